@@ -1,0 +1,33 @@
+// Bundles src/ into dist/, or into the directory given as the argument.
+import ncc from '@vercel/ncc';
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = path.resolve(path.dirname(fileURLToPath(import.meta.url)), '..');
+const out = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
+const { version } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
+
+// One bundle serves every entry point, so that the large clients are stored once and loaded on demand.
+const { code, assets } = await ncc(path.join(root, 'src/index.ts'), {
+  cache: false,
+  license: 'licenses.txt',
+  quiet: true,
+  transpileOnly: true,
+});
+
+function write(name, content, mode = 0o644) {
+  fs.mkdirSync(path.dirname(path.join(out, name)), { recursive: true });
+  fs.writeFileSync(path.join(out, name), content, { mode });
+}
+
+const entry = (name) => `import { ${name} } from './lib/index.js';\nawait ${name}();\n`;
+
+fs.rmSync(out, { recursive: true, force: true });
+write('lib/index.js', code);
+for (const [name, asset] of Object.entries(assets)) write(`lib/${name}`, asset.source);
+write('package.json', `${JSON.stringify({ type: 'module', version })}\n`);
+write('main.js', entry('main'));
+write('post.js', entry('post'));
+write('cache-worker.js', entry('cacheWorker'));
+write('cli.js', `#!/usr/bin/env node\n${entry('cli')}`, 0o755);

@@ -1,0 +1,39 @@
+export const ARTIFACT_TYPES = [
+  'executable',
+  'shared-library',
+  'static-library',
+  'import-library',
+  'wasm',
+  'rust-library',
+  'metadata',
+  'proc-macro',
+  'debug-info',
+  'test',
+  'bench',
+  'example',
+  'timings',
+  'unknown',
+] as const;
+
+export type ArtifactType = (typeof ARTIFACT_TYPES)[number];
+
+export interface Artifact {
+  type: ArtifactType;
+  package: string;
+  /** The name of the Cargo target. */
+  target: string;
+  /** Absolute. */
+  path: string;
+  size: number;
+  sha256: string;
+}
+
+/** The artifacts of one type, uploaded or written to a directory. */
+export interface Bundle {
+  type: ArtifactType;
+  name: string;
+  files: number;
+  bytes: number;
+  /** A URL on GitHub, or the path of the bundle. */
+  location?: string;
+}

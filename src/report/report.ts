@@ -1,0 +1,63 @@
+import type { Artifact, Bundle } from '../artifacts/artifact.js';
+import type { Diagnostic } from '../cargo/diagnostic.js';
+import type { Timing } from '../cargo/timings.js';
+
+/** What a job did. Written as JSON as it stands, so a released field keeps its name and meaning. */
+export interface Report {
+  version: 1;
+  /**
+   * `restored`: nothing has been built yet. `explained`: nothing was changed, and `causes` is a forecast.
+   * `success`, `failure`: Cargo has run, as `commands` or in the user's own steps.
+   */
+  outcome: 'restored' | 'explained' | 'success' | 'failure';
+  commands: { command: string; directory: string; exitCode: number; seconds: number }[];
+  store: string;
+  key: {
+    cacheKey: string;
+    matchedKey?: string;
+    hit: boolean;
+    /** On a miss with an older snapshot at hand: the parts of the key that differ, a sentence each. */
+    differences: string[];
+  };
+  units: {
+    /** Put in place from the store, or proven where they lay. */
+    restored: number;
+    /** Restored, and used by the build as they were. */
+    reused: number;
+    /** Compiled, or for `explained` stale. */
+    compiled: number;
+    failed: number;
+  };
+  /** `saved` is the recorded compile time of the reused units. */
+  seconds: { restore: number; build: number; upload: number; save: number; saved: number };
+  bytes: { down: number; up: number };
+  /** Costliest first. */
+  causes: Cause[];
+  advice: string[];
+  /** Faults of the cache or of an upload, each already logged. */
+  warnings: string[];
+  /** Without duplicates, in the order given. */
+  diagnostics: Diagnostic[];
+  timeline: Timing[];
+  artifacts: Artifact[];
+  bundles: Bundle[];
+  entries: Entry[];
+  save: { state: 'pending' | 'saved' | 'unchanged' | 'skipped' | 'failed'; why?: string };
+}
+
+export interface Cause {
+  /** The kind of the reason, such as `file-changed`. */
+  kind: string;
+  /** Such as "crates/core/src/lib.rs changed". */
+  text: string;
+  seconds: number;
+  /** The units that it hit directly, then their dependents. */
+  units: { package: string; label: string; seconds: number; direct: boolean }[];
+}
+
+export interface Entry {
+  key: string;
+  kind: 'snapshot' | 'pack';
+  direction: 'down' | 'up';
+  bytes: number;
+}

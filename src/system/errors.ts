@@ -1,0 +1,24 @@
+/** A fault in what the user asked for. Its message is one line that names the cause, shown with no stack. */
+export class UserError extends Error {}
+
+export function messageOf(error: unknown): string {
+  return hasField(error, 'message') ? String(error.message) : String(error);
+}
+
+export function hasCode(error: unknown, ...codes: string[]): boolean {
+  return hasField(error, 'code') && codes.includes(String(error.code));
+}
+
+/** The result of a file system call, or undefined when its path does not exist. */
+export function unlessMissing<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch (error) {
+    if (hasCode(error, 'ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG')) return undefined;
+    throw error;
+  }
+}
+
+function hasField<K extends string>(value: unknown, field: K): value is Record<K, unknown> {
+  return typeof value === 'object' && value !== null && field in value;
+}
