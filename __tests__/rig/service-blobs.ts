@@ -1,0 +1,103 @@
+/** The part of Azure's block blob protocol that the toolkit uses, over files. */
+import { randomUUID } from 'node:crypto';
+import { createReadStream, createWriteStream, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { Refusal, type Exchange, type Route } from './service-wire.js';
+
+export interface Blob {
+  file: string;
+  url: string;
+}
+
+/** What a blob is for: it decides which faults apply and what is counted. */
+export interface Owner {
+  key: string;
+  upload: 'upload' | 'artifact-upload';
+  count?(direction: 'up' | 'down', bytes: number): void;
+  downloading?(): void;
+  abandoned?(): void;
+}
+
+const CHUNK = { highWaterMark: 256 * 1024 };
+
+export class Blobs {
+  private readonly owners = new Map<string, Owner>();
+
+  constructor(
+    private readonly directory: string,
+    private readonly origin: string,
+  ) {}
+
+  create(owner: Owner): Blob {
+    const name = randomUUID();
+    const file = join(this.directory, name);
+    writeFileSync(file, '');
+    this.owners.set(file, owner);
+    // With an address for a host, Azure's client takes the account from the path.
+    return { file, url: `${this.origin}/account/container/${name}?sig=signature-${name}` };
+  }
+
+  remove({ file }: Pick<Blob, 'file'>) {
+    this.owners.delete(file);
+    rmSync(file, { force: true });
+  }
+
+  routes(): Route[] {
+    const file = (name: string) => join(this.directory, name);
+    return [
+      [/^PUT \/account\/container\/([\w-]+)$/, (exchange, name) => this.put(exchange, file(name))],
+      [/^GET \/account\/container\/([\w-]+)$/, (exchange, name) => this.get(exchange, file(name))],
+    ];
+  }
+
+  /** Writes a request's body into the blob at an offset, or into one of its blocks. */
+  async receive(exchange: Exchange, file: string, place: { start: number } | { block: string }) {
+    const owner = this.ownerOf(file);
+    exchange.response.once('close', () => {
+      if (!exchange.response.writableEnded || exchange.response.statusCode >= 400) owner.abandoned?.();
+    });
+    await exchange.admit(owner.upload, owner.key);
+    await pipeline(
+      exchange.wire.carry(exchange.request, (bytes) => owner.count?.('up', bytes)),
+      'block' in place
+        ? createWriteStream(blockFile(file, place.block), CHUNK)
+        : createWriteStream(file, { ...CHUNK, flags: 'r+', start: place.start }),
+    );
+  }
+
+  private async put(exchange: Exchange, file: string) {
+    const block = exchange.url.searchParams.get('blockid');
+    if (exchange.url.searchParams.get('comp') === 'blocklist') {
+      for (const [, id = ''] of (await text(exchange.request)).matchAll(/<Latest>(.*?)<\/Latest>/g)) {
+        await pipeline(createReadStream(blockFile(file, id), CHUNK), createWriteStream(file, { flags: 'a' }));
+        rmSync(blockFile(file, id));
+      }
+    } else {
+      await this.receive(exchange, file, block ? { block } : { start: 0 });
+    }
+    exchange.reply(201);
+  }
+
+  private async get(exchange: Exchange, file: string) {
+    const owner = this.ownerOf(file);
+    await exchange.admit('download', owner.key);
+    owner.downloading?.();
+    exchange.response.writeHead(200, { 'content-length': statSync(file).size });
+    await pipeline(
+      exchange.wire.carry(createReadStream(file, CHUNK), (bytes) => owner.count?.('down', bytes)),
+      exchange.response,
+    );
+  }
+
+  private ownerOf(file: string) {
+    const owner = this.owners.get(file);
+    if (!owner) throw new Refusal(404, 'The specified blob does not exist.');
+    return owner;
+  }
+}
+
+function blockFile(file: string, id: string) {
+  return `${file}.${Buffer.from(id, 'base64').toString('hex')}`;
+}

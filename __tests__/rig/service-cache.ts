@@ -1,0 +1,153 @@
+/** GitHub's cache: its entries, and both protocols over them. */
+import { statSync } from 'node:fs';
+import type { Blob, Blobs } from './service-blobs.js';
+import { Refusal, type Exchange, type Route } from './service-wire.js';
+
+interface Identity {
+  key: string;
+  version: string;
+}
+
+export interface Entry extends Identity, Blob {
+  size: number;
+}
+
+export interface Traffic {
+  up: number;
+  down: number;
+  uploads: string[];
+  downloads: string[];
+}
+
+interface Reservation extends Identity, Blob {
+  id: number;
+  abandoned: boolean;
+}
+
+const WRITE_DENIED = 'cache write denied: the token is read-only';
+
+export class Cache {
+  readonly entries: Entry[] = [];
+  readonly traffic: Traffic = { up: 0, down: 0, uploads: [], downloads: [] };
+  readonly reservations = new Map<number, Reservation>();
+  private lastId = 0;
+
+  constructor(readonly blobs: Blobs) {}
+
+  async lookup(exchange: Exchange, keys: string[], version: string) {
+    await exchange.admit('lookup', keys[0] ?? '');
+    const candidates = this.entries.filter((entry) => entry.version === version).reverse();
+    for (const key of keys) {
+      const found =
+        candidates.find((entry) => entry.key === key) ??
+        candidates.find((entry) => entry.key.startsWith(key));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  reserve({ key, version }: Identity) {
+    const earlier = this.reservationOf({ key, version });
+    if (earlier?.abandoned) this.reservations.delete(earlier.id);
+    else if (earlier || this.entries.some((entry) => entry.key === key && entry.version === version)) {
+      throw new Refusal(409, 'cache entry with the same key, version, and scope already exists');
+    }
+    const blob = this.blobs.create({
+      key,
+      upload: 'upload',
+      count: (direction, bytes) => (this.traffic[direction] += bytes),
+      downloading: () => this.traffic.downloads.push(key),
+      abandoned: () => (reservation.abandoned = true),
+    });
+    const reservation: Reservation = { key, version, ...blob, id: ++this.lastId, abandoned: false };
+    this.reservations.set(reservation.id, reservation);
+    return reservation;
+  }
+
+  reservationOf({ key, version }: Identity) {
+    return [...this.reservations.values()].find((held) => held.key === key && held.version === version);
+  }
+
+  async finalize(exchange: Exchange, reservation: Reservation | undefined, size: number) {
+    if (!reservation) throw new Refusal(404, 'no such reservation');
+    const { key, version, file, url, id } = reservation;
+    reservation.abandoned = true;
+    await exchange.admit('finalize', key);
+    if (statSync(file).size !== size) throw new Refusal(400, 'the size is not that of the upload');
+    this.reservations.delete(id);
+    this.entries.push({ key, version, file, url, size });
+    this.traffic.uploads.push(key);
+    return id;
+  }
+
+  evict(key: string) {
+    for (const entry of this.entries.filter((entry) => entry.key === key)) {
+      this.entries.splice(this.entries.indexOf(entry), 1);
+      this.blobs.remove(entry);
+    }
+  }
+}
+
+export function cacheRoutes(cache: Cache): Route[] {
+  return [...version1(cache), ...version2(cache)];
+}
+
+function version1(cache: Cache): Route[] {
+  async function lookup(exchange: Exchange) {
+    const query = exchange.url.searchParams;
+    const entry = await cache.lookup(
+      exchange,
+      query.get('keys')?.split(',') ?? [],
+      query.get('version') ?? '',
+    );
+    if (entry) exchange.reply(200, { cacheKey: entry.key, archiveLocation: entry.url });
+    else exchange.reply(204);
+  }
+  async function reserve(exchange: Exchange) {
+    const identity = await exchange.body<Identity>();
+    if (!(await exchange.admit('reserve', identity.key))) throw new Refusal(403, WRITE_DENIED);
+    exchange.reply(201, { cacheId: cache.reserve(identity).id });
+  }
+  async function upload(exchange: Exchange, id: string) {
+    const start = Number(/\d+/.exec(exchange.request.headers['content-range'] ?? '')?.[0]);
+    await cache.blobs.receive(exchange, cache.reservations.get(Number(id))?.file ?? '', { start });
+    exchange.reply(204);
+  }
+  async function finalize(exchange: Exchange, id: string) {
+    const { size } = await exchange.body<{ size: number }>();
+    await cache.finalize(exchange, cache.reservations.get(Number(id)), size);
+    exchange.reply(204);
+  }
+  return [
+    [/^GET \/_apis\/artifactcache\/cache$/, lookup],
+    [/^POST \/_apis\/artifactcache\/caches$/, reserve],
+    [/^PATCH \/_apis\/artifactcache\/caches\/(\d+)$/, upload],
+    [/^POST \/_apis\/artifactcache\/caches\/(\d+)$/, finalize],
+  ];
+}
+
+function version2(cache: Cache): Route[] {
+  async function lookup(exchange: Exchange) {
+    const { key, version, restore_keys = [] } = await exchange.body<Identity & { restore_keys?: string[] }>();
+    const entry = await cache.lookup(exchange, [key, ...restore_keys], version);
+    exchange.reply(200, { ok: Boolean(entry), signed_download_url: entry?.url, matched_key: entry?.key });
+  }
+  async function reserve(exchange: Exchange) {
+    const identity = await exchange.body<Identity>();
+    if (await exchange.admit('reserve', identity.key)) {
+      exchange.reply(200, { ok: true, signed_upload_url: cache.reserve(identity).url });
+    } else {
+      exchange.reply(200, { ok: false, message: WRITE_DENIED });
+    }
+  }
+  async function finalize(exchange: Exchange) {
+    const body = await exchange.body<Identity & { size_bytes: string }>();
+    const id = await cache.finalize(exchange, cache.reservationOf(body), Number(body.size_bytes));
+    exchange.reply(200, { ok: true, entry_id: String(id) });
+  }
+  return [
+    [/^POST \/twirp\/.*CacheService\/GetCacheEntryDownloadURL$/, lookup],
+    [/^POST \/twirp\/.*CacheService\/CreateCacheEntry$/, reserve],
+    [/^POST \/twirp\/.*CacheService\/FinalizeCacheEntryUpload$/, finalize],
+  ];
+}
