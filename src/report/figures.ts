@@ -1,0 +1,38 @@
+import { formatBytes, formatCount, formatNumber, formatSeconds } from './format.js';
+import type { Cause, Report } from './report.js';
+
+/** Such as "212 units reused, 14 compiled". */
+export function unitCounts({ outcome, units }: Report): string {
+  const { restored, reused, compiled, failed } = units;
+  switch (outcome) {
+    case 'restored':
+      return `${formatCount(restored, 'unit')} restored`;
+    case 'explained':
+      return `${formatCount(Math.max(restored, reused), 'unit')} fresh, ${formatNumber(compiled)} stale`;
+    case 'success':
+    case 'failure':
+      return [
+        reused > 0 || compiled === 0 ? `${formatCount(reused, 'unit')} reused` : 'nothing reused',
+        compiled === 0
+          ? 'nothing compiled'
+          : `${reused > 0 ? formatNumber(compiled) : formatCount(compiled, 'unit')} compiled`,
+        ...(failed > 0 ? [`${formatNumber(failed)} failed`] : []),
+      ].join(', ');
+  }
+}
+
+/** Whether Cargo has run, so that the causes are facts and not a forecast. */
+export function hasBuilt({ outcome }: Report): boolean {
+  return outcome === 'success' || outcome === 'failure';
+}
+
+/** Such as "14 units, 38 s". Builds in the user's own steps may have no recorded times. */
+export function cost({ units, seconds }: Cause): string {
+  return formatCount(units.length, 'unit') + (seconds > 0 ? `, ${formatSeconds(seconds)}` : '');
+}
+
+/** Such as "3 entries, 2.1 MiB up in 0.4 s". */
+export function uploaded({ entries, bytes, seconds }: Report): string {
+  const count = formatCount(entries.filter(({ direction }) => direction === 'up').length, 'entry', 'entries');
+  return `${count}, ${formatBytes(bytes.up)} up in ${formatSeconds(seconds.save)}`;
+}
