@@ -1,3 +1,5 @@
+import { UserError } from '../system/errors.js';
+
 export const ARTIFACT_TYPES = [
   'executable',
   'shared-library',
@@ -36,4 +38,16 @@ export interface Bundle {
   bytes: number;
   /** A URL on GitHub, or the path of the bundle. */
   location?: string;
+}
+
+/** The types that `upload` names, in any case, each once. */
+export function parseArtifactTypes(names: string[]): ArtifactType[] {
+  const types = names.flatMap((name) => {
+    const wanted = name.trim().toLowerCase();
+    const matches = ARTIFACT_TYPES.filter((type) => wanted === type || wanted === 'all');
+    if (matches.length > 0 || wanted === '') return matches;
+    const accepted = [...ARTIFACT_TYPES, 'all'].join(', ');
+    throw new UserError(`upload: ${JSON.stringify(name)} is not an artifact type; use any of ${accepted}`);
+  });
+  return [...new Set(types)];
 }

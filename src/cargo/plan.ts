@@ -1,0 +1,50 @@
+import { flagValues, ownArguments, subcommandOf, type Command } from './command.js';
+
+/** The arguments that Cargo gets, and what its stdout will hold. */
+export interface Plan {
+  args: string[];
+  /** `ours`: JSON that we asked for and hide. `theirs`: JSON that the user asked for. */
+  messages: 'ours' | 'theirs' | 'none';
+  /** Whether Cargo will write a timings report. */
+  timings: boolean;
+}
+
+export interface Wishes {
+  output: 'log' | 'terminal';
+  timings: boolean;
+  env: NodeJS.ProcessEnv;
+}
+
+/** These take `--message-format` and `--timings`. So does `install`, but it builds somewhere else. */
+const COMPILING = new Set('bench build check clippy doc fix run rustc rustdoc test'.split(' '));
+
+export function compiles(command: Command): boolean {
+  return COMPILING.has(subcommandOf(command) ?? '');
+}
+
+export function planRun(command: Command, wishes: Wishes): Plan {
+  const formats = flagValues(command, '--message-format');
+  const theirs = formats.some((format) => /(^|,)json/i.test(format)) ? 'theirs' : 'none';
+  const timed = ownArguments(command).some((word) => /^--timings(=|$)/.test(word));
+  if (!compiles(command)) return { args: command.args, messages: theirs, timings: timed };
+
+  // The messages would share stdout with the program, which could then no longer see the terminal.
+  const programOwnsStdout = wishes.output === 'terminal' && subcommandOf(command) === 'run';
+  const ours = formats.length === 0 && !programOwnsStdout;
+  const added = [
+    ...(ours ? [`--message-format=${formatFor(command, wishes)}`] : []),
+    ...(wishes.timings && !timed ? ['--timings'] : []),
+  ];
+  return {
+    // Straight after the subcommand: `cargo run` gives the program all that follows its first plain word.
+    args: command.expanded.toSpliced(command.subcommandIndex + 1, 0, ...added),
+    messages: ours ? 'ours' : programOwnsStdout ? 'none' : theirs,
+    timings: wishes.timings || timed,
+  };
+}
+
+function formatFor(command: Command, { output, env }: Wishes): string {
+  if (output === 'terminal') return 'json-render-diagnostics';
+  const colour = flagValues(command, '--color').at(-1) ?? env.CARGO_TERM_COLOR;
+  return colour?.toLowerCase() === 'always' ? 'json-diagnostic-rendered-ansi' : 'json';
+}
