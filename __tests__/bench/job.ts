@@ -1,0 +1,81 @@
+// One CI job on a new machine: a new clone and an empty Cargo home, at the same paths each time, as on
+// GitHub's hosted runners.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { Runner } from '../rig/runner.js';
+import { type Service, startService, type Throttle } from '../rig/service.js';
+import { type Peer, succeed } from './peers.js';
+import type { Measurement } from './results.js';
+import { loadSeed } from './seed.js';
+
+export interface JobPlan {
+  origin: string;
+  branch: string;
+  /** Emptied for each job. */
+  machine: string;
+  log: string;
+  seed?: string;
+  throttle?: Throttle;
+}
+
+const NOT_INHERITED =
+  /^(GITHUB_|ACTIONS_|RUNNER_|npm_|SCCACHE_|RUSTC_WRAPPER|CARGO_(TARGET_DIR|BUILD_|INCREMENTAL))/;
+
+export async function withJob<T>(
+  plan: JobPlan,
+  steps: (runner: Runner, service: Service) => Promise<T>,
+): Promise<T> {
+  const [workspace, home, temp, blobs] = ['checkout', 'cargo', 'temp', 'service'].map((name) =>
+    path.join(plan.machine, name),
+  );
+  fs.rmSync(plan.machine, { recursive: true, force: true });
+  fs.mkdirSync(path.join(home, 'bin'), { recursive: true });
+  execFileSync('git', ['clone', '--quiet', '--branch', plan.branch, plan.origin, workspace]);
+
+  const service = await startService({ directory: blobs });
+  const runner = new Runner(workspace, temp, {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name))),
+    ...service.env,
+    CI: 'true',
+    CARGO_HOME: home,
+    GITHUB_SHA: execFileSync('git', ['rev-parse', 'HEAD'], { cwd: workspace, encoding: 'utf8' }).trim(),
+  });
+  try {
+    if (plan.seed) await loadSeed(service, plan.seed);
+    service.throttle = plan.throttle;
+    // The previous job's writes must not reach the disk in this job's time.
+    execFileSync('sync');
+    return await steps(runner, service);
+  } finally {
+    await service.close();
+    fs.mkdirSync(path.dirname(plan.log), { recursive: true });
+    fs.writeFileSync(plan.log, runner.steps.map((step) => step.stdout + step.stderr).join('\n'));
+  }
+}
+
+export async function timed<T>(work: () => Promise<T> | T): Promise<[seconds: number, result: T]> {
+  const start = performance.now();
+  const result = await work();
+  return [(performance.now() - start) / 1000, result];
+}
+
+export async function measureBuild(
+  runner: Runner,
+  service: Service,
+  peer: Peer,
+  command: string[],
+): Promise<Measurement> {
+  const args = [...command, '--locked', '--message-format=json-render-diagnostics'];
+  const [restore, afterCargo] = await timed(() => peer(runner));
+  const [cargo, { stdout }] = await timed(() => succeed(runner.start('cargo', args)));
+  const [save, hits] = await timed(afterCargo);
+
+  const units = stdout
+    .split('\n')
+    .filter((line) => line.startsWith('{"reason":"compiler-artifact"'))
+    .map((line) => JSON.parse(line) as { fresh: boolean });
+  const reused = units.filter((unit) => unit.fresh).length + (hits ?? 0);
+  const { down, up } = service.traffic;
+  return { restore, cargo, save, down, up, reused, compiled: units.length - reused };
+}

@@ -1,0 +1,111 @@
+// Each peer is set up as its own documentation advises, and keeps its cache in the same service.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Inputs, node, projectRoot, type Runner, type StepResult } from '../rig/runner.js';
+import type { Step } from '../rig/step.js';
+
+/** Runs what comes before Cargo in a job, and returns what comes after. */
+export type Peer = (runner: Runner) => Promise<Save>;
+
+/** Returns the compilations that the peer served itself, which Cargo counts as compiled. */
+type Save = () => Promise<number | void>;
+
+export interface Locations {
+  actions: Record<string, string>;
+  sccache?: string;
+  cargoHold?: string;
+}
+
+export function availablePeers({ actions, sccache, cargoHold }: Locations): Record<string, Peer> {
+  return {
+    thaw: action(projectRoot, { incremental: false }),
+    ...Object.fromEntries(Object.entries(actions).map(([name, directory]) => [name, action(directory)])),
+    'thaw-incremental': action(projectRoot, { incremental: true }),
+    ...(cargoHold && { 'cargo-hold': hold(cargoHold, '0'), 'cargo-hold-incremental': hold(cargoHold, '1') }),
+    ...(sccache && { sccache: compilerCache(sccache) }),
+    none,
+  };
+}
+
+export async function succeed(step: Step<StepResult>): Promise<StepResult> {
+  const result = await step.done;
+  if (result.code !== 0) throw new Error(`A step failed:\n${(result.stdout + result.stderr).slice(-3000)}`);
+  return result;
+}
+
+const none: Peer = async (runner) => {
+  runner.env.CARGO_INCREMENTAL = '0';
+  return async () => undefined;
+};
+
+function action(directory: string, inputs: Inputs = {}): Peer {
+  return async (runner) => {
+    const used = runner.uses(inputs, { directory });
+    await succeed(used.main());
+    return async () => {
+      const post = used.post();
+      if (post) await succeed(post);
+    };
+  };
+}
+
+function hold(program: string, incremental: '0' | '1'): Peer {
+  return async (runner) => {
+    runner.env.CARGO_INCREMENTAL = incremental;
+    const save = await carry(runner, { registry: registryPaths(runner), target: ['target'] });
+    await succeed(runner.start(program, ['hold', 'voyage']));
+    return save;
+  };
+}
+
+function compilerCache(program: string): Peer {
+  const hasBackend = /GHA:\s+true/.test(execFileSync(program, ['--help'], { encoding: 'utf8' }));
+  return async (runner) => {
+    const directory = path.resolve(runner.workspace, '../sccache');
+    Object.assign(runner.env, {
+      CARGO_INCREMENTAL: '0',
+      RUSTC_WRAPPER: program,
+      // A server of the job's own, which ends by itself if the job fails.
+      SCCACHE_SERVER_UDS: `${directory}.sock`,
+      SCCACHE_IDLE_TIMEOUT: '120',
+      // The backend speaks the second protocol in protobuf, which the service does not read.
+      ...(hasBackend
+        ? { SCCACHE_GHA_ENABLED: 'on', ACTIONS_CACHE_SERVICE_V2: '' }
+        : { SCCACHE_DIR: directory }),
+    });
+    const save = await carry(runner, {
+      registry: registryPaths(runner),
+      ...(!hasBackend && { sccache: [directory] }),
+    });
+    await succeed(runner.start(program, ['--start-server']));
+    return async () => {
+      const { stdout } = await succeed(runner.start(program, ['--show-stats', '--stats-format=json']));
+      await succeed(runner.start(program, ['--stop-server']));
+      await save();
+      return JSON.parse(stdout).stats.cache_hits.counts.Rust ?? 0;
+    };
+  };
+}
+
+function registryPaths(runner: Runner): string[] {
+  return ['registry/index', 'registry/cache', 'git/db'].map((name) => `${runner.env.CARGO_HOME}/${name}`);
+}
+
+/** Keyed by the lockfile, so that a peer pays for no save unless the dependencies changed. */
+async function carry(runner: Runner, named: Record<string, string[]>): Promise<Save> {
+  const script = fileURLToPath(new URL('archive-step.js', import.meta.url));
+  const lockfile = fs.readFileSync(path.join(runner.workspace, 'Cargo.lock'));
+  const digest = createHash('sha256').update(lockfile).digest('hex');
+  const archives = Object.entries(named).map(([prefix, paths]) => ({
+    prefix,
+    paths,
+    key: `${prefix}-${digest}`,
+  }));
+  const { outputs } = await succeed(runner.start(node, [script, 'restore', JSON.stringify(archives)]));
+  return async () => {
+    if (outputs.missed !== '[]') await succeed(runner.start(node, [script, 'save', outputs.missed]));
+  };
+}
