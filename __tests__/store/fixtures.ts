@@ -1,0 +1,120 @@
+/** Scratch space, stores and entries for the store tests. Whatever a test opens here is closed after it. */
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { openStore } from '../../src/store/open.js';
+import { resolveScopes } from '../../src/store/scopes.js';
+import type { Download, Store, StoreLocation, StoreSettings } from '../../src/store/store.js';
+import { s3Server, startS3 } from '../rig/s3-server.js';
+import { startService } from '../rig/service.js';
+
+export type Files = Record<string, string | Buffer>;
+
+const cleanups: (() => unknown)[] = [];
+
+export function afterTest(cleanup: () => unknown) {
+  cleanups.push(cleanup);
+}
+
+afterEach(async () => {
+  for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+});
+
+/** The toolkit has trouble with spaces and glob characters in paths, so every test has some. */
+export function scratch() {
+  const directory = fs.mkdtempSync(join(tmpdir(), 'thaw [store] '));
+  afterTest(() => fs.rmSync(directory, { recursive: true, force: true }));
+  return directory;
+}
+
+export function setEnv(variables: Record<string, string>) {
+  const before = { ...process.env };
+  Object.assign(process.env, variables);
+  afterTest(() => {
+    for (const name of Object.keys(variables)) {
+      if (name in before) process.env[name] = before[name];
+      else delete process.env[name];
+    }
+  });
+}
+
+// No test may see the credentials or the cache of the machine that it runs on.
+beforeEach(() => {
+  for (const name of Object.keys(process.env)) {
+    if (/^(AWS_|ACTIONS_|GITHUB_SERVER_URL)/.test(name)) delete process.env[name];
+  }
+  const home = scratch();
+  setEnv({ HOME: home, USERPROFILE: home });
+});
+
+export const onBranch = (branch: string) => resolveScopes({}, { branch, defaultBranch: 'main' });
+
+export function settingsFor(location: StoreLocation, overrides: Partial<StoreSettings> = {}): StoreSettings {
+  const dist = process.env.THAW_DIST ?? '';
+  return { location, scopes: onBranch('main'), staging: scratch(), dist, stallSeconds: 60, ...overrides };
+}
+
+/** A store as one job sees it, with a staging directory of its own. */
+export async function job(location: StoreLocation, overrides: Partial<StoreSettings> = {}) {
+  const settings = settingsFor(location, overrides);
+  const store: Store = await openStore(settings);
+  afterTest(() => store.close());
+  function stage(files: Files) {
+    const directory = fs.mkdtempSync(join(settings.staging, 'put-'));
+    for (const [name, content] of Object.entries(files)) fs.writeFileSync(join(directory, name), content);
+    return directory;
+  }
+  return {
+    store,
+    staging: settings.staging,
+    stage,
+    putPack: (key: string, files: Files = { file: key }) => store.putPack(key, stage(files)),
+    putSnapshot: (key: string, snapshot: string | Buffer = key) =>
+      store.putSnapshot(key, stage({ snapshot })),
+  };
+}
+
+export function filesOf(download: Download | undefined) {
+  if (!download) return undefined;
+  const { directory } = download;
+  return Object.fromEntries(
+    fs.readdirSync(directory).map((name) => [name, fs.readFileSync(join(directory, name), 'latin1')]),
+  );
+}
+
+export function snapshotNaming(packs: string[], format = 1) {
+  return gzipSync(
+    JSON.stringify({ format, packs: Object.fromEntries(packs.map((key) => [key, { bytes: 1 }])) }),
+  );
+}
+
+/** The path of the one file or directory under a root whose name is this. */
+export function pathNamed(root: string, name: string) {
+  const paths = fs.readdirSync(root, { recursive: true, encoding: 'utf8' });
+  const found = paths.filter((path) => path.split(/[\\/]/).at(-1) === name);
+  expect(found).toHaveLength(1);
+  return join(root, found[0]);
+}
+
+export async function github(protocol: 'v1' | 'v2') {
+  const service = await startService({ directory: scratch(), protocol });
+  afterTest(() => service.close());
+  setEnv(service.env);
+  return { service, location: { provider: 'github' } as const };
+}
+
+export function directory() {
+  const path = join(scratch(), 'store');
+  return { location: { provider: 'directory', path } as const, root: path, suffix: '.entry' };
+}
+
+export async function s3() {
+  const server = await startS3(scratch());
+  afterTest(() => server.close());
+  setEnv(server.env);
+  const location = { provider: 's3', bucket: server.bucket, prefix: 'prefix' } as const;
+  return { server, location, root: join(server.files, 'prefix'), suffix: '.tar.br' };
+}
+
+export const describeS3 = s3Server ? describe : describe.skip;

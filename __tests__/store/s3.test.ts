@@ -1,0 +1,190 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { dirname, join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { brotliCompressSync } from 'node:zlib';
+import { CreateMultipartUploadCommand, ListMultipartUploadsCommand } from '@aws-sdk/client-s3';
+import { writeArchive } from '../../src/store/archive.js';
+import { S3Shelf } from '../../src/store/s3.js';
+import { afterTest, describeS3, filesOf, job, pathNamed, s3, scratch, setEnv } from './fixtures.js';
+
+const location = { provider: 's3', bucket: 'bucket', prefix: '' } as const;
+const NO_KEYS = { AWS_ACCESS_KEY_ID: '', AWS_SECRET_ACCESS_KEY: '' };
+
+/** An endpoint that misbehaves in ways that a real server cannot be asked to. */
+async function endpoint(listener: RequestListener) {
+  const server = createServer(listener).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  afterTest(() => server.close().closeAllConnections());
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  setEnv({ AWS_ENDPOINT_URL: url, AWS_ACCESS_KEY_ID: 'id', AWS_SECRET_ACCESS_KEY: 'secret' });
+  return url;
+}
+
+function sharedFile(text: string) {
+  const file = join(scratch(), 'config');
+  fs.writeFileSync(file, text);
+  return file;
+}
+
+describeS3('against a server', () => {
+  test('read-only credentials restore and skip the save, and wrong ones are a fault', async () => {
+    const { server, location } = await s3();
+    await (await job(location)).putSnapshot('old');
+    setEnv(server.readOnlyEnv);
+    const reader = await job(location);
+    expect(filesOf(await reader.store.getSnapshot(['o']))).toEqual({ snapshot: 'old' });
+    expect((await reader.putSnapshot('new')).kind).toBe('read-only');
+    expect((await reader.putPack('large', { file: randomBytes(20_000_000) })).kind).toBe('read-only');
+
+    setEnv({ ...server.env, AWS_SECRET_ACCESS_KEY: 'wrong' });
+    await expect((await job(location)).putPack('new')).rejects.toThrow('403 SignatureDoesNotMatch');
+  });
+
+  test('a missing bucket and a damaged object are faults', async () => {
+    const { location, root } = await s3();
+    const elsewhere = await job({ ...location, bucket: 'missing' });
+    await expect(elsewhere.store.getSnapshot(['key'])).rejects.toThrow('NoSuchBucket');
+    const { store, putPack } = await job(location);
+    await putPack('pack', { file: randomBytes(4096) });
+    fs.truncateSync(pathNamed(root, 'pack.tar.br'), 1000);
+    await expect(store.getPack('pack')).rejects.toThrow('the archive is damaged');
+    fs.writeFileSync(pathNamed(root, 'pack.tar.br'), 'not brotli at all');
+    await expect(store.getPack('pack')).rejects.toThrow('the archive is damaged');
+  });
+
+  test('the newest snapshot is found beyond the first page of a listing', async () => {
+    const { location, root } = await s3();
+    const { store, putSnapshot } = await job(location);
+    await putSnapshot('key-z');
+    const newest = pathNamed(root, 'key-z.tar.br');
+    for (let index = 0; index < 1001; index++) {
+      const older = join(dirname(newest), `key-${index}.tar.br`);
+      fs.copyFileSync(newest, older);
+      fs.utimesSync(older, 1000 + index, 1000 + index);
+      const metadata = (path: string) => path.replace(/objects(?=[\\/]bucket)/, 'metadata');
+      fs.cpSync(metadata(newest), metadata(older), { recursive: true });
+    }
+    expect(await store.findSnapshot(['key-'])).toBe('key-z');
+    expect(await store.findSnapshot(['key-10'])).toBe('key-10');
+  });
+
+  test('sweeping aborts its own unfinished uploads once they are old', async () => {
+    const { server, location } = await s3();
+    const { client, bucket: Bucket } = server;
+    for (const Key of ['prefix/thaw-v1/scope/packs/pack.tar.br', 'prefix/thaw-v1/foreign']) {
+      await client.send(new CreateMultipartUploadCommand({ Bucket, Key }));
+    }
+    const unfinished = async () =>
+      (await client.send(new ListMultipartUploadsCommand({ Bucket }))).Uploads?.map(({ Key }) => Key);
+    const shelf = new S3Shelf(location, 60);
+    afterTest(() => shelf.close());
+    await shelf.sweep(Date.now() - 600_000);
+    expect(await unfinished()).toHaveLength(2);
+    await shelf.sweep(Date.now() + 600_000);
+    expect(await unfinished()).toEqual(['prefix/thaw-v1/foreign']);
+  });
+});
+
+describe('faults', () => {
+  test('a server error and a connection that breaks halfway are tried again', async () => {
+    const file = randomBytes(100_000);
+    const source = scratch();
+    fs.writeFileSync(join(source, 'file'), file);
+    const object = brotliCompressSync(await buffer(writeArchive(source)));
+    let attempt = 0;
+    await endpoint((_, response) => {
+      if (++attempt === 1) return void response.writeHead(503).end();
+      response.writeHead(200, { 'content-length': object.length });
+      if (attempt === 2) response.write(object.subarray(0, 50_000), () => response.socket?.end());
+      else response.end(object);
+    });
+    const { store } = await job(location);
+    expect(filesOf(await store.getPack('pack'))).toEqual({ file: file.toString('latin1') });
+    expect(attempt).toBe(3);
+  });
+
+  test.each<[string, RequestListener, string]>([
+    ['never answers', () => undefined, 'stalled'],
+    [
+      'stops halfway',
+      (_, response) => response.writeHead(200, { 'content-length': 9 }).flushHeaders(),
+      'stalled',
+    ],
+    ['answers 500', (_, response) => response.writeHead(500).end(), 'answered 500'],
+  ])('a server that %s is given up, and not asked again', async (_, listener, cause) => {
+    const asked: string[] = [];
+    await endpoint((request, response) => (asked.push(request.url ?? ''), listener(request, response)));
+    const { store } = await job(location, { stallSeconds: 1 });
+    await expect(store.getPack('first')).rejects.toThrow(cause);
+    await expect(store.getPack('second')).rejects.toThrow(cause);
+    expect(asked.join()).toContain('first');
+    expect(asked.join()).not.toContain('second');
+  });
+});
+
+describe('credentials', () => {
+  /** The endpoint also stands where the metadata service would, so any question for that shows up here. */
+  async function requestsWith(env: Record<string, string>) {
+    const requests: string[] = [];
+    const url = await endpoint((request, response) => {
+      const signer = /Credential=(\w+)\/\d+\/([\w-]+)/.exec(request.headers.authorization ?? '');
+      requests.push([request.method, ...(signer?.slice(1) ?? [])].join(' '));
+      if (request.method !== 'POST') return void response.writeHead(404).end();
+      response.end(`<AssumeRoleWithWebIdentityResponse><AssumeRoleWithWebIdentityResult><Credentials>
+        <AccessKeyId>assumed</AccessKeyId><SecretAccessKey>secret</SecretAccessKey><SessionToken>t</SessionToken>
+        <Expiration>2999-01-01T00:00:00Z</Expiration>
+        </Credentials></AssumeRoleWithWebIdentityResult></AssumeRoleWithWebIdentityResponse>`);
+    });
+    setEnv({ AWS_EC2_METADATA_SERVICE_ENDPOINT: url, AWS_DEFAULTS_MODE: 'auto', ...env });
+    const { store } = await job(location);
+    await store.hasPack('pack').catch((error: Error) => requests.push(error.message));
+    return requests;
+  }
+
+  test('keys in variables are used, and the region has a default', async () => {
+    expect(await requestsWith({})).toEqual(['HEAD id us-east-1']);
+  });
+
+  test('a named profile gives keys and a region', async () => {
+    const config =
+      '[profile ci]\naws_access_key_id = named\naws_secret_access_key = s\nregion = eu-north-1\n';
+    const env = { ...NO_KEYS, AWS_PROFILE: 'ci', AWS_CONFIG_FILE: sharedFile(config) };
+    expect(await requestsWith(env)).toEqual(['HEAD named eu-north-1']);
+  });
+
+  test('a named web identity is exchanged for keys', async () => {
+    const identity = {
+      AWS_WEB_IDENTITY_TOKEN_FILE: sharedFile('token'),
+      AWS_ROLE_ARN: 'arn:aws:iam::1:role/ci',
+    };
+    expect(await requestsWith({ ...NO_KEYS, ...identity })).toEqual(['POST', 'HEAD assumed us-east-1']);
+  });
+
+  test('with none named, not even a default profile is used', async () => {
+    const folder = join(process.env.HOME!, '.aws');
+    fs.mkdirSync(folder);
+    fs.writeFileSync(
+      join(folder, 'credentials'),
+      '[default]\naws_access_key_id = a\naws_secret_access_key = b\n',
+    );
+    expect(await requestsWith(NO_KEYS)).toEqual([expect.stringContaining('no S3 credentials are set')]);
+  });
+
+  test('half a key pair is named', async () => {
+    expect(await requestsWith({ AWS_SECRET_ACCESS_KEY: '' })).toEqual([
+      expect.stringContaining('needs both'),
+    ]);
+  });
+
+  test('a profile that leads to a metadata service is refused', async () => {
+    const config =
+      '[profile ci]\nrole_arn = a\nsource_profile = host\n' +
+      '[profile host]\nrole_arn = b\ncredential_source = Ec2InstanceMetadata\n';
+    const env = { ...NO_KEYS, AWS_PROFILE: 'ci', AWS_CONFIG_FILE: sharedFile(config) };
+    expect(await requestsWith(env)).toEqual([expect.stringContaining('"host" takes its credentials from')]);
+  });
+});

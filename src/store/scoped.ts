@@ -1,0 +1,98 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { messageOf } from '../system/errors.js';
+import { checkKey } from './entry.js';
+import type { Address, Kind, Shelf } from './shelf.js';
+import type { Download, Store, StoreSettings, Upload } from './store.js';
+
+/**
+ * A store over a shelf, with branches kept apart. Packs are scoped like snapshots: their names are not
+ * cryptographic hashes, so a pull request could otherwise plant one for the default branch to find.
+ */
+export class ScopedStore implements Store {
+  readonly description: string;
+
+  constructor(
+    private readonly shelf: Shelf,
+    private readonly settings: StoreSettings,
+    private readonly maxBytes: number | undefined,
+  ) {
+    this.description = shelf.description;
+  }
+
+  async findSnapshot(prefixes: string[]): Promise<string | undefined> {
+    for await (const { key } of this.snapshotsUnder(prefixes)) return key;
+    return undefined;
+  }
+
+  async getSnapshot(prefixes: string[]): Promise<Download | undefined> {
+    return this.getFirst(this.snapshotsUnder(prefixes));
+  }
+
+  async putSnapshot(key: string, directory: string): Promise<Upload> {
+    const upload = await this.put('snapshots', key, directory);
+    if (upload.kind === 'stored' && this.maxBytes !== undefined) {
+      const { holdUnder } = await import('./prune.js');
+      await holdUnder(this.maxBytes, this.shelf, this.settings.staging).catch((error: unknown) => {
+        throw new Error(`the snapshot is saved, but pruning ${this.description} failed: ${messageOf(error)}`);
+      });
+    }
+    return upload;
+  }
+
+  async hasPack(key: string): Promise<boolean> {
+    const found = await Promise.all(this.placesOf(key).map((address) => this.shelf.has(address)));
+    return found.includes(true);
+  }
+
+  async getPack(key: string): Promise<Download | undefined> {
+    return this.getFirst(this.placesOf(key));
+  }
+
+  async putPack(key: string, directory: string): Promise<Upload> {
+    return this.put('packs', key, directory);
+  }
+
+  close(): Promise<void> {
+    this.shelf.close();
+    return Promise.resolve();
+  }
+
+  private put(kind: Kind, key: string, directory: string): Promise<Upload> {
+    return this.shelf.put({ scope: this.settings.scopes.write, kind, key: checkKey(key) }, directory);
+  }
+
+  private placesOf(key: string): Address[] {
+    checkKey(key);
+    return this.settings.scopes.read.map((scope) => ({ scope, kind: 'packs', key }));
+  }
+
+  /** Best first. A closer prefix on the default branch beats a looser one on this branch: more of it is fresh. */
+  private async *snapshotsUnder(prefixes: string[]): AsyncGenerator<Address> {
+    for (const prefix of new Set(prefixes.map(checkKey))) {
+      const found = await Promise.all(
+        this.settings.scopes.read.map(async (scope) => ({
+          scope,
+          key: await this.shelf.newest(scope, prefix),
+        })),
+      );
+      for (const { scope, key } of found) if (key !== undefined) yield { scope, kind: 'snapshots', key };
+    }
+  }
+
+  private async getFirst(
+    addresses: Iterable<Address> | AsyncIterable<Address>,
+  ): Promise<Download | undefined> {
+    for await (const address of addresses) {
+      const directory = await mkdtemp(join(this.settings.staging, 'entry-'));
+      let bytes: number | undefined;
+      try {
+        bytes = await this.shelf.get(address, directory);
+      } finally {
+        if (bytes === undefined) await rm(directory, { recursive: true, force: true });
+      }
+      if (bytes !== undefined) return { key: address.key, directory, bytes };
+    }
+    return undefined;
+  }
+}
