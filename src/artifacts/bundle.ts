@@ -26,10 +26,9 @@ export async function writeBundles(collected: Collected[], options: BundleOption
   const { types, all, log } = options;
   const built = [...new Set(collected.map(({ type }) => type))].sort();
   const missing = types.filter((type) => !built.includes(type));
-  if (missing.length > 0 && (!all || built.length === 0)) {
-    const found = built.length > 0 ? `they built: ${built.join(', ')}` : 'they reported no files';
-    log.warning(`upload: the commands built nothing of type ${all ? 'all' : missing.join(', ')}; ${found}`);
-  }
+  if (built.length === 0 && types.length > 0) log.warning('upload: the commands reported no files');
+  else if (missing.length > 0 && !all)
+    log.warning(`upload: nothing of type ${missing.join(', ')} was built; there is: ${built.join(', ')}`);
   const bundles: Bundle[] = [];
   for (const type of types) {
     const artifacts = collected.filter((artifact) => artifact.type === type);

@@ -51,7 +51,7 @@ export async function runCargo(launcher: Launcher, command: Command, options: Ru
   const exit = await supervise(start, (child) => transcript.follow(child), ownsKeyboard);
   const seconds = (performance.now() - began) / 1000;
 
-  const diagnostics = transcript.close(exit.exitCode !== 0 && !exit.cancelled, launcher.cwd, options);
+  const diagnostics = await transcript.close(exit.exitCode !== 0 && !exit.cancelled, launcher.cwd, options);
   const timingsFile = newReport?.();
   return {
     ...exit,

@@ -13,7 +13,7 @@ export class Transcript {
   private readonly shown = new Set<string>();
   private readonly complaints = new ComplaintReader();
   private readonly messages: MessageReader;
-  private readonly undo: (() => void)[] = [];
+  private readonly flushes: (() => Promise<void>)[] = [];
   private compiled = false;
 
   constructor(
@@ -29,20 +29,20 @@ export class Transcript {
   }
 
   follow(child: ChildProcess): void {
-    this.relay(child.stdout, this.stdout, (chunk) => {
+    this.relay(child, child.stdout, this.stdout, (chunk) => {
       if (this.plan.messages === 'none') this.stdout.write(chunk);
       else this.messages.write(chunk);
     });
-    this.relay(child.stderr, process.stderr, (chunk) => {
+    this.relay(child, child.stderr, process.stderr, (chunk) => {
       process.stderr.write(chunk);
       this.complaints.write(chunk);
     });
   }
 
   /** Writes what is left, and gives the compiler's diagnostics followed by Cargo's. */
-  close(failed: boolean, cwd: string, checkout: Checkout): Diagnostic[] {
+  async close(failed: boolean, cwd: string, checkout: Checkout): Promise<Diagnostic[]> {
     this.messages.flush();
-    for (const undo of this.undo) undo();
+    for (const flush of this.flushes) await flush();
     const ending = { failed, cwd, compiled: this.compiled, built: this.built };
     return [
       ...this.said.flatMap((message) => compilerDiagnostic(message, checkout) ?? []),
@@ -50,14 +50,32 @@ export class Transcript {
     ];
   }
 
-  /** When our reader leaves, as `head` does, Cargo's pipe breaks too, just as it would without us. */
-  private relay(source: Readable | null, destination: Writable, read: (chunk: Buffer) => void): void {
+  /** Cargo feels our reader as it would without us: a slow one holds it up, and one that leaves breaks its pipe. */
+  private relay(
+    child: ChildProcess,
+    source: Readable | null,
+    destination: Writable,
+    read: (chunk: Buffer) => void,
+  ): void {
     if (!source) return;
-    const hangUp = (): unknown => source.destroy();
-    source.on('data', read);
+    source.on('data', (chunk: Buffer) => {
+      read(chunk);
+      // Once Cargo has gone its pipes are read only briefly, so there is no waiting then.
+      if (!destination.writableNeedDrain || child.exitCode !== null || child.signalCode !== null) return;
+      source.pause();
+      destination.once('drain', () => source.resume());
+    });
+    let broken = false;
+    const hangUp = (): void => {
+      broken = true;
+      source.destroy();
+    };
     destination.on('error', hangUp);
-    // A write that is still queued may fail after Cargo has gone; an empty write's callback comes after it.
-    this.undo.push(() => destination.write('', (error) => error ?? destination.off('error', hangUp)));
+    this.flushes.push(async () => {
+      if (destination.writableLength > 0) await new Promise((resolve) => destination.write('', resolve));
+      // Every further write to a broken stream raises its error again.
+      if (!broken && !destination.errored) destination.off('error', hangUp);
+    });
   }
 
   private take(message: Message): void {
