@@ -106,7 +106,7 @@ function textEntry(name: string, text: string): Buffer[] {
 function headerOf({ name, size, mode, mtime }: Omit<Part, 'sha256'>): Buffer {
   const block = Buffer.alloc(BLOCK);
   const overflows = new Header({ path: name, size, mode, mtime, type: 'File', uid: 0, gid: 0 }).encode(block);
-  return overflows ? Buffer.concat([new Pax({ path: name, size, mtime }).encode(), block]) : block;
+  return overflows ? Buffer.concat([new Pax({ path: name, size }).encode(), block]) : block;
 }
 
 function padding(size: number): Buffer {

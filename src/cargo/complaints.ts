@@ -17,6 +17,8 @@ export interface Ending {
   failed: boolean;
   /** The build succeeded, so stderr went on to the user's programs, whose "error:" lines are their own. */
   compiled: boolean;
+  /** The compiler's messages held an error. */
+  explained: boolean;
   cwd: string;
   built: ArtifactMessage[];
 }
@@ -64,6 +66,9 @@ export class ComplaintReader {
 }
 
 export function cargoDiagnostics(complaints: Complaint[], ending: Ending, checkout: Checkout): Diagnostic[] {
+  // "could not compile" only repeats what was said, unless that was in a format that we do not read.
+  const explained =
+    ending.explained || complaints.some(({ level, message }) => level === 'error' && !isRepetition(message));
   return complaints.flatMap((complaint): Diagnostic[] => {
     const { level, code, message } = complaint;
     const rendered = complaint.lines.join('\n').trimEnd();
@@ -71,7 +76,8 @@ export function cargoDiagnostics(complaints: Complaint[], ending: Ending, checko
     const wanted =
       level === 'warning'
         ? location !== undefined
-        : ending.failed && (ending.compiled ? RUN_FAILED.test(message) : !isRepetition(message));
+        : ending.failed &&
+          (ending.compiled ? RUN_FAILED.test(message) : !explained || !isRepetition(message));
     return wanted ? [{ level, code, message, rendered, location }] : [];
   });
 }

@@ -43,11 +43,10 @@ export class Transcript {
   async close(failed: boolean, cwd: string, checkout: Checkout): Promise<Diagnostic[]> {
     this.messages.flush();
     for (const flush of this.flushes) await flush();
-    const ending = { failed, cwd, compiled: this.compiled, built: this.built };
-    return [
-      ...this.said.flatMap((message) => compilerDiagnostic(message, checkout) ?? []),
-      ...cargoDiagnostics(this.complaints.end(), ending, checkout),
-    ];
+    const compilers = this.said.flatMap((message) => compilerDiagnostic(message, checkout) ?? []);
+    const explained = compilers.some(({ level }) => level === 'error');
+    const ending = { failed, cwd, explained, compiled: this.compiled, built: this.built };
+    return [...compilers, ...cargoDiagnostics(this.complaints.end(), ending, checkout)];
   }
 
   /** Cargo feels our reader as it would without us: a slow one holds it up, and one that leaves breaks its pipe. */
