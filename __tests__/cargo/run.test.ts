@@ -142,6 +142,13 @@ describe('a program with a warning', () => {
     expect((await app.cargo('-q fetch', { cargo: app.path('my "own" cargo') })).run.exitCode).toBe(0);
   });
 
+  onUnix("Cargo is looked for on the launcher's PATH", async () => {
+    app.write('bin/.keep', '');
+    app.link('bin/other-cargo', path.join(toolchainBin, 'cargo'));
+    const env = { PATH: `${app.path('bin')}:${app.machine.PATH}` };
+    expect((await app.cargo('-q fetch', { cargo: 'other-cargo', env })).run.exitCode).toBe(0);
+  });
+
   onUnix('a cmd-format wrapper may print lines of its own', async () => {
     const result = await run(app, 'build', { format: ['sh', '-c', 'echo hello; {0}'] });
     expect([String(result.stdout), result.built.length]).toEqual(['hello\n', 1]);

@@ -2,7 +2,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import fs from 'node:fs';
 import os from 'node:os';
+import path from 'node:path';
 import { exec } from '@actions/exec';
 import { hasCode, messageOf } from '../system/errors.js';
 import { stopProcessTree } from './cancel.js';
@@ -44,7 +46,7 @@ export function throughToolkit({ file, args }: Invocation, { cwd, env }: Launche
     subscribe('child_process', announced);
     try {
       // exec splits its first argument at spaces unless it is quoted.
-      const quoted = `"${file.replaceAll('"', '\\"')}"`;
+      const quoted = `"${onPath(file, env).replaceAll('"', '\\"')}"`;
       await ours.run(true, () => exec(quoted, args, { ...options, silent: true, ignoreReturnCode: true }));
     } catch (error) {
       throw /^Unable to locate executable|failed to start/m.test(messageOf(error))
@@ -55,6 +57,25 @@ export function throughToolkit({ file, args }: Invocation, { cwd, env }: Launche
       ours.disable();
     }
   };
+}
+
+/** exec would search our own PATH, and might find another Cargo than the one that answered our queries. */
+function onPath(program: string, env: NodeJS.ProcessEnv): string {
+  if (program !== path.basename(program)) return program;
+  const name = process.platform === 'win32' && !path.extname(program) ? `${program}.exe` : program;
+  const directories = (env.PATH ?? env.Path ?? '')
+    .split(path.delimiter)
+    .filter((entry) => path.isAbsolute(entry));
+  return directories.map((directory) => path.join(directory, name)).find(isProgram) ?? program;
+}
+
+function isProgram(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.X_OK);
+    return fs.statSync(file).isFile();
+  } catch {
+    return false;
+  }
 }
 
 /** exec can only pipe, and Cargo draws its progress only on a terminal. */
