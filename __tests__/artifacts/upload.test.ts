@@ -1,4 +1,7 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { jest } from '@jest/globals';
 import type { ArtifactType } from '../../src/artifacts/artifact.js';
 import { checkArtifactName, defaultArtifactName } from '../../src/artifacts/name.js';
@@ -71,6 +74,28 @@ test.each(['artifact-create', 'artifact-upload', 'artifact-finalize'])(
     expect(service.artifacts.map(({ name }) => name)).toEqual(['n-test']);
   },
 );
+
+test('under act, whose signatures end in a bare `=`, the signature arrives whole', async () => {
+  const signatures = new Set<string | null>();
+  const server = createServer((request, response) => {
+    const url = new URL(request.url ?? '', `http://${request.headers.host}`);
+    request.resume();
+    if (request.method === 'PUT') {
+      signatures.add(url.searchParams.get('sig'));
+      response.writeHead(201).end();
+    } else {
+      const signed = `${url.origin}/twirp/upload?sig=c2ln=&expires=1`;
+      response.end(JSON.stringify({ ok: true, signed_upload_url: signed, artifact_id: '1' }));
+    }
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  Object.assign(process.env, { ACT: 'true', ACTIONS_RESULTS_URL: origin });
+  await uploadBundles(written('wasm'), { nameIsDefault: false, log }).finally(() => {
+    server.close().closeAllConnections();
+  });
+  expect([...signatures]).toEqual(['c2ln=']);
+});
 
 test('the default name differs with each fact, and is always a valid one', () => {
   const facts = { job: 'build: a/b', cacheKey: 'k', commands: ['build'], jobIndex: '0', step: '__self' };

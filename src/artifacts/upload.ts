@@ -5,6 +5,7 @@ import type { ArtifactClient } from '@actions/artifact';
 import pLimit from 'p-limit';
 import { UserError, messageOf } from '../system/errors.js';
 import type { Log } from '../system/log.js';
+import { keepSignaturesWhole } from './act.js';
 import type { Bundle } from './artifact.js';
 
 export interface UploadOptions {
@@ -23,6 +24,7 @@ export async function uploadBundles(bundles: Bundle[], options: UploadOptions): 
   if (bundles.length === 0) return [];
   // The client takes longer to load than the rest of the action.
   const { default: client } = await import('@actions/artifact');
+  if (process.env.ACT) await keepSignaturesWhole();
   const limit = pLimit(UPLOADS_AT_ONCE);
   const uploads = bundles.map((bundle) => limit(() => uploadOrExplain(client, bundle, options)));
   // No upload is left running behind a failed one.
