@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../system/errors.js';
 import { ask, complaint, type Launcher } from './launcher.js';
@@ -12,6 +11,7 @@ export interface Member {
   targets: { name: string; kind: string[]; crate_types: string[]; src_path: string }[];
   dependencies: { name: string; req: string; source: string | null; path?: string }[];
   features: Record<string, string[]>;
+  metadata?: unknown;
 }
 
 export interface Workspace {
@@ -37,8 +37,6 @@ interface Metadata {
 
 /** Asks Cargo where the workspace and its directories are. Needs no network and writes no lockfile. */
 export async function loadWorkspace(launcher: Launcher, query: WorkspaceQuery): Promise<Workspace> {
-  if (!fs.existsSync(launcher.cwd))
-    throw new UserError(`no Cargo.toml in ${launcher.cwd}: no such directory`);
   const args = [
     ...query.configs.flatMap((config) => ['--config', config]),
     'metadata',

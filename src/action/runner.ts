@@ -1,0 +1,69 @@
+/** What the main and the post step share: the runner's log, summary and state. */
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import * as core from '@actions/core';
+import type { Session } from '../pipeline/session.js';
+import { plainLine } from '../report/escape.js';
+import type { Report } from '../report/report.js';
+import { messageOf } from '../system/errors.js';
+import { writeAtomically } from '../system/files.js';
+import type { Head } from '../system/git.js';
+import type { Log } from '../system/log.js';
+import { readState, writeState } from '../system/state.js';
+
+export const log: Log = {
+  info: (text) => core.info(plainLine(text)),
+  notice: (text) => core.notice(text),
+  warning: (text) => core.warning(text),
+  details(title, lines) {
+    core.startGroup(title);
+    for (const line of lines) log.info(line);
+    core.endGroup();
+  },
+};
+
+export interface Handover {
+  session: Session;
+  head: Head;
+  reportFile: string;
+}
+
+export function scratchDirectory(): string {
+  return process.env.RUNNER_TEMP || os.tmpdir();
+}
+
+/** Writes the report, and what the post step needs. Gives the report's path, unless the disk refuses. */
+export function handOver(session: Session, head: Head): string | undefined {
+  return orWarn('keep the state for the post step, so nothing will be saved', () => {
+    const directory = fs.mkdtempSync(path.join(scratchDirectory(), 'cargo-thaw-'));
+    const reportFile = path.join(directory, 'report.json');
+    writeReport(reportFile, session.report);
+    writeState(path.join(directory, 'session'), { session, head, reportFile } satisfies Handover);
+    core.saveState('session', path.join(directory, 'session'));
+    return reportFile;
+  });
+}
+
+export function takeOver(): Handover | undefined {
+  const file = core.getState('session');
+  return file ? readState<Handover>(file) : undefined;
+}
+
+export function writeReport(file: string, report: Report): void {
+  writeAtomically(file, `${JSON.stringify(report, undefined, 2)}\n`);
+}
+
+export function writeSummary(markdown: string): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (file && markdown) orWarn('write the job summary', () => fs.appendFileSync(file, markdown));
+}
+
+export function orWarn<T>(what: string, step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    log.warning(`Cannot ${what}: ${messageOf(error)}`);
+    return undefined;
+  }
+}

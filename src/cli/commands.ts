@@ -1,0 +1,167 @@
+import path from 'node:path';
+import { ARTIFACT_TYPES } from '../artifacts/artifact.js';
+import { writeBundles } from '../artifacts/bundle.js';
+import { incrementalSetting } from '../cargo/incremental.js';
+import { build } from '../pipeline/build.js';
+import { Cache } from '../pipeline/cache.js';
+import { describeJob, type Job, type Task } from '../pipeline/job.js';
+import type { Options } from '../pipeline/options.js';
+import { beginWithoutRestore, explainJob, makeBuildDirectories, restore } from '../pipeline/restore.js';
+import { save } from '../pipeline/save.js';
+import { reporting, type Session } from '../pipeline/session.js';
+import { formatBytes, formatCount } from '../report/format.js';
+import type { Report } from '../report/report.js';
+import { parseAge, parseSize } from '../store/quantities.js';
+import { UserError } from '../system/errors.js';
+import { remove, resolveUserPath } from '../system/files.js';
+import { readHead, type Head } from '../system/git.js';
+import { readState, writeState } from '../system/state.js';
+import type { Verb } from './flags.js';
+import type { Terminal } from './terminal.js';
+
+export interface Context {
+  options: Options;
+  input: (name: string) => string;
+  json: boolean;
+  terminal: Terminal;
+}
+
+interface Described extends Context {
+  job: Job;
+  tasks: Task[];
+  head: Head;
+}
+
+/** Gives the exit status. */
+export async function runVerb(verb: Verb, context: Context): Promise<number> {
+  if (verb === 'prune') return pruneStore(context);
+  const { options } = context;
+  // A developer's own builds stay incremental, or not, as they were.
+  const incremental =
+    verb === 'cargo' && options.inCi && incrementalSetting(options.incremental, process.env);
+  if (incremental) process.env.CARGO_INCREMENTAL = incremental;
+  const head = await readHead(options.cwd);
+  const described = { ...context, head, ...(await describeJob(options, process.env, head.commit)) };
+  switch (verb) {
+    case 'cargo':
+      return runCommand(described);
+    case 'restore':
+      return restoreOnly(described);
+    case 'save':
+      return saveOnly(described);
+    case 'explain': {
+      const cache = new Cache(options, head);
+      return finish(
+        context,
+        await explainJob(described.job, cache, context.terminal.log).finally(() => cache.close()),
+      );
+    }
+    case 'key':
+      return printKey(described);
+  }
+}
+
+async function runCommand(context: Described): Promise<number> {
+  const { job, tasks, options, json, input, terminal } = context;
+  const directory = input('artifact-dir');
+  if (options.upload.types.length > 0 && !directory)
+    throw new UserError('--upload needs --artifact-dir, where the bundles are written');
+  const session = await withCache(context, (cache) => restore(job, tasks, cache, terminal.log));
+  const { report } = session;
+  const log = reporting(terminal.log, report);
+  const output = json ? ({ output: 'log', stdout: 'stderr' } as const) : ({ output: 'terminal' } as const);
+  const repository = job.surroundings.roots.checkout ?? options.cwd;
+  const built = await build(
+    session,
+    tasks,
+    { ...output, repository, timings: json, artifacts: json || directory !== '' },
+    log,
+  );
+  if (built.cancelled) return built.exitCode || 130;
+
+  await withCache(context, (cache) => save(session, cache, terminal.log, built.review));
+  if (directory && report.outcome === 'success') {
+    const { types, all, name = 'artifacts' } = options.upload;
+    const wanted = types.length > 0 ? { types, all } : { types: [...ARTIFACT_TYPES], all: true };
+    report.bundles = await writeBundles(built.artifacts, {
+      ...wanted,
+      name,
+      directory: resolveUserPath(options.cwd, directory),
+      log,
+    });
+  }
+  finish(context, report);
+  return built.exitCode;
+}
+
+async function restoreOnly(context: Described): Promise<number> {
+  const { job, tasks, terminal } = context;
+  const session = await withCache(context, (cache) => restore(job, tasks, cache, terminal.log));
+  writeState(sessionFile(job), session);
+  return finish(context, session.report);
+}
+
+async function saveOnly(context: Described): Promise<number> {
+  const { job, terminal } = context;
+  const report = await withCache(context, async (cache) => {
+    const earlier = readState<Session>(sessionFile(job));
+    const continues =
+      earlier && JSON.stringify(earlier.job.surroundings.roots) === JSON.stringify(job.surroundings.roots);
+    // The key is the restore's, as in the action: the build may have made or changed Cargo.lock since.
+    const sameNames = continues && earlier.job.key.stem === job.key.stem;
+    const session = sameNames
+      ? { ...earlier, job: { ...job, key: earlier.job.key } }
+      : await beginWithoutRestore(job, cache, terminal.log);
+    await save(session, cache, terminal.log);
+    remove(sessionFile(job));
+    return session.report;
+  });
+  return finish(context, { ...report, outcome: report.units.failed > 0 ? 'failure' : 'success' });
+}
+
+function printKey({ job: { key }, tasks, json }: Described): number {
+  const compilers = tasks.map(({ compiler, workspace }) => ({ workspace: workspace.root, ...compiler }));
+  console.log(
+    json
+      ? JSON.stringify({ version: 1, cacheKey: key.cacheKey, parts: key.parts, compilers }, undefined, 2)
+      : key.cacheKey,
+  );
+  return 0;
+}
+
+async function pruneStore({ options, input, json, terminal }: Context): Promise<number> {
+  const [size, age] = [input('max-size'), input('max-age')];
+  const byDefault = options.location.provider === 'directory' ? options.location.maxBytes : undefined;
+  const limits = {
+    maxBytes: size ? parseSize(size) : byDefault,
+    maxAgeSeconds: age ? parseAge(age) : undefined,
+  };
+  if (limits.maxBytes === undefined && !age)
+    throw new UserError('cargo thaw prune needs --max-size, --max-age or both');
+  const { prune } = await import('../store/prune.js');
+  const settings = new Cache(options, {}).settings();
+  const pruned = await prune(settings, limits).finally(() => remove(settings.staging));
+  if (json) console.log(JSON.stringify({ version: 1, ...pruned }, undefined, 2));
+  const removed = `${formatCount(pruned.removedSnapshots, 'snapshot')} and ${formatCount(pruned.removedPacks, 'pack')}`;
+  terminal.log.info(
+    `removed ${removed} (${formatBytes(pruned.freedBytes)}); ${formatBytes(pruned.keptBytes)} kept`,
+  );
+  return 0;
+}
+
+/** The store is closed while Cargo runs, so that nothing of ours is left behind if that is killed. */
+async function withCache<T>({ job, head }: Described, step: (cache: Cache) => Promise<T>): Promise<T> {
+  makeBuildDirectories(job);
+  const cache = new Cache(job.options, head, job.stateDirectory);
+  return step(cache).finally(() => cache.close());
+}
+
+function finish({ json, terminal }: Context, report: Report): number {
+  terminal.show(report);
+  if (json) console.log(JSON.stringify(report, undefined, 2));
+  return 0;
+}
+
+function sessionFile(job: Job): string {
+  return path.join(job.stateDirectory, 'session');
+}

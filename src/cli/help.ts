@@ -1,0 +1,37 @@
+import { CARGO_FLAGS, FLAGS, VERBS, type Verb } from './flags.js';
+
+const ABOUT: Record<Verb, string> = {
+  cargo: 'Restore, run the Cargo command, and save',
+  restore: 'Put the fresh units in place, for later Cargo commands',
+  save: 'Save what has been built since the restore',
+  explain: 'Say what would be rebuilt and why, changing nothing',
+  key: 'Print the cache key; with --json, all that went into it',
+  prune: 'Remove old snapshots and packs from a directory or S3 store',
+};
+
+export function helpText(verb: Verb | undefined): string {
+  const name = verb && verb !== 'cargo' ? verb : '<COMMAND>';
+  const flags = [
+    ...FLAGS.filter((flag) => flag.for.includes(verb ?? 'cargo')),
+    ...(name === verb && verb !== 'prune' ? CARGO_FLAGS : []),
+  ];
+  const commands = [['<any Cargo command>', ABOUT.cargo], ...VERBS.map((own) => [own, ABOUT[own]])];
+  const options = [
+    ...flags.map((flag) => [flag.value ? `--${flag.name} <${flag.value}>` : `--${flag.name}`, flag.help]),
+    ['-q, --quiet', 'Print only warnings and errors'],
+    ['-h, --help', 'Print help'],
+    ...(verb ? [] : [['-V, --version', 'Print the version']]),
+  ];
+  return [
+    verb ? ABOUT[verb] : 'A build cache for Cargo that compiles only what changed',
+    `Usage: cargo thaw [+toolchain] ${name} [OPTIONS]${name === verb ? '' : " [CARGO'S ARGUMENTS]"}`,
+    ...(verb ? [] : [`Commands:\n${table(commands)}`]),
+    `Options:\n${table(options)}`,
+    'A switch is turned off with =false. Each option can also be a variable: CARGO_THAW_CACHE_URL for --cache-url.',
+  ].join('\n\n');
+}
+
+function table(rows: string[][]): string {
+  const width = Math.max(...rows.map(([first = '']) => first.length));
+  return rows.map(([first = '', second]) => `  ${first.padEnd(width)}  ${second}`).join('\n');
+}

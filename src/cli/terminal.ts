@@ -1,0 +1,31 @@
+import { plainLine } from '../report/escape.js';
+import type { Report } from '../report/report.js';
+import { renderTerminal } from '../report/terminal.js';
+import type { Log } from '../system/log.js';
+
+export interface Terminal {
+  log: Log;
+  error(text: string): void;
+  show(report: Report): void;
+}
+
+/** All on stderr, as Cargo's own lines are, so that stdout stays the program's. */
+export function openTerminal(options: { color?: string; quiet: boolean }): Terminal {
+  const { env, stderr } = process;
+  const when = options.color ?? env.CARGO_TERM_COLOR;
+  const color =
+    when === 'always' || (when !== 'never' && !env.NO_COLOR && stderr.isTTY && env.TERM !== 'dumb');
+  const line = (label: string, code: number, text: string): void =>
+    void stderr.write(`${color ? `\x1b[1;${code}m${label}\x1b[0m` : label} ${plainLine(text)}\n`);
+  const info = (text: string): void => (options.quiet ? undefined : line('Thaw'.padStart(12), 32, text));
+  return {
+    log: {
+      info,
+      notice: (text) => line('note:', 36, text),
+      warning: (text) => line('warning:', 33, text),
+      details: (title, lines) => [title, ...lines].forEach(info),
+    },
+    error: (text) => line('error:', 31, text),
+    show: (report) => void (options.quiet || stderr.write(`${renderTerminal(report, { color })}\n`)),
+  };
+}

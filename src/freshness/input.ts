@@ -1,0 +1,96 @@
+import * as v from 'valibot';
+
+/** Why a path counts as an input. Each guard has its own, so that it gives its own reason. */
+const OriginSchema = v.picklist([
+  'source',
+  'watched',
+  'whole-package',
+  'script-guard',
+  'macro-guard',
+  'literal',
+  'native',
+  'clippy',
+  'declared',
+]);
+
+/**
+ * Which of a directory's files count.
+ *
+ * all          everything, following links, as Cargo does for `rerun-if-changed`
+ * package      what git does not ignore, less nested packages
+ * other-files  the same, less Rust sources, documentation and what the user ignores
+ * libraries    native libraries and linker scripts, not recursively
+ * declared     what `extra-inputs` and the `inputs` of the package in this directory match
+ */
+const SelectionSchema = v.picklist(['all', 'package', 'other-files', 'libraries', 'declared']);
+
+/** Something that a unit read, with its state then. Paths are portable; variables' values are digests. */
+export const InputSchema = v.variant('kind', [
+  v.object({ kind: v.literal('file'), origin: OriginSchema, path: v.string(), state: v.string() }),
+  v.object({
+    kind: v.literal('tree'),
+    origin: OriginSchema,
+    path: v.string(),
+    selection: SelectionSchema,
+    entries: v.array(v.tuple([v.string(), v.string()])),
+  }),
+  v.object({
+    kind: v.literal('variable'),
+    name: v.string(),
+    /** Cargo checks a declared variable itself. */
+    declared: v.boolean(),
+    /** What the unit was built with. */
+    state: v.string(),
+    /** What the restore saw in that job, which differs when a later step sets it. */
+    atRestore: v.string(),
+  }),
+  v.object({
+    kind: v.literal('package'),
+    source: v.picklist(['path', 'registry', 'git']),
+    name: v.string(),
+    version: v.string(),
+    state: v.string(),
+  }),
+  v.object({
+    kind: v.picklist(['commit', 'cpu', 'settings', 'workspace-fields']),
+    /** The directory that it is about; for the settings of a dependency, its name. */
+    subject: v.string(),
+    state: v.string(),
+  }),
+]);
+
+export type Origin = v.InferOutput<typeof OriginSchema>;
+export type Selection = v.InferOutput<typeof SelectionSchema>;
+export type Input = v.InferOutput<typeof InputSchema>;
+export type FactKind = Extract<Input, { subject: string }>['kind'];
+
+/** The state of a path that does not exist, and of a variable that is not set. */
+export const ABSENT = 'absent';
+
+/** An input before its state is taken. */
+export type Need =
+  | { kind: 'file'; origin: Origin; path: string }
+  | { kind: 'tree'; origin: Origin; path: string; selection: Selection }
+  | { kind: FactKind; subject: string };
+
+/** What a unit was built from. While all of it holds, the unit is what a clean checkout would build. */
+export const ProofSchema = v.object({
+  /** The portable path of its hash file. */
+  id: v.string(),
+  package: v.string(),
+  /** The name of its hash file. */
+  name: v.string(),
+  local: v.boolean(),
+  /** The content of its hash file. */
+  hash: v.pipe(v.string(), v.regex(/^[0-9a-f]{16}$/)),
+  deps: v.array(v.string()),
+  /** The roots whose paths are compiled in, and where they were. */
+  boundTo: v.record(v.string(), v.string()),
+  /** For a script without `rerun-if` lines: the mtime that its package's manifest must have. */
+  pin: v.optional(v.object({ directory: v.string(), seconds: v.pipe(v.number(), v.safeInteger()) })),
+  seconds: v.number(),
+  /** Digests of its fingerprint's fields, to say why Cargo built another. */
+  traits: v.record(v.string(), v.string()),
+});
+
+export type Proof = v.InferOutput<typeof ProofSchema> & { inputs: Input[] };

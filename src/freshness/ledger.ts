@@ -1,0 +1,41 @@
+/**
+ * The ledger lies in the build directory and says what the units there were built from. It lets a later step or job
+ * judge them by content, whatever has happened to the sources' times since. Losing it costs only rebuilds.
+ */
+import path from 'node:path';
+import type { Unit } from '../cargo/units.js';
+import { hashBytes } from '../system/hash.js';
+import { readState, writeState } from '../system/state.js';
+import type { Proof } from './input.js';
+import type { Roots } from './roots.js';
+
+export interface LedgerEntry {
+  proof: Proof;
+  /** Changes when Cargo, or anything else, changes one of the unit's files. */
+  seal: string;
+  /** Its digest in a snapshot, once known. */
+  digest?: string;
+}
+
+export interface Ledger {
+  roots: Roots;
+  keyParts: Record<string, string>;
+  /** False from a restore until its job takes stock: meanwhile Cargo may build what the ledger does not list. */
+  complete: boolean;
+  entries: Map<string, LedgerEntry>;
+}
+
+export function readLedger(stateDirectory: string): Ledger | undefined {
+  return readState<Ledger>(path.join(stateDirectory, 'ledger'));
+}
+
+export function writeLedger(stateDirectory: string, ledger: Ledger): void {
+  writeState(path.join(stateDirectory, 'ledger'), ledger);
+}
+
+export function sealOf(unit: Unit): string {
+  const files = unit.files.flatMap((file) =>
+    file.type === 'directory' ? [] : [`${file.path} ${file.size} ${file.mtime}`],
+  );
+  return hashBytes(Buffer.from([unit.hash, ...files].join('\n')));
+}

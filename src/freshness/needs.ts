@@ -1,0 +1,67 @@
+import path from 'node:path';
+import { linkingOfFlags } from '../cargo/script-output.js';
+import type { Unit } from '../cargo/units.js';
+import { stat } from '../system/files.js';
+import { ancestors, isInside, joinKeepingDots, slashed } from '../system/paths.js';
+import type { Evidence } from './evidence.js';
+import type { Need } from './input.js';
+import { nativeNeeds } from './native.js';
+import type { PackageSettings } from './settings.js';
+
+/** What a unit is known to have read, from Cargo's and rustc's own records and from the user's declarations. */
+export function recordedNeeds(
+  unit: Unit,
+  evidence: Evidence,
+  settings: PackageSettings,
+  env: NodeJS.ProcessEnv,
+): Need[] {
+  const { package: pkg, sources, script, variables } = evidence.of(unit);
+  const { rustflags = [], watchedPaths = [], precalculated } = unit.fingerprint ?? {};
+  const local = pkg.source === 'path';
+  const needs: Need[] = sources.map((source) => ({ kind: 'file', origin: 'source', path: source }));
+
+  for (const watched of watchedPaths.map((file) => joinKeepingDots(pkg.root, file))) {
+    // The files under `.git` differ in every clone. What a script wants from them is the commit.
+    if (/\/\.git(\/|$)/.test(slashed(watched)) && !evidence.isDownloaded(watched)) {
+      needs.push({ kind: 'commit', subject: slashed(watched).replace(/\/\.git(\/.*)?$/, '') });
+      if (local) needs.push({ kind: 'commit', subject: pkg.root });
+      continue;
+    }
+    needs.push({ kind: 'file', origin: 'watched', path: watched });
+    if (stat(watched)?.isDirectory())
+      needs.push({ kind: 'tree', origin: 'watched', path: watched, selection: 'all' });
+  }
+  if (precalculated !== undefined && (local || pkg.source === 'vendored')) {
+    needs.push({ kind: 'tree', origin: 'whole-package', path: pkg.root, selection: 'package' });
+  }
+
+  if (script) needs.push(...nativeNeeds(script, [pkg.cwd, pkg.root], env));
+  if (local && !script) needs.push(...nativeNeeds(linkingOfFlags(rustflags), [pkg.cwd], env));
+  if (rustflags.some((flag) => flag.includes('target-cpu=native'))) needs.push({ kind: 'cpu', subject: '' });
+
+  // clippy records the configuration file that it read, but not those that it looked for first.
+  if (variables.some(({ name }) => name === 'CLIPPY_ARGS')) {
+    const start = path.resolve(
+      pkg.cwd,
+      variables.find(({ name }) => name === 'CLIPPY_CONF_DIR')?.value ?? pkg.root,
+    );
+    const files = ancestors(start).flatMap((directory) =>
+      ['clippy.toml', '.clippy.toml'].map((name) => path.join(directory, name)),
+    );
+    const near = (file: string): boolean =>
+      isInside(evidence.surroundings.roots.checkout ?? '', file) ||
+      isInside(start, file) ||
+      stat(file) !== undefined;
+    needs.push(...files.filter(near).map((file): Need => ({ kind: 'file', origin: 'clippy', path: file })));
+  }
+
+  if (settings.inputs.length > 0)
+    needs.push({ kind: 'tree', origin: 'declared', path: pkg.root, selection: 'declared' });
+  return [
+    { kind: 'settings', subject: local ? pkg.root : pkg.name },
+    ...needs.filter(
+      (need) =>
+        !('path' in need) || !(evidence.isDownloaded(need.path) || evidence.isGenerated(unit, need.path)),
+    ),
+  ];
+}

@@ -1,0 +1,165 @@
+import type { Origin } from './input.js';
+
+/** Why a unit is rebuilt, or cannot be saved. Paths are as displayed; a variable's value is never held. */
+export type Reason =
+  // An input differs from the recorded one.
+  | { kind: 'file-changed' | 'file-added' | 'file-removed'; path: string; origin: Origin }
+  | { kind: 'variable-changed'; name: string; declared: boolean }
+  | { kind: 'commit-changed' | 'cpu-changed' | 'settings-changed' | 'workspace-fields-changed' }
+  | { kind: 'version-changed' | 'lockfile-changed'; package: string }
+  | { kind: 'environment-changed'; parts: string[] }
+  | { kind: 'moved'; package: string }
+  // The unit cannot be proven.
+  | { kind: 'unfinished' | 'dependency-rebuilt' | 'unknown-origin' | 'always-rebuilt'; package: string }
+  | { kind: 'changed-after-start' | 'output-changed'; path: string }
+  | { kind: 'watches-missing' | 'writes-outside' | 'unpinned'; package: string; path: string }
+  | { kind: 'unbounded'; package: string; what: string }
+  | { kind: 'undeclared-variable' | 'secret'; package: string; name: string }
+  | { kind: 'not-understood'; package: string; what: string }
+  // The cache could not supply it.
+  | { kind: 'no-snapshot' | 'pack-unavailable' | 'built-apart' | 'not-cached' | 'documentation' | 'new' }
+  // It was restored, and Cargo built another.
+  | { kind: 'features-changed' | 'manifest-changed' | 'cargo-decided'; package: string }
+  | { kind: 'flags-changed' | 'profile-changed' | 'compiler-changed' };
+
+/** A reason in words, as reports and snapshots hold it. */
+export interface Explanation {
+  kind: string;
+  text: string;
+  advice?: string;
+}
+
+const ORIGINS: Record<Origin, string> = {
+  source: '',
+  watched: ' (a build script watches it)',
+  'whole-package': ' (the build script prints no rerun-if line, so its whole package counts)',
+  'script-guard': ' (a build script may read it)',
+  'macro-guard': ' (a procedural macro may read it)',
+  literal: ' (a string in the source names it)',
+  native: ' (the linker reads it)',
+  clippy: ' (clippy reads it)',
+  declared: ' (a declared input)',
+};
+
+const TRUST = 'list what it reads under `inputs` in [package.metadata.thaw] and set `trust = true` there';
+
+/** The one place that words reasons. */
+export function explain(reason: Reason): Explanation {
+  const [text, advice] = words(reason);
+  return { kind: reason.kind, text, ...(advice && { advice }) };
+}
+
+function words(reason: Reason): [text: string, advice?: string] {
+  switch (reason.kind) {
+    case 'file-changed':
+      return [`${reason.path} changed${ORIGINS[reason.origin]}`];
+    case 'file-added':
+      return [`${reason.path} was added${ORIGINS[reason.origin]}`];
+    case 'file-removed':
+      return [
+        `${reason.path} is gone${ORIGINS[reason.origin]}`,
+        reason.origin === 'native'
+          ? `If a later step installs ${reason.path}, move that step before cargo-thaw.`
+          : undefined,
+      ];
+    case 'variable-changed':
+      return [
+        `the variable ${reason.name} changed${reason.declared ? '' : ' (read without being declared)'}`,
+      ];
+    case 'commit-changed':
+      return ['the commit changed (a build script or macro asks git)'];
+    case 'cpu-changed':
+      return ['the CPU changed (target-cpu=native)'];
+    case 'settings-changed':
+      return ['untracked-inputs, extra-inputs or a metadata.thaw table changed'];
+    case 'workspace-fields-changed':
+      return ['[workspace.package] changed (a build script or macro may read it)'];
+    case 'version-changed':
+      return [`the version of ${reason.package} changed`];
+    case 'lockfile-changed':
+      return [`${reason.package} changed in Cargo.lock`];
+    case 'environment-changed':
+      return [`the environment changed: ${reason.parts.join(', ')}`];
+    case 'moved':
+      return [`the checkout moved, and ${reason.package} has its old path compiled in`];
+    case 'unfinished':
+      return [`the last build of ${reason.package} failed or was interrupted`];
+    case 'dependency-rebuilt':
+      return [`a dependency of ${reason.package} was rebuilt after it`];
+    case 'unknown-origin':
+      return [`${reason.package} was found in the build directory, with no record of what it was built from`];
+    case 'always-rebuilt':
+      return [`${reason.package} is set to always-rebuild`];
+    case 'changed-after-start':
+      return [
+        `${reason.path} changed after the build that read it had started`,
+        `${reason.path} changed during or after the build, so what read it was not saved. Change it before the build, or elsewhere.`,
+      ];
+    case 'output-changed':
+      return [
+        `${reason.path} was changed after it was built`,
+        `${reason.path} was changed in place, so it was not saved. Strip or sign a copy.`,
+      ];
+    case 'watches-missing':
+      return [
+        `the build script of ${reason.package} watches ${reason.path}, which does not exist`,
+        `Cargo runs the build script of ${reason.package} on every build, because ${reason.path} does not exist. Correct its rerun-if-changed line.`,
+      ];
+    case 'writes-outside':
+      return [
+        `the build script of ${reason.package} writes outside OUT_DIR (${reason.path})`,
+        `The build script of ${reason.package} runs in every job, because ${reason.path} was written while it ran. Have it write to OUT_DIR.`,
+      ];
+    case 'unpinned':
+      return [
+        `the build script of ${reason.package} prints no rerun-if line, and ${reason.path} was written during the job`,
+        `Have the build script of ${reason.package} print cargo:rerun-if-changed for what it reads.`,
+      ];
+    case 'unbounded':
+      return [
+        `build-time code of ${reason.package} ${reason.what}`,
+        `${reason.package} is rebuilt in every job, because its build script or a macro ${reason.what}. To cache it, ${TRUST}.`,
+      ];
+    case 'undeclared-variable':
+      return [
+        `build-time code of ${reason.package} reads ${reason.name} without declaring it`,
+        `${reason.package} is rebuilt in every job, because a step may set ${reason.name} unseen. Print cargo:rerun-if-env-changed=${reason.name} from its build script, or set the variable for the whole job.`,
+      ];
+    case 'secret':
+      return [
+        `${reason.package} holds the value of ${reason.name}, which looks like a secret`,
+        `${reason.package} and its dependents were not saved, because pull requests can read the cache. If ${reason.name} is no secret, add it to allow-variables.`,
+      ];
+    case 'not-understood':
+      return [
+        `${reason.package} is not cached: ${reason.what}`,
+        `${reason.package} was not saved: ${reason.what}.`,
+      ];
+    case 'no-snapshot':
+      return ['there was no snapshot to restore'];
+    case 'pack-unavailable':
+      return ['a pack of the cache was missing or damaged'];
+    case 'built-apart':
+      return ['the cached copy was built against another copy of a dependency'];
+    case 'not-cached':
+      return ['cache-targets, cache-workspace-crates or lookup-only leaves it out'];
+    case 'documentation':
+      return ['documentation is not cached'];
+    case 'new':
+      return ['not built before under this key'];
+    case 'features-changed':
+      return [`the features of ${reason.package} changed`];
+    case 'manifest-changed':
+      return [`the target or dependencies of ${reason.package} changed`];
+    case 'cargo-decided':
+      return [
+        `Cargo rebuilt ${reason.package}, though its inputs are the same: one was touched after the restore`,
+      ];
+    case 'flags-changed':
+      return ['the rustflags or the linker changed'];
+    case 'profile-changed':
+      return ['the profile, the lints or the kind of build changed'];
+    case 'compiler-changed':
+      return ['the compiler changed'];
+  }
+}

@@ -1,0 +1,65 @@
+import path from 'node:path';
+import { below, joinKeepingDots, slashed } from '../system/paths.js';
+
+/**
+ * Directories that may lie elsewhere in the next job, by name: `workspace`, `build`, `target`, `checkout` and
+ * `home`, the first three with a suffix where there are several. A portable path is `{name}/rest`, or an absolute
+ * path outside them all.
+ */
+export type Roots = Record<string, string>;
+
+export function toPortable(roots: Roots, file: string): string {
+  let best: { name: string; rest: string } | undefined;
+  for (const name in roots) {
+    const rest = below(roots[name] ?? '', file);
+    if (rest !== undefined && (!best || rest.length < best.rest.length)) best = { name, rest };
+  }
+  if (!best) return slashed(file);
+  return best.rest ? `{${best.name}}/${best.rest}` : `{${best.name}}`;
+}
+
+export function splitPortable(portable: string): { root?: string; rest: string } {
+  const end = portable.startsWith('{') ? portable.indexOf('}') : -1;
+  return end < 0 ? { rest: portable } : { root: portable.slice(1, end), rest: portable.slice(end + 2) };
+}
+
+/** Undefined where this job has no root of that name. */
+export function fromPortable(roots: Roots, portable: string): string | undefined {
+  const { root, rest } = splitPortable(portable);
+  if (root === undefined) return rest;
+  return Object.hasOwn(roots, root) ? joinKeepingDots(roots[root] ?? '', rest) : undefined;
+}
+
+/** A path as a person would look for it: relative to the checkout where it is inside. */
+export function displayPath(roots: Roots, file: string): string {
+  const normal = path.normalize(file);
+  return (below(roots.checkout ?? '', normal) ?? slashed(normal)) || '.';
+}
+
+/** The ways in which a root can stand in text: on Windows with either slash, or escaped as in a Rust string. */
+export function spellingsOf(root: string): string[] {
+  return [...new Set([root, slashed(root), root.replaceAll('\\', '\\\\')])];
+}
+
+/** Finds roots in text: the longest that fits, and never `/ci/one` in `/ci/one2`. */
+export class RootMatcher {
+  private readonly names = new Map<string, string>();
+  private readonly pattern: RegExp;
+
+  constructor(roots: Roots, spellings: (root: string) => string[] = spellingsOf) {
+    for (const [name, root] of Object.entries(roots).reverse()) {
+      for (const spelling of spellings(root)) this.names.set(spelling, name);
+    }
+    const longestFirst = [...this.names.keys()].sort((a, b) => b.length - a.length);
+    const escaped = longestFirst.map((text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&'));
+    this.pattern = new RegExp(`(?:${escaped.join('|')})(?![\\w-])`, 'g');
+  }
+
+  namesIn(text: string): string[] {
+    return [...text.matchAll(this.pattern)].flatMap(([match]) => this.names.get(match) ?? []);
+  }
+
+  replace(text: string, replacement: (name: string) => string): string {
+    return text.replace(this.pattern, (match) => replacement(this.names.get(match) ?? ''));
+  }
+}

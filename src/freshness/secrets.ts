@@ -1,0 +1,54 @@
+import type { Variable } from '../cargo/dep-info-binary.js';
+import { isSetByCargo } from '../cargo/script-output.js';
+import { OVERLAP } from '../system/hash.js';
+
+const SECRET_NAME =
+  /(TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|APIKEY|WEBHOOK)S?(?![A-Z])|(^|[_-])(KEY|PAT|PASS|AUTH|DSN|JWT|PRIVATE)([_-]|$)/;
+/** Names that match, but hold a place or a switch. */
+const NOT_SECRET = /^(SSH_AUTH_SOCK|INPUT_.*KEY|CARGO_THAW_.*KEY)$|PUBLIC|_(FILE|PATH|DIR|PROVIDERS?)$/;
+/** A URL with a password, or with a user name as long as a token. */
+const CREDENTIAL_URL = /\b[a-z][\w+.-]*:\/\/(?:[^/@\s:]*:([^/@\s]+)|([^/@\s:]{16,}))@/i;
+
+export function hasCredentialUrl(text: string): boolean {
+  return CREDENTIAL_URL.test(text);
+}
+
+export function looksSecret({ name, value }: Variable): boolean {
+  return Boolean(value) && !isSetByCargo(name) && (hasSecretName(name) || hasCredentialUrl(value ?? ''));
+}
+
+export function hasSecretName(name: string): boolean {
+  const upper = name.toUpperCase();
+  return SECRET_NAME.test(upper) && !NOT_SECRET.test(upper);
+}
+
+/** The secret-looking variables that a job has seen, less those that the user allows. */
+export class Secrets {
+  private readonly needles = new Map<string, { name: string; bytes: Buffer }>();
+
+  constructor(
+    private readonly allowed: string[],
+    env: NodeJS.ProcessEnv,
+  ) {
+    for (const [name, value] of Object.entries(env)) this.note({ name, value });
+  }
+
+  /** Whether the variable is a secret. If so, its value is looked for from now on. */
+  note(variable: Variable): boolean {
+    if (!looksSecret(variable) || this.allowed.includes(variable.name)) return false;
+    const { name, value = '' } = variable;
+    const [, password, user] = CREDENTIAL_URL.exec(value) ?? [];
+    for (const text of [value, password ?? user ?? '']) {
+      // A short value or a plain word, such as `postgres`, stands in many files by chance.
+      if (text.length < 8 || /^[a-z]{8,10}$/.test(text)) continue;
+      this.needles.set(text, { name, bytes: Buffer.from(text).subarray(0, OVERLAP) });
+    }
+    return true;
+  }
+
+  /** The name of a secret whose value is in these bytes. */
+  foundIn(bytes: Buffer): string | undefined {
+    for (const needle of this.needles.values()) if (bytes.includes(needle.bytes)) return needle.name;
+    return undefined;
+  }
+}

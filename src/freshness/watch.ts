@@ -1,0 +1,69 @@
+/**
+ * A step between the restore and the build may change an input that only the guards know. Adding those inputs to
+ * Cargo's own dep-info makes Cargo see that. A script's run has no dep-info, so its compiled script takes them.
+ */
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseBinaryDepInfo, writeBinaryDepInfo } from '../cargo/dep-info-binary.js';
+import { fingerprintFiles } from '../cargo/layout.js';
+import { unique } from '../system/collections.js';
+import { stat } from '../system/files.js';
+import { gitDirectories, repositoryOf } from '../system/git.js';
+import { isInside, joinKeepingDots } from '../system/paths.js';
+import type { Input } from './input.js';
+import type { Surroundings } from './observer.js';
+import { fromPortable } from './roots.js';
+
+const SEEN_BY_CARGO = ['source', 'watched', 'whole-package'];
+
+export function watchInputs(
+  hashFile: string,
+  inputs: Input[],
+  surroundings: Surroundings,
+  env: NodeJS.ProcessEnv,
+): void {
+  const paths = unique(inputs.flatMap((input) => pathsToWatch(input, surroundings))).filter((file) =>
+    stat(file),
+  );
+  const names = unique(
+    inputs.flatMap((input) => (input.kind === 'variable' && !input.declared ? [input.name] : [])),
+  );
+  if (paths.length + names.length === 0) return;
+  const file = fingerprintFiles(hashFile).depInfo;
+  const info = parseBinaryDepInfo(fs.readFileSync(file));
+  const listed = new Set(info.files.map((entry) => entry.path));
+  // Where Cargo compares checksums, a file without one is always stale.
+  const added = info.files.some((entry) => entry.checksum) ? [] : paths.filter((entry) => !listed.has(entry));
+  const variables = names.filter((name) => !info.variables.some((variable) => variable.name === name));
+  fs.writeFileSync(
+    file,
+    writeBinaryDepInfo({
+      ...info,
+      files: [...info.files, ...added.map((entry) => ({ base: 'build' as const, path: entry }))],
+      variables: [...info.variables, ...variables.map((name) => ({ name, value: env[name] }))],
+    }),
+  );
+}
+
+function pathsToWatch(input: Input, { roots, excluded }: Surroundings): string[] {
+  if (input.kind === 'commit') {
+    const repository = repositoryOf(fromPortable(roots, input.subject) ?? '');
+    const { own, common } = gitDirectories(repository ?? '');
+    return repository
+      ? [path.join(own, 'HEAD'), path.join(common, 'refs/heads'), path.join(common, 'refs/tags')]
+      : [];
+  }
+  if (!('origin' in input) || SEEN_BY_CARGO.includes(input.origin)) return [];
+  const root = fromPortable(roots, input.path) ?? '';
+  if (input.kind === 'file') return [root];
+  // Cargo follows a directory to its whole depth, so one that holds what jobs write would always be stale.
+  const quiet = (directory: string): boolean =>
+    !excluded.some((written) => isInside(directory, written)) && !stat(path.join(directory, '.git'));
+  if (input.selection === 'all' && quiet(root)) return [root];
+  return input.entries.flatMap(([name]) => {
+    const file = joinKeepingDots(root, fromPortable(roots, name) ?? name);
+    const top = path.join(root, name.split('/')[0] ?? '');
+    const whole = input.selection === 'other-files' && quiet(top);
+    return whole ? [top] : quiet(file) ? [file] : [];
+  });
+}

@@ -1,0 +1,186 @@
+/** Learns, without building or changing anything, where a job's workspaces are and what its key is. */
+import path from 'node:path';
+import { expandAliases, flagValues, subcommandOf, type Command } from '../cargo/command.js';
+import {
+  aliasesOf,
+  cargoHome,
+  configuredRustc,
+  configuredTargets,
+  loadConfig,
+  mergedTables,
+  type Config,
+} from '../cargo/config.js';
+import type { Launcher } from '../cargo/launcher.js';
+import { compiles } from '../cargo/plan.js';
+import { tableAt } from '../cargo/toml.js';
+import { describeCompiler, inOrder, type Answers, type Compiler } from '../cargo/toolchain.js';
+import { loadWorkspace, type Workspace } from '../cargo/workspace.js';
+import type { Surroundings } from '../freshness/observer.js';
+import type { Roots } from '../freshness/roots.js';
+import { Settings } from '../freshness/settings.js';
+import { dependencyParts, environmentParts, systemParts } from '../snapshot/key-parts.js';
+import { makeKey, type Key } from '../snapshot/key.js';
+import { remember, unique } from '../system/collections.js';
+import { UserError } from '../system/errors.js';
+import { realPath, stat } from '../system/files.js';
+import { repositoryOf } from '../system/git.js';
+import { digest } from '../system/hash.js';
+import { isInside, slashed } from '../system/paths.js';
+import type { Options } from './options.js';
+
+/** What the restore and the save share. It holds no variable's value, so it can be written down between them. */
+export interface Job {
+  options: Options;
+  surroundings: Surroundings;
+  key: Key;
+  commit?: string;
+  /** Our own directory in the first build directory. */
+  stateDirectory: string;
+}
+
+/** One workspace, and one command to run in it if there is any. */
+export interface Task {
+  launcher: Launcher;
+  workspace: Workspace;
+  compiler: Compiler;
+  config: Config;
+  command?: Command;
+}
+
+export async function describeJob(
+  options: Options,
+  env: NodeJS.ProcessEnv,
+  commit?: string,
+): Promise<{ job: Job; tasks: Task[] }> {
+  const answers: Answers = new Map();
+  const loaded = new Map<string, Promise<Workspace>>();
+  const commands = options.commands.length > 0 ? options.commands : [undefined];
+  const setups = options.workspaces.flatMap(({ directory }) =>
+    commands.map((command) => setUp(options, env, directory, command)),
+  );
+  const [first] = setups;
+  if (!first) throw new UserError('workspaces: no workspace is named');
+
+  const resolve = async ({ query, targets, toolchain, ...task }: Setup): Promise<Task> => {
+    const { launcher, config } = task;
+    const [workspace, compiler] = await inOrder([
+      remember(loaded, JSON.stringify([launcher.cwd, toolchain, query]), () =>
+        loadWorkspace(launcher, query),
+      ),
+      describeCompiler({ launcher, config, toolchain, targets }, answers),
+    ]);
+    return { ...task, workspace, compiler };
+  };
+  const [tasks, system] = await inOrder([inOrder(setups.map(resolve)), systemParts(first.launcher)]);
+
+  // `directory -> target` says where later steps build, which may not be where Cargo would by default.
+  const named = options.workspaces.flatMap(({ target }, index) => {
+    const workspace = tasks[index * commands.length]?.workspace;
+    if (!workspace || !target || target === workspace.targetDirectory) return [];
+    return [{ ...workspace, targetDirectory: target, buildDirectory: target }];
+  });
+  const workspaces = [...unique(tasks.map((task) => task.workspace)), ...named];
+  const roots = nameRoots(workspaces, options.cwd, cargoHome(options.cwd, env));
+  const configs = tasks.map((task) => task.config);
+  const surroundings: Surroundings = {
+    roots,
+    workspaces,
+    policy: options.policy,
+    excluded: unique([
+      ...workspaces.flatMap((workspace) => [workspace.buildDirectory, workspace.targetDirectory]),
+      roots.home ?? '',
+      ...(options.location.provider === 'directory' ? [options.location.path] : []),
+    ]),
+    configuredVariables: unique(
+      configs.flatMap((config) => Object.keys(tableAt(mergedTables(config), 'env'))),
+    ),
+  };
+  checkSettings(surroundings);
+
+  const compilers = tasks.map((task) => task.compiler);
+  const environment = environmentParts({ system, compilers, configs, env, prefixes: options.envVars, roots });
+  const key = makeKey(options.keyNames, environment, dependencyParts(workspaces));
+  const stateDirectory = path.join(workspaces[0]?.buildDirectory ?? '', '.cargo-thaw');
+  return { job: { options, surroundings, key, commit, stateDirectory }, tasks };
+}
+
+interface Setup extends Pick<Task, 'launcher' | 'config' | 'command'> {
+  query: Parameters<typeof loadWorkspace>[1];
+  targets: string[];
+  toolchain?: string;
+}
+
+function setUp(
+  options: Options,
+  env: NodeJS.ProcessEnv,
+  directory: string,
+  given: Command | undefined,
+): Setup {
+  if (!stat(directory)?.isDirectory())
+    throw new UserError(`workspaces: there is no directory ${directory}, so no Cargo.toml`);
+  const cwd = realPath(directory) ?? directory;
+  const command = given && expandAliases(given, aliasesOf(loadConfig(cwd, env, configFlags(given))));
+  const values = (flag: string): string[] => (command ? flagValues(command, flag) : []);
+  const configs = command ? configFlags(command) : [];
+  const config = loadConfig(cwd, env, configs);
+  const toolchain = command?.toolchain;
+  // CARGO names one toolchain's Cargo; only rustup's own can switch to another.
+  const launcher: Launcher = {
+    cwd,
+    env: toolchain ? { ...env, RUSTUP_TOOLCHAIN: toolchain } : env,
+    cargo: (!toolchain && env.CARGO) || 'cargo',
+    rustc: configuredRustc(config),
+    format: options.format,
+  };
+  const query = {
+    configs,
+    manifestPath: values('--manifest-path').at(-1),
+    targetDirectory: values('--target-dir').at(-1),
+  };
+  const targets = values('--target').length > 0 ? values('--target') : configuredTargets(config);
+  return { launcher, config, command, query, targets, toolchain };
+}
+
+/** After a subcommand such as `fmt` or `deny`, `--config` is that program's own. */
+function configFlags(command: Command): string[] {
+  const isCargos =
+    compiles(command) ||
+    /^(restore|save|explain|key|nextest|install|fetch)$/.test(subcommandOf(command) ?? '');
+  const expanded = isCargos
+    ? command.expanded
+    : command.expanded.slice(0, Math.max(0, command.subcommandIndex));
+  return flagValues({ ...command, expanded }, '--config');
+}
+
+function nameRoots(workspaces: Workspace[], cwd: string, home: string): Roots {
+  const start = realPath(cwd) ?? cwd;
+  const [{ root: first } = { root: start }] = workspaces;
+  const checkout =
+    [repositoryOf(start), repositoryOf(first), start].find((top) => top && isInside(top, first)) ?? first;
+  const roots: Roots = {};
+  const add = (kind: string, suffix: string, directory: string): void => {
+    if (Object.values(roots).includes(directory)) return;
+    const taken = Object.keys(roots).filter((name) => name.startsWith(kind + suffix)).length;
+    roots[`${kind}${suffix}${taken > 0 && kind + suffix in roots ? `.${taken}` : ''}`] = directory;
+  };
+  for (const { root, buildDirectory, targetDirectory } of workspaces) {
+    // Named by place, so that two jobs that list different workspaces agree on those that they share.
+    const suffix = root === checkout ? '' : `-${digest(slashed(path.relative(checkout, root)), 8)}`;
+    add('build', suffix, buildDirectory);
+    add('target', suffix, targetDirectory);
+    add('workspace', suffix, root);
+  }
+  return { ...roots, checkout, home };
+}
+
+/** A wrong `metadata.thaw` table is reported now, not when a save first reads it. */
+function checkSettings({ policy, workspaces }: Surroundings): void {
+  const settings = new Settings(
+    policy,
+    workspaces.map(({ root }) => root),
+  );
+  const members = workspaces.flatMap((workspace) => workspace.members);
+  for (const member of members)
+    if (tableAt(member.metadata).thaw) settings.ofLocal(path.dirname(member.manifest_path));
+  settings.ofDependency('');
+}

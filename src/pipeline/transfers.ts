@@ -1,0 +1,109 @@
+/** The store as the pipeline uses it: a fault is a warning, and every byte is counted in the report. */
+import fs from 'node:fs';
+import path from 'node:path';
+import pLimit from 'p-limit';
+import { formatBytes } from '../report/format.js';
+import type { Entry, Report } from '../report/report.js';
+import { decodeSnapshot, MAX_STORED_BYTES, TOO_LARGE } from '../snapshot/codec.js';
+import { SNAPSHOT_FILE, type Store, type Upload } from '../store/store.js';
+import { messageOf } from '../system/errors.js';
+import { remove } from '../system/files.js';
+import type { Log } from '../system/log.js';
+import type { Found } from './session.js';
+
+const AT_ONCE = 6;
+const PROGRESS_MILLISECONDS = 5000;
+
+export class Transfers {
+  constructor(
+    readonly store: Store,
+    readonly staging: string,
+    private readonly report: Report,
+    private readonly log: Log,
+  ) {}
+
+  /** `unusable` where there may be one, but it cannot be had. */
+  async getSnapshot(prefixes: string[]): Promise<Found | 'unusable' | undefined> {
+    let name = 'the snapshot';
+    try {
+      const download = await this.store.getSnapshot(prefixes);
+      if (!download) return undefined;
+      name = `the snapshot ${download.key}`;
+      this.count(download.key, 'snapshot', 'down', download.bytes);
+      const file = path.join(download.directory, SNAPSHOT_FILE);
+      const stats = fs.lstatSync(file);
+      if (!stats.isFile() || stats.size > MAX_STORED_BYTES)
+        throw new Error(stats.isFile() ? TOO_LARGE : 'it is not a file');
+      return { key: download.key, snapshot: decodeSnapshot(fs.readFileSync(file)) };
+    } catch (error) {
+      this.log.warning(`Cannot restore ${name}: ${messageOf(error)}`);
+      return 'unusable';
+    }
+  }
+
+  /** Fetches packs side by side, and hands each to `use` as it arrives. Gives the keys of those that failed. */
+  async getPacks(
+    sizes: Map<string, number>,
+    use: (key: string, directory: string) => void,
+  ): Promise<string[]> {
+    const failed: string[] = [];
+    await this.each('Downloaded', [...sizes], async (key) => {
+      try {
+        const download = await this.store.getPack(key);
+        if (!download) throw new Error('it is missing, and may have been evicted');
+        this.count(key, 'pack', 'down', download.bytes);
+        try {
+          use(key, download.directory);
+        } finally {
+          remove(download.directory);
+        }
+      } catch (error) {
+        failed.push(key);
+        this.log.warning(
+          `Cannot restore the pack ${key}, so what it holds is built again: ${messageOf(error)}`,
+        );
+      }
+    });
+    return failed;
+  }
+
+  /** Rejects on a fault. */
+  async put(kind: Entry['kind'], key: string, directory: string): Promise<Upload> {
+    try {
+      const upload = await (kind === 'pack'
+        ? this.store.putPack(key, directory)
+        : this.store.putSnapshot(key, directory));
+      if (upload.kind === 'stored') this.count(key, kind, 'up', upload.bytes);
+      return upload;
+    } finally {
+      remove(directory);
+    }
+  }
+
+  /** Runs transfers, the largest first, and says how far they are when they take long. */
+  async each<T>(verb: string, items: [T, number][], transfer: (item: T) => Promise<void>): Promise<void> {
+    const limit = pLimit(AT_ONCE);
+    const total = items.reduce((bytes, [, size]) => bytes + size, 0);
+    const done = { count: 0, bytes: 0 };
+    const began = performance.now();
+    const ticker = setInterval(() => {
+      const seconds = Math.round((performance.now() - began) / 1000);
+      this.log.info(
+        `${verb} ${done.count} of ${items.length} packs (${formatBytes(done.bytes)} of ${formatBytes(total)} unpacked) in ${seconds} s`,
+      );
+    }, PROGRESS_MILLISECONDS);
+    const run = async ([item, size]: [T, number]): Promise<void> => {
+      await transfer(item);
+      done.count++;
+      done.bytes += size;
+    };
+    await Promise.all(items.toSorted(([, a], [, b]) => b - a).map((item) => limit(run, item))).finally(() =>
+      clearInterval(ticker),
+    );
+  }
+
+  private count(key: string, kind: Entry['kind'], direction: Entry['direction'], bytes: number): void {
+    this.report.entries.push({ key, kind, direction, bytes });
+    this.report.bytes[direction] += bytes;
+  }
+}

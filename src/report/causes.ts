@@ -1,0 +1,141 @@
+import { labelOf } from '../cargo/layout.js';
+import type { Input, Proof } from '../freshness/input.js';
+import type { Reason } from '../freshness/reason.js';
+import { stale, type Stale, type Verdict } from '../freshness/verdict.js';
+import { dependenciesFirst, groupBy, sum } from '../system/collections.js';
+import type { Cause } from './report.js';
+
+/** What the restore knew of a unit. */
+export interface Prior {
+  id: string;
+  package: string;
+  name: string;
+  verdict: Verdict;
+  proof?: Proof;
+}
+
+export interface Compiled {
+  id: string;
+  package: string;
+  name: string;
+  deps: string[];
+  seconds: number;
+  traits?: Proof['traits'];
+  /** How its inputs differ from those that it was restored with. */
+  changed?: Reason;
+  /** Why it cannot be proven. */
+  unproven?: Stale;
+}
+
+export interface Blamed {
+  package: string;
+  name: string;
+  seconds: number;
+  verdict: Stale;
+}
+
+/** Reasons for which a unit is built in every job, whatever else happened. */
+const STANDING = [
+  'unbounded',
+  'undeclared-variable',
+  'watches-missing',
+  'writes-outside',
+  'always-rebuilt',
+  'documentation',
+];
+
+/** Finds the root cause of each compiled unit. `unknown` is the reason for one that nothing is known of. */
+export function blame(compiled: Compiled[], priors: Map<string, Prior>, unknown: Reason): Blamed[] {
+  const namesakes = groupBy(priors.values(), (prior) => `${prior.package} ${prior.name}`);
+  const verdicts = new Map<string, Stale>();
+
+  const verdictOn = (unit: Compiled): Stale => {
+    const below = unit.deps.map((id) => verdicts.get(id)).find((verdict) => verdict !== undefined);
+    const cascade = below && { ...below, direct: false };
+    const prior = priors.get(unit.id);
+    if (prior && !prior.verdict.fresh) return prior.verdict;
+    if (prior) {
+      const own = unit.changed ?? differenceInTraits(unit, prior);
+      return own ? stale(own) : (cascade ?? stale({ kind: 'cargo-decided', package: unit.package }));
+    }
+    if (unknown.kind !== 'new') return stale(unknown);
+    if (unit.unproven?.direct && STANDING.includes(unit.unproven.cause.kind)) return unit.unproven;
+    // Other features, flags or dependencies give a unit another name. Its closest namesake shows which.
+    const [namesake] = (namesakes.get(`${unit.package} ${unit.name}`) ?? []).toSorted(
+      (a, b) => distance(unit, a) - distance(unit, b),
+    );
+    if (!namesake) return stale(unknown);
+    if (placeOf(namesake.id) !== placeOf(unit.id)) return stale({ kind: 'profile-changed' });
+    const own = differenceInTraits(unit, namesake);
+    const replaced =
+      !namesake.verdict.fresh && /^(lockfile|version)-changed$/.test(namesake.verdict.cause.kind);
+    if (own && !(replaced && namesake.verdict.fresh === false && namesake.verdict.direct)) return stale(own);
+    if (!namesake.verdict.fresh && (replaced || !cascade)) return namesake.verdict;
+    const added = cascade?.cause.kind === 'new' || !cascade;
+    return added ? stale({ kind: 'manifest-changed', package: unit.package }) : cascade;
+  };
+
+  return dependenciesFirst(compiled).map((unit) => {
+    const verdict = verdictOn(unit);
+    verdicts.set(unit.id, verdict);
+    return { package: unit.package, name: unit.name, seconds: unit.seconds, verdict };
+  });
+}
+
+/** Groups units under their root causes, the costliest first. */
+export function rankCauses(blamed: Blamed[]): Cause[] {
+  const causes = [...groupBy(blamed, ({ verdict }) => verdict.cause.text)].map(([text, members]) => ({
+    kind: members[0]?.verdict.cause.kind ?? '',
+    text,
+    seconds: Math.round(sum(members, (unit) => unit.seconds) * 1000) / 1000,
+    units: members
+      .map((unit) => ({
+        package: unit.package,
+        label: labelOf(unit),
+        seconds: unit.seconds,
+        direct: unit.verdict.direct,
+      }))
+      .sort((a, b) => Number(b.direct) - Number(a.direct) || b.seconds - a.seconds),
+  }));
+  return causes.sort((a, b) => b.seconds - a.seconds);
+}
+
+/** A declared variable that a unit was restored with one value of, and built with another. */
+export function changedVariable(before: Input[], now: Map<string, string>): Reason | undefined {
+  for (const input of before) {
+    if (input.kind === 'variable' && now.has(input.name) && now.get(input.name) !== input.state) {
+      return { kind: 'variable-changed', name: input.name, declared: true };
+    }
+  }
+  return undefined;
+}
+
+function differenceInTraits(unit: Compiled, prior: Prior): Reason | undefined {
+  const [first] = differingTraits(unit, prior);
+  if (first === 'compiler' || first === 'flags' || first === 'profile') return { kind: `${first}-changed` };
+  return first
+    ? { kind: first === 'features' ? 'features-changed' : 'manifest-changed', package: unit.package }
+    : undefined;
+}
+
+function differingTraits({ traits }: Compiled, { proof }: Prior): string[] {
+  return traits && proof
+    ? ['compiler', 'flags', 'features', 'profile', 'target'].filter(
+        (name) => traits[name] !== proof.traits[name],
+      )
+    : [];
+}
+
+function distance(unit: Compiled, prior: Prior): number {
+  const elsewhere = placeOf(prior.id) !== placeOf(unit.id);
+  return (
+    (elsewhere ? 100 : 0) +
+    (prior.proof ? differingTraits(unit, prior).length : 0.75) +
+    (prior.verdict.fresh ? 0.5 : 0)
+  );
+}
+
+/** The profile directory in a unit's id, in either layout. */
+export function placeOf(id: string): string {
+  return id.replace(/\/(\.fingerprint\/[^/]+|build\/[^/]+\/[^/]+\/fingerprint)\/[^/]+$/, '');
+}

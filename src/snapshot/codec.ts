@@ -1,0 +1,77 @@
+import zlib from 'node:zlib';
+import * as v from 'valibot';
+import type { Input } from '../freshness/input.js';
+import { dependenciesFirst, remember } from '../system/collections.js';
+import { hasCode, messageOf } from '../system/errors.js';
+import { FORMAT, SnapshotSchema, type Snapshot } from './format.js';
+
+const MEBIBYTE = 1 << 20;
+export const MAX_STORED_BYTES = 32 * MEBIBYTE;
+const MAX_JSON_BYTES = 128 * MEBIBYTE;
+export const TOO_LARGE = `it is over the limit of ${MAX_STORED_BYTES / MEBIBYTE} MiB stored and ${MAX_JSON_BYTES / MEBIBYTE} MiB unpacked`;
+
+/** gzip of JSON. gzip's checksum catches damage; the schema catches the rest. */
+export function encodeSnapshot(snapshot: Snapshot): Buffer {
+  const inputs: Input[] = [];
+  const byText = new Map<string, number>();
+  const byObject = new Map<Input, number>();
+  const indexOf = (input: Input): number =>
+    remember(byObject, input, () => remember(byText, JSON.stringify(input), () => inputs.push(input) - 1));
+  const units = snapshot.units.map((unit) => ({ ...unit, inputs: unit.inputs.map(indexOf) }));
+  const json = Buffer.from(JSON.stringify({ format: FORMAT, ...snapshot, units, inputs }));
+  const bytes = zlib.gzipSync(json, { level: 3 });
+  if (json.length > MAX_JSON_BYTES || bytes.length > MAX_STORED_BYTES)
+    throw new Error(`the snapshot cannot be written: ${TOO_LARGE}`);
+  return bytes;
+}
+
+/** A snapshot is data from outside. Throws, naming the cause, unless all of it is sound. */
+export function decodeSnapshot(bytes: Buffer): Snapshot {
+  const json = inflate(bytes);
+  if (v.is(v.object({ format: v.pipe(v.number(), v.gtValue(FORMAT)) }), json)) {
+    throw new Error(
+      `it has the newer format ${json.format}, and this version of cargo-thaw reads format ${FORMAT}`,
+    );
+  }
+  const result = v.safeParse(SnapshotSchema, json, { abortEarly: true });
+  if (!result.success) {
+    const [issue] = result.issues;
+    throw new Error(
+      `it is damaged: ${issue.type === 'check' ? issue.message : 'wrong shape'} at ${v.getDotPath(issue) ?? 'the top'}`,
+    );
+  }
+  const { cacheKey, created, keyParts, inputs, unsaved, extras, packs } = result.output;
+  const damaged = (what: string): never => {
+    throw new Error(`it is damaged: ${what}`);
+  };
+  const units = result.output.units.map((unit) => ({
+    ...unit,
+    inputs: unit.inputs.map((index) => inputs[index] ?? damaged('a unit names an input that is not there')),
+  }));
+  if (new Set(units.map(({ id }) => id)).size < units.length) damaged('a unit stands twice');
+  if (dependenciesFirst(units).length < units.length) damaged('its units form a cycle');
+  if (![...units, ...extras].every(({ pack }) => Object.hasOwn(packs, pack))) damaged('a pack is not listed');
+  return { cacheKey, created, keyParts, units, unsaved, extras, packs };
+}
+
+/** The packs that a snapshot refers to, or undefined where that cannot be known. */
+export function packsNamedBy(bytes: Buffer): string[] | undefined {
+  const { format, packs } = SnapshotSchema.entries;
+  try {
+    return Object.keys(v.parse(v.object({ format, packs }), inflate(bytes)).packs);
+  } catch {
+    return undefined;
+  }
+}
+
+function inflate(bytes: Buffer): unknown {
+  if (bytes.length > MAX_STORED_BYTES) throw new Error(TOO_LARGE);
+  try {
+    return JSON.parse(zlib.gunzipSync(bytes, { maxOutputLength: MAX_JSON_BYTES }).toString());
+  } catch (error) {
+    const cause = error instanceof SyntaxError ? 'it is not JSON' : messageOf(error);
+    throw new Error(hasCode(error, 'ERR_BUFFER_TOO_LARGE') ? TOO_LARGE : `it is damaged: ${cause}`, {
+      cause: error,
+    });
+  }
+}

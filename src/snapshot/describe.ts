@@ -1,0 +1,82 @@
+import fs from 'node:fs';
+import type { Unit } from '../cargo/units.js';
+import { toPortable, type Roots } from '../freshness/roots.js';
+import type { Secrets } from '../freshness/secrets.js';
+import { lstat } from '../system/files.js';
+import { digest, hashBytes, hashFile } from '../system/hash.js';
+import { staysInRoot, type StoredFile } from './format.js';
+import { Relocator, templatesOf, type Template } from './relocation.js';
+
+/** Files on disk, hashed and ready for a pack. */
+export interface Described {
+  files: StoredFile[];
+  digest: string;
+  /** For each blob: the file that holds it, or its bytes. */
+  sources: Map<string, string | Buffer>;
+  /** The name of a secret whose value one of them holds. */
+  secret?: string;
+}
+
+export class Describer {
+  private readonly relocator: Relocator;
+
+  constructor(
+    private readonly roots: Roots,
+    private readonly secrets?: Secrets,
+  ) {
+    this.relocator = new Relocator(roots);
+  }
+
+  unit(unit: Unit): Described {
+    return this.files(
+      unit.files.map((file) => file.path),
+      { templates: templatesOf(unit) },
+    );
+  }
+
+  /** Throws where a file cannot be stored. */
+  files(
+    paths: string[],
+    options: { templates?: Map<string | undefined, Template>; keepTimes?: boolean } = {},
+  ): Described {
+    const described: Described = { files: [], digest: '', sources: new Map() };
+    const inspect = (bytes: Buffer): void => void (described.secret ??= this.secrets?.foundIn(bytes));
+    for (const file of paths) {
+      const path = toPortable(this.roots, file);
+      const stats = lstat(file);
+      if (!stats) throw new Error(`${file} has vanished`);
+      if (!staysInRoot(path)) throw new Error(`${file} has a name that cannot be stored`);
+      if (stats.isDirectory()) {
+        described.files.push({ type: 'directory', path });
+      } else if (stats.isSymbolicLink()) {
+        const text = fs.readlinkSync(file);
+        inspect(Buffer.from(text));
+        described.files.push({ type: 'link', path, text });
+      } else if (stats.isFile()) {
+        const form = options.templates?.get(file);
+        const bytes = form && this.relocator.toTemplate(fs.readFileSync(file), form);
+        if (bytes) inspect(bytes);
+        const blob = bytes
+          ? `${hashBytes(bytes)}-${bytes.length}`
+          : `${hashFile(file, this.secrets && inspect)}-${stats.size}`;
+        const mtime = options.keepTimes ? stats.mtimeMs : undefined;
+        described.files.push({
+          type: 'file',
+          path,
+          blob,
+          mode: stats.mode & 0o777,
+          template: bytes && form,
+          mtime,
+        });
+        described.sources.set(blob, bytes ?? file);
+      } else if (!options.keepTimes) {
+        throw new Error(`${file} is not a plain file`);
+      }
+    }
+    const identity = described.files.map((file) => [
+      file.path,
+      file.type === 'file' ? [file.blob, file.mode & 0o100] : file.type === 'link' && file.text,
+    ]);
+    return { ...described, digest: digest(identity) };
+  }
+}

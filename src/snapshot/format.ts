@@ -1,0 +1,132 @@
+/** The snapshot: a small index of units, their inputs, and the packs that hold their files. Format 1. */
+import * as v from 'valibot';
+import { InputSchema, ProofSchema, type Proof } from '../freshness/input.js';
+import { splitPortable } from '../freshness/roots.js';
+
+export const FORMAT = 1;
+
+/** Whether a portable path stays below its root on every system. */
+export function staysInRoot(portable: string): boolean {
+  const { root, rest } = splitPortable(portable);
+  const forbidden = process.platform === 'win32' ? /[\\\0:]|[. ]$/ : /[\\\0]/;
+  const plain = (segment: string): boolean => !/^\.{0,2}$/.test(segment) && !forbidden.test(segment);
+  return root !== undefined && portable.startsWith(`{${root}}/`) && rest.split('/').every(plain);
+}
+
+const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const PackKey = v.pipe(v.string(), v.regex(/^[a-z0-9._-]{1,200}$/));
+const Path = v.pipe(v.string(), v.check(staysInRoot, 'a path leaves its root'));
+
+const FileSchema = v.variant('type', [
+  v.object({
+    type: v.literal('file'),
+    path: Path,
+    /** The file's name in its pack: `<xxh64>-<size>`. */
+    blob: v.pipe(v.string(), v.regex(/^[0-9a-f]{16}-\d{1,15}$/)),
+    mode: v.pipe(Count, v.maxValue(0o777)),
+    /** Set where the blob has placeholders for roots. */
+    template: v.optional(v.picklist(['text-dep-info', 'binary-dep-info', 'text'])),
+    /** In milliseconds; kept only for `cache-directories`. */
+    mtime: v.optional(v.number()),
+  }),
+  v.object({ type: v.literal('directory'), path: Path }),
+  v.object({ type: v.literal('link'), path: Path, text: v.string() }),
+]);
+
+const contents = {
+  files: v.array(FileSchema),
+  /** Names this build of the files. It stays the same when they move to another pack. */
+  digest: v.string(),
+  pack: PackKey,
+};
+
+const inside = (files: { path: string }[], pattern: RegExp): boolean =>
+  files.every(({ path }) => pattern.test(path));
+const BUILD_DIRECTORY = /^\{(build|target)[^}]*\}\//;
+
+const UnitSchema = v.pipe(
+  v.object({
+    ...ProofSchema.entries,
+    ...contents,
+    id: Path,
+    /** Indexes into the snapshot's inputs, which many units share. */
+    inputs: v.array(Count),
+    /** In how many saves in a row no job has used it. */
+    idle: Count,
+    /** How often it has been rebuilt. */
+    churn: Count,
+  }),
+  v.check(
+    (unit) => inside([{ path: unit.id }, ...unit.files], BUILD_DIRECTORY),
+    'a unit has a path outside the build directory',
+  ),
+);
+
+const PLACES = {
+  index: /^\{home\}\/registry\/index\//,
+  crate: /^\{home\}\/registry\/cache\//,
+  git: /^\{home\}\/git\/(db|checkouts)\//,
+  bin: /^\{home\}\/bin\/[^/]+$/,
+  directory: /^\{directory-[^}]*\}\//,
+  incremental: /^\{(build|target)[^}]*\}\/.*\/incremental\/[^/]+/,
+};
+
+/** Files that are not a unit's: a file or directory of Cargo's home, incremental state, or a cached directory. */
+const ExtraSchema = v.pipe(
+  v.object({
+    ...contents,
+    kind: v.picklist(['index', 'crate', 'git', 'bin', 'directory', 'incremental']),
+    /** The file or directory that holds all its files. */
+    path: Path,
+    /** The package that incremental state is for; a binary's install records, as JSON. */
+    about: v.optional(v.string()),
+  }),
+  v.check(
+    ({ kind, path, files }) =>
+      PLACES[kind].test(path) &&
+      files.every((file) => file.path === path || file.path.startsWith(`${path}/`)),
+    'a path lies outside the place of its kind',
+  ),
+);
+
+/** A unit that was seen but not saved, so that a later job can say why it builds it. */
+const UnsavedSchema = v.object({
+  id: v.string(),
+  package: v.string(),
+  name: v.string(),
+  cause: v.object({ kind: v.string(), text: v.string(), advice: v.optional(v.string()) }),
+  direct: v.boolean(),
+  idle: Count,
+});
+
+export const SnapshotSchema = v.object({
+  format: v.literal(FORMAT),
+  cacheKey: v.string(),
+  created: v.string(),
+  keyParts: v.record(v.string(), v.string()),
+  inputs: v.array(InputSchema),
+  units: v.array(UnitSchema),
+  unsaved: v.array(UnsavedSchema),
+  extras: v.array(ExtraSchema),
+  /** `bytes` is the size of a pack's blobs before compression. */
+  packs: v.record(PackKey, v.object({ bytes: Count })),
+});
+
+export type StoredFile = v.InferOutput<typeof FileSchema>;
+export type Extra = v.InferOutput<typeof ExtraSchema>;
+export type Unsaved = v.InferOutput<typeof UnsavedSchema>;
+export type Contents = Pick<Extra, 'files' | 'digest' | 'pack'>;
+export type StoredUnit = Proof & Contents & { idle: number; churn: number };
+export type Snapshot = Omit<v.InferOutput<typeof SnapshotSchema>, 'format' | 'inputs' | 'units'> & {
+  units: StoredUnit[];
+};
+
+export function sizeOfBlob(blob: string): number {
+  return Number(blob.slice(17));
+}
+
+export function blobsOf(holders: Iterable<Pick<Contents, 'files'>>): Set<string> {
+  const blobs = new Set<string>();
+  for (const { files } of holders) for (const file of files) if (file.type === 'file') blobs.add(file.blob);
+  return blobs;
+}

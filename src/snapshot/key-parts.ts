@@ -1,0 +1,160 @@
+/** What goes into a key: whatever changes the units that a job builds, and nothing else. */
+import os from 'node:os';
+import path from 'node:path';
+import { mergedTables, type Config } from '../cargo/config.js';
+import { ask, type Launcher } from '../cargo/launcher.js';
+import { readLockfiles, withoutCredentials } from '../cargo/lockfile.js';
+import { isTable, readToml, tableAt, valueAt, type Table } from '../cargo/toml.js';
+import type { Compiler } from '../cargo/toolchain.js';
+import type { Workspace } from '../cargo/workspace.js';
+import { RootMatcher, type Roots } from '../freshness/roots.js';
+import { hasSecretName } from '../freshness/secrets.js';
+import { unique } from '../system/collections.js';
+import { UserError } from '../system/errors.js';
+import { entriesOf, readText } from '../system/files.js';
+import { digest } from '../system/hash.js';
+import type { Key } from './key.js';
+
+type Parts = Key['parts'];
+
+/** rust-cache's prefixes, and the other variables that C toolchains and `-sys` crates read. */
+const BUILD_VARIABLE =
+  /^(CARGO|CC|CFLAGS|CXX|CMAKE|RUST|CPPFLAGS|LDFLAGS|PKG_CONFIG|BINDGEN|SDKROOT|DEVELOPER_DIR|LIBRARY_PATH$|CPATH$|SOURCE_DATE_EPOCH$|AR(_|$)|(HOST|TARGET)_(CC|CXX|AR|CFLAGS))|_DEPLOYMENT_TARGET$/;
+const IRRELEVANT_VARIABLE = new RegExp(
+  [
+    // Logging, the network, and how programs are run.
+    '^CARGO_(TERM|HTTP|NET|LOG|REGISTRY|REGISTRIES|CREDENTIAL|SOURCE|CACHE|FUTURE_INCOMPAT|INSTALL|ALIAS|THAW|CARGO_NEW|DOC|MAKEFLAGS)(_|$)',
+    '^(RUSTUP_|RUST_(LOG|BACKTRACE|LIB_BACKTRACE|TEST_|MIN_STACK|RECURSION_COUNT|CACHE_|SRC_PATH)|RUSTC_LOG|CCACHE_|CC_ENABLE_DEBUG_OUTPUT)',
+    '^CARGO_(BUILD_JOBS|TARGET_.*_RUNNER)$|^CMAKE_(BUILD_PARALLEL_LEVEL|COLOR_DIAGNOSTICS)$',
+    // Places and settings that the key covers as resolved, or that give units of other names.
+    '^(CARGO|CARGO_HOME|RUSTC|RUSTFLAGS|CARGO_ENCODED_RUSTFLAGS|CARGO_(BUILD|TARGET_.*)_RUSTFLAGS|CARGO_(BUILD_)?(TARGET_DIR|INCREMENTAL)|CARGO_BUILD_(BUILD_DIR|TARGET))$',
+  ].join('|'),
+);
+const CONFIG_TABLES = ['build', 'target', 'host', 'env', 'profile', 'unstable', 'patch', 'resolver'];
+const IRRELEVANT_CONFIG =
+  /^(jobs|target|target-dir|build-dir|incremental|rustflags|rustc|runner|dep-info-basedir|pipelining)$/;
+
+export interface Environment {
+  system: Parts;
+  compilers: Compiler[];
+  configs: Config[];
+  env: NodeJS.ProcessEnv;
+  /** The prefixes of `env-vars`. */
+  prefixes: string[];
+  roots: Roots;
+}
+
+export async function systemParts(launcher: Launcher): Promise<Parts> {
+  const version = async (program: string, args: string[]): Promise<string | undefined> => {
+    try {
+      const { ok, stdout } = await ask(launcher, program, args);
+      return ok ? stdout.split(/\r?\n/).find((line) => /\d\.\d/.test(line)) : undefined;
+    } catch (error) {
+      if (error instanceof UserError) return undefined;
+      throw error;
+    }
+  };
+  const [cc = 'cc', ...flags] = launcher.env.CC?.trim().split(/\s+/).filter(Boolean) ?? [];
+  const linux = process.platform === 'linux';
+  const [compiler, glibc] = await Promise.all([
+    version(cc, [...flags, '--version']),
+    linux ? version('getconf', ['GNU_LIBC_VERSION']) : undefined,
+  ]);
+  const release = (field: string): string =>
+    new RegExp(`^${field}="?([^"\n]*)`, 'm').exec(readText('/etc/os-release') ?? '')?.[1] ?? '';
+  const musl = linux && entriesOf('/lib').some(({ name }) => name.startsWith('ld-musl'));
+  return {
+    OS: linux ? `${release('ID')} ${release('VERSION_ID')}`.trim() : `${os.type()} ${os.release()}`,
+    libc: glibc ?? (musl ? 'musl' : 'that of the OS'),
+    'C compiler': [compiler ?? 'none', launcher.env.VCToolsVersion].filter(Boolean).join(', '),
+  };
+}
+
+export function environmentParts({ system, compilers, configs, env, prefixes, roots }: Environment): Parts {
+  const matcher = new RootMatcher(roots, (root) => [root, JSON.stringify(root).slice(1, -1)]);
+  const hidden = (value: unknown): string =>
+    digest(
+      mapStrings(value, (text) => matcher.replace(withoutCredentials(text), (name) => `{${name}}`)),
+      8,
+    );
+  const found: [string, string][] = [['Cargo home', roots.home ?? '']];
+  for (const { cargo, rustc, targets } of compilers) {
+    found.push(['cargo', cargo], ['rustc', rustc]);
+    for (const { triple, rustflags, cfg } of targets)
+      found.push([`rustflags for ${triple}`, hidden(rustflags)], [`cfg for ${triple}`, hidden(cfg)]);
+  }
+  for (const config of configs) {
+    for (const name of CONFIG_TABLES) {
+      const table = relevantConfig(name, tableAt(mergedTables(config), name));
+      if (Object.keys(table).length > 0) found.push([`config [${name}]`, hidden(table)]);
+    }
+  }
+  for (const [name, value] of Object.entries(env)) {
+    const listed = prefixes.some(
+      (prefix) => name.startsWith(prefix) && (prefix === name || !IRRELEVANT_VARIABLE.test(name)),
+    );
+    const counts = listed || (BUILD_VARIABLE.test(name) && !IRRELEVANT_VARIABLE.test(name));
+    if (value && counts && !hasSecretName(name)) found.push([`variable ${name}`, hidden(value)]);
+  }
+  const valuesOf = (name: string): string =>
+    unique(found.flatMap(([part, value]) => (part === name ? [value] : [])))
+      .sort()
+      .join(', ');
+  return { ...system, ...Object.fromEntries(found.map(([name]) => [name, valuesOf(name)])) };
+}
+
+/** From parsed values, so that comments, line endings and the workspace's own versions do not count. */
+export function dependencyParts(workspaces: Workspace[]): Parts {
+  const roots = unique(workspaces.map((workspace) => workspace.root));
+  const members = workspaces.flatMap((workspace) => workspace.members);
+  const declared = members.map(({ name, features, dependencies }) => [
+    name,
+    features,
+    dependencies
+      .map((dependency) =>
+        digest(
+          mapStrings(dependency.path ? { ...dependency, path: '', req: '' } : dependency, withoutCredentials),
+        ),
+      )
+      .sort(),
+  ]);
+  const tables = roots.map((root) => {
+    const manifest = readToml(path.join(root, 'Cargo.toml'));
+    return [['profile'], ['patch'], ['replace'], ['workspace', 'resolver'], ['package', 'resolver']].map(
+      (keys) => valueAt(manifest, ...keys),
+    );
+  });
+  return {
+    'Cargo.lock': digest(
+      roots.map((root) => readLockfiles([root])),
+      8,
+    ),
+    'dependencies and features in Cargo.toml': digest(
+      unique(declared.map((member) => digest(member))).sort(),
+      8,
+    ),
+    'profiles and patches in Cargo.toml': digest(mapStrings(tables, withoutCredentials), 8),
+  };
+}
+
+function relevantConfig(name: string, table: Table): Table {
+  const without = (from: Table, test: (key: string) => boolean): Table =>
+    Object.fromEntries(Object.entries(from).filter(([key]) => !test(key)));
+  if (name === 'env')
+    return without(table, (key) => hasSecretName(key) || /^RUST_(LOG|BACKTRACE|TEST_)/.test(key));
+  if (name === 'build') return without(table, (key) => IRRELEVANT_CONFIG.test(key));
+  if (name !== 'target') return table;
+  const targets = Object.keys(table).map((key): [string, Table] => [
+    key,
+    relevantConfig('build', tableAt(table, key)),
+  ]);
+  return Object.fromEntries(targets.filter(([, settings]) => Object.keys(settings).length > 0));
+}
+
+function mapStrings(value: unknown, map: (text: string) => string): unknown {
+  if (typeof value === 'string') return map(value);
+  if (Array.isArray(value)) return value.map((item) => mapStrings(item, map));
+  return isTable(value)
+    ? Object.fromEntries(Object.entries(value).map(([key, item]) => [map(key), mapStrings(item, map)]))
+    : value;
+}

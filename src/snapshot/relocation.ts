@@ -1,0 +1,81 @@
+/**
+ * Cargo's records of a unit hold absolute paths: both kinds of dep-info, and a script's stdout and `root-output`.
+ * A pack holds them with a placeholder for each root, so that its content is the same wherever it was built.
+ */
+import { parseBinaryDepInfo, writeBinaryDepInfo } from '../cargo/dep-info-binary.js';
+import { parseTextDepInfo, writeTextDepInfo } from '../cargo/dep-info-text.js';
+import { fingerprintFiles } from '../cargo/layout.js';
+import { textDepInfoOf, type Unit } from '../cargo/units.js';
+import { RootMatcher, type Roots } from '../freshness/roots.js';
+import { slashed } from '../system/paths.js';
+import type { StoredFile } from './format.js';
+
+export type Template = NonNullable<Extract<StoredFile, { type: 'file' }>['template']>;
+
+/** No path holds a NUL. */
+const PLACEHOLDER = /\0\{([^}\0]*)\}/g;
+
+/** The files of a unit that hold paths, and the form of each. */
+export function templatesOf(unit: Unit): Map<string | undefined, Template> {
+  return new Map([
+    [textDepInfoOf(unit), 'text-dep-info'],
+    [fingerprintFiles(unit.hashFile).depInfo, 'binary-dep-info'],
+    [unit.run?.stdout, 'text'],
+    [unit.run?.rootOutput, 'text'],
+  ]);
+}
+
+export class Relocator {
+  private readonly matcher: RootMatcher;
+
+  constructor(private readonly roots: Roots) {
+    this.matcher = new RootMatcher(roots, (root) => [root, slashed(root)]);
+  }
+
+  /** Undefined where the file holds no root. */
+  toTemplate(bytes: Buffer, template: Template): Buffer | undefined {
+    let found = false;
+    const rewritten = rewrite(bytes, template, (text) =>
+      this.matcher.replace(text, (name) => {
+        found = true;
+        return `\0{${name}}`;
+      }),
+    );
+    return found ? rewritten : undefined;
+  }
+
+  fromTemplate(bytes: Buffer, template: Template): Buffer {
+    return rewrite(bytes, template, (text) =>
+      text.replace(PLACEHOLDER, (_all, name: string) => {
+        if (!Object.hasOwn(this.roots, name)) throw new Error(`this job has no directory for {${name}}`);
+        return this.roots[name] ?? '';
+      }),
+    );
+  }
+}
+
+function rewrite(bytes: Buffer, template: Template, map: (text: string) => string): Buffer {
+  switch (template) {
+    case 'text':
+      return Buffer.from(map(bytes.toString()));
+    case 'text-dep-info': {
+      const { outputs, sources, variables, checksums } = parseTextDepInfo(bytes.toString());
+      return Buffer.from(
+        writeTextDepInfo({
+          outputs: outputs.map(map),
+          sources: sources.map(map),
+          variables: variables.map(({ name, value }) => ({ name, value: value && map(value) })),
+          checksums: checksums.map((checksum) => ({ ...checksum, path: map(checksum.path) })),
+        }),
+      );
+    }
+    case 'binary-dep-info': {
+      // Variables stay as they are: Cargo must still see one whose value has changed.
+      const info = parseBinaryDepInfo(bytes);
+      return writeBinaryDepInfo({
+        ...info,
+        files: info.files.map((file) => ({ ...file, path: map(file.path) })),
+      });
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { unlessMissing } from './errors.js';
+
+export function lstat(file: string): fs.Stats | undefined {
+  return unlessMissing(() => fs.lstatSync(file, { throwIfNoEntry: false }));
+}
+
+export function stat(file: string): fs.Stats | undefined {
+  return unlessMissing(() => fs.statSync(file, { throwIfNoEntry: false }));
+}
+
+export function realPath(file: string): string | undefined {
+  return unlessMissing(() => fs.realpathSync.native(file));
+}
+
+export function readText(file: string): string | undefined {
+  return stat(file)?.isFile() ? unlessMissing(() => fs.readFileSync(file, 'utf8')) : undefined;
+}
+
+/** A directory's entries by name; none if it is not there. */
+export function entriesOf(directory: string): fs.Dirent[] {
+  const entries = unlessMissing(() => fs.readdirSync(directory, { withFileTypes: true })) ?? [];
+  return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+export interface Found {
+  path: string;
+  stats: fs.Stats;
+}
+
+/** A path and everything under it, parents first, without following links. */
+export function* walk(file: string, skip: (file: string) => boolean = () => false): Generator<Found> {
+  const stats = lstat(file);
+  if (!stats) return;
+  yield { path: file, stats };
+  if (!stats.isDirectory()) return;
+  for (const entry of entriesOf(file)) {
+    const child = path.join(file, entry.name);
+    if (!skip(child)) yield* walk(child, skip);
+  }
+}
+
+/** A reader sees the old content or the new, never a part. */
+export function writeAtomically(file: string, content: string | Buffer): void {
+  const temporary = `${file}.${process.pid}.tmp`;
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(temporary, content);
+  fs.renameSync(temporary, file);
+}
+
+export function remove(file: string): void {
+  fs.rmSync(file, { recursive: true, force: true, maxRetries: 3 });
+}
+
+/** Resolves a path as people write it: with `~`, either kind of slash, or a trailing one. */
+export function resolveUserPath(base: string, text: string): string {
+  return path.resolve(base, expandHome(text));
+}
+
+export function expandHome(text: string): string {
+  return text.replaceAll('\\', '/').replace(/^~(?=$|\/)/, () => os.homedir().replaceAll('\\', '/'));
+}

@@ -1,0 +1,55 @@
+import { execFile } from 'node:child_process';
+import path from 'node:path';
+import { lstat, readText, stat } from './files.js';
+import { ancestors } from './paths.js';
+
+/** git's answer, or undefined where there is no git, no repository or no answer. */
+export function git(cwd: string, args: string[]): Promise<string | undefined> {
+  const options = {
+    cwd,
+    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0' },
+    maxBuffer: 1 << 29,
+    windowsHide: true,
+  };
+  return new Promise((resolve) => {
+    execFile('git', args, options, (error, stdout) => resolve(error ? undefined : stdout));
+  });
+}
+
+/** The absolute paths that `git ls-files` lists. */
+export async function gitFiles(repository: string, args: string[]): Promise<string[]> {
+  const listed = (await git(repository, ['ls-files', '-z', ...args])) ?? '';
+  return listed.split('\0').flatMap((file) => (file ? [path.resolve(repository, file)] : []));
+}
+
+/** The top of the nearest work tree, a submodule's included. */
+export function repositoryOf(directory: string): string | undefined {
+  return ancestors(directory).find((candidate) => lstat(path.join(candidate, '.git')));
+}
+
+/** The directories that hold a work tree's HEAD and its references. */
+export function gitDirectories(repository: string): { own: string; common: string } {
+  const dotGit = path.join(repository, '.git');
+  const pointer = stat(dotGit)?.isFile() ? readText(dotGit)?.replace('gitdir:', '').trim() : undefined;
+  const own = pointer ? path.resolve(repository, pointer) : dotGit;
+  return { own, common: path.resolve(own, readText(path.join(own, 'commondir'))?.trim() ?? '.') };
+}
+
+export interface Head {
+  commit?: string;
+  branch?: string;
+  defaultBranch?: string;
+}
+
+export async function readHead(directory: string): Promise<Head> {
+  const repository = repositoryOf(directory);
+  if (!repository) return {};
+  const { own, common } = gitDirectories(repository);
+  const target = (file: string, prefix: string): string | undefined =>
+    readText(file)?.trim().split(`ref: refs/${prefix}/`)[1];
+  return {
+    commit: (await git(repository, ['rev-parse', 'HEAD']))?.trim(),
+    branch: target(path.join(own, 'HEAD'), 'heads'),
+    defaultBranch: target(path.join(common, 'refs/remotes/origin/HEAD'), 'remotes/origin'),
+  };
+}
