@@ -12,11 +12,24 @@ export interface Plan {
 export interface Wishes {
   output: 'log' | 'terminal';
   timings: boolean;
+  artifacts?: boolean;
   env: NodeJS.ProcessEnv;
 }
 
 /** These take `--message-format` and `--timings`. So does `install`, but it builds somewhere else. */
 const COMPILING = new Set('bench build check clippy doc fix run rustc rustdoc test'.split(' '));
+
+/** These leave no unit to save and have no use for a restored one. Some work outside any workspace. */
+const BUILDING_NOTHING = new Set(
+  `add clean config fmt generate-lockfile help info init locate-project login logout metadata new owner pkgid
+  read-manifest remove report rm search tree uninstall update vendor verify-project version yank`.split(
+    /\s+/,
+  ),
+);
+
+export function buildsNothing(command: Command): boolean {
+  return BUILDING_NOTHING.has(subcommandOf(command) ?? '');
+}
 
 export function compiles(command: Command): boolean {
   return COMPILING.has(subcommandOf(command) ?? '');
@@ -28,9 +41,10 @@ export function planRun(command: Command, wishes: Wishes): Plan {
   const timed = ownArguments(command).some((word) => /^--timings(=|$)/.test(word));
   if (!compiles(command)) return { args: command.args, messages: theirs, timings: timed };
 
-  // The messages would share stdout with the program, which could then no longer see the terminal.
-  const programOwnsStdout = wishes.output === 'terminal' && subcommandOf(command) === 'run';
-  const ours = formats.length === 0 && !programOwnsStdout;
+  // The messages share stdout with tests and programs, which then no longer see the terminal.
+  const keepsStdout = wishes.output === 'terminal' && !(wishes.artifacts ?? subcommandOf(command) !== 'run');
+  if (keepsStdout && !wishes.timings) return { args: command.args, messages: 'none', timings: false };
+  const ours = formats.length === 0 && !keepsStdout;
   const added = [
     ...(ours ? [`--message-format=${formatFor(command, wishes)}`] : []),
     ...(wishes.timings && !timed ? ['--timings'] : []),
@@ -38,7 +52,7 @@ export function planRun(command: Command, wishes: Wishes): Plan {
   return {
     // Straight after the subcommand: `cargo run` gives the program all that follows its first plain word.
     args: command.expanded.toSpliced(command.subcommandIndex + 1, 0, ...added),
-    messages: ours ? 'ours' : programOwnsStdout ? 'none' : theirs,
+    messages: ours ? 'ours' : keepsStdout ? 'none' : theirs,
     timings: wishes.timings || timed,
   };
 }

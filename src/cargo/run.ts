@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty';
-import { directly, supervise, throughToolkit } from './child.js';
+import { directly, supervise, throughToolkit, type Exit } from './child.js';
 import { subcommandOf, type Command } from './command.js';
 import { withoutDuplicates, type Diagnostic } from './diagnostic.js';
 import { ask, invocation, type Launcher } from './launcher.js';
@@ -18,6 +18,8 @@ export interface RunOptions {
   /** Sends what would go to stdout to stderr. */
   stdout?: 'stderr';
   timings: boolean;
+  /** Whether `built` is wanted, by default unless a program is run. Without, Cargo has a terminal's stdout too. */
+  artifacts?: boolean;
 }
 
 export interface CargoRun {
@@ -35,7 +37,7 @@ export interface CargoRun {
 export async function runCargo(launcher: Launcher, command: Command, options: RunOptions): Promise<CargoRun> {
   const { workspace, output } = options;
   const timings = options.timings && compiles(command) && (await takesTimings(launcher, workspace));
-  const plan = planRun(command, { output, timings, env: launcher.env });
+  const plan = planRun(command, { output, timings, artifacts: options.artifacts, env: launcher.env });
   const newReport = plan.timings ? watchTimings(workspace.targetDirectory) : undefined;
 
   const stdout = options.stdout === 'stderr' ? process.stderr : process.stdout;
@@ -45,7 +47,9 @@ export async function runCargo(launcher: Launcher, command: Command, options: Ru
     output === 'log'
       ? throughToolkit(call, launcher)
       : directly(call, launcher, ['inherit', plan.messages === 'none' ? stdout.fd : 'pipe', 'inherit']);
-  const ownsKeyboard = output === 'terminal' && subcommandOf(command) === 'run' && isatty(0);
+  // Another subcommand may stop gently at one Ctrl-C, and would take ours for a second.
+  const runsProgram = subcommandOf(command) === 'run' || !compiles(command);
+  const ownsKeyboard = output === 'terminal' && runsProgram && isatty(0);
 
   const began = performance.now();
   const exit = await supervise(start, (child) => transcript.follow(child), ownsKeyboard);
@@ -61,6 +65,12 @@ export async function runCargo(launcher: Launcher, command: Command, options: Ru
     timeline: timingsFile ? readTimings(timingsFile) : [],
     timingsFile,
   };
+}
+
+/** Runs Cargo with all three of our streams, and learns nothing but how it ended. */
+export function runPlainCargo(launcher: Launcher, args: string[]): Promise<Exit> {
+  const start = directly(invocation(launcher, launcher.cargo, args), launcher, 'inherit');
+  return supervise(start, () => undefined, isatty(0));
 }
 
 /** `--timings` came with Cargo 1.60. Package ids lost their " (source)" in 1.77, which mostly spares the question. */

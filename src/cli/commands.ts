@@ -17,6 +17,7 @@ import { remove, resolveUserPath } from '../system/files.js';
 import { readHead, type Head } from '../system/git.js';
 import { readState, writeState } from '../system/state.js';
 import type { Verb } from './flags.js';
+import { endAsCancelled } from './plain.js';
 import type { Terminal } from './terminal.js';
 
 export interface Context {
@@ -49,13 +50,8 @@ export async function runVerb(verb: Verb, context: Context): Promise<number> {
       return restoreOnly(described);
     case 'save':
       return saveOnly(described);
-    case 'explain': {
-      const cache = new Cache(options, head);
-      return finish(
-        context,
-        await explainJob(described.job, cache, context.terminal.log).finally(() => cache.close()),
-      );
-    }
+    case 'explain':
+      return explain(described);
     case 'key':
       return printKey(described);
   }
@@ -77,7 +73,7 @@ async function runCommand(context: Described): Promise<number> {
     { ...output, repository, timings: json, artifacts: json || directory !== '' },
     log,
   );
-  if (built.cancelled) return built.exitCode || 130;
+  if (built.cancelled) return endAsCancelled(built.exitCode);
 
   await withCache(context, (cache) => save(session, cache, terminal.log, built.review));
   if (directory && report.outcome === 'success') {
@@ -90,7 +86,10 @@ async function runCommand(context: Described): Promise<number> {
       log,
     });
   }
-  finish(context, report);
+  // After a mistyped command or a program's own failure, the last word should be theirs.
+  const isIdle = built.exitCode !== 0 && report.units.compiled + report.units.failed === 0;
+  if (!isIdle) terminal.show(report);
+  if (json) printJson(report);
   return built.exitCode;
 }
 
@@ -119,13 +118,22 @@ async function saveOnly(context: Described): Promise<number> {
   return finish(context, { ...report, outcome: report.units.failed > 0 ? 'failure' : 'success' });
 }
 
+async function explain(context: Described): Promise<number> {
+  const { job, options, head, terminal } = context;
+  // Not in the build directory, which may not exist yet.
+  const cache = new Cache(options, head);
+  const report = await explainJob(job, cache, terminal.log).finally(() => cache.close());
+  if (report.units.reused + report.units.compiled === 0)
+    report.advice.push(
+      'Neither the store nor the build directory has a unit, so a build compiles everything.',
+    );
+  return finish(context, report);
+}
+
 function printKey({ job: { key }, tasks, json }: Described): number {
   const compilers = tasks.map(({ compiler, workspace }) => ({ workspace: workspace.root, ...compiler }));
-  console.log(
-    json
-      ? JSON.stringify({ version: 1, cacheKey: key.cacheKey, parts: key.parts, compilers }, undefined, 2)
-      : key.cacheKey,
-  );
+  if (json) printJson({ version: 1, cacheKey: key.cacheKey, parts: key.parts, compilers });
+  else console.log(key.cacheKey);
   return 0;
 }
 
@@ -141,10 +149,11 @@ async function pruneStore({ options, input, json, terminal }: Context): Promise<
   const { prune } = await import('../store/prune.js');
   const settings = new Cache(options, {}).settings();
   const pruned = await prune(settings, limits).finally(() => remove(settings.staging));
-  if (json) console.log(JSON.stringify({ version: 1, ...pruned }, undefined, 2));
+  if (json) printJson({ version: 1, ...pruned });
   const removed = `${formatCount(pruned.removedSnapshots, 'snapshot')} and ${formatCount(pruned.removedPacks, 'pack')}`;
-  terminal.log.info(
-    `removed ${removed} (${formatBytes(pruned.freedBytes)}); ${formatBytes(pruned.keptBytes)} kept`,
+  terminal.status(
+    'Removed',
+    `${removed} (${formatBytes(pruned.freedBytes)}); ${formatBytes(pruned.keptBytes)} kept`,
   );
   return 0;
 }
@@ -158,8 +167,12 @@ async function withCache<T>({ job, head }: Described, step: (cache: Cache) => Pr
 
 function finish({ json, terminal }: Context, report: Report): number {
   terminal.show(report);
-  if (json) console.log(JSON.stringify(report, undefined, 2));
+  if (json) printJson(report);
   return 0;
+}
+
+function printJson(value: object): void {
+  console.log(JSON.stringify(value, undefined, 2));
 }
 
 function sessionFile(job: Job): string {

@@ -102,6 +102,9 @@ export const FLAGS: Flag[] = [
   },
 ];
 
+/** Names that another subcommand may have too, as `cargo llvm-cov --json` does. After such a one, they are its own. */
+export const COMMON_NAMES = 'json key upload incremental workspaces artifact-dir max-size max-age'.split(' ');
+
 /** Cargo's flags that our own commands take, since they change the workspace or the key. */
 export const CARGO_FLAGS = [
   { name: 'manifest-path', value: 'PATH', help: 'Path to Cargo.toml' },

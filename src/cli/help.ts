@@ -27,7 +27,10 @@ export function helpText(verb: Verb | undefined): string {
     `Usage: cargo thaw [+toolchain] ${name} [OPTIONS]${name === verb ? '' : " [CARGO'S ARGUMENTS]"}`,
     ...(verb ? [] : [`Commands:\n${table(commands)}`]),
     `Options:\n${table(options)}`,
-    'A switch is turned off with =false. Each option can also be a variable: CARGO_THAW_CACHE_URL for --cache-url.',
+    'A switch is turned off with =false. An option can also be a variable: CARGO_THAW_CACHE_URL for --cache-url.',
+    ...(name === verb
+      ? []
+      : ['To keep an option from a subcommand that has the same one, put it before the command.']),
   ].join('\n\n');
 }
 

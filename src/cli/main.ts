@@ -1,22 +1,29 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { flagValues } from '../cargo/command.js';
+import { compiles } from '../cargo/plan.js';
 import { distDirectory } from '../pipeline/cache.js';
 import { parseOptions } from '../pipeline/options.js';
-import { messageOf, UserError } from '../system/errors.js';
+import { hasCode, messageOf, UserError } from '../system/errors.js';
 import { parseArguments, type Arguments } from './arguments.js';
 import { runVerb } from './commands.js';
 import { helpText } from './help.js';
+import { checkToolchain, runPlain, runsPlain } from './plain.js';
 import { openTerminal, type Terminal } from './terminal.js';
 
 /** Cargo's own status for an error. */
 const FAILURE = 101;
 
 export async function main(): Promise<void> {
+  // A reader that has left, as `head` does, is no reason to abandon a restore or a save.
+  process.stderr.on('error', (error) => {
+    if (!hasCode(error, 'EPIPE')) throw error;
+  });
   let terminal = openTerminal({ quiet: false });
   try {
     const args = parseArguments(process.argv.slice(2));
-    terminal = openTerminal({ color: flagValues(args.command, '--color').at(-1), quiet: args.quiet });
+    const quiet = args.quiet || process.env.CARGO_TERM_QUIET === 'true';
+    terminal = openTerminal({ color: flagValues(args.command, '--color').at(-1), quiet });
     process.exitCode = await run(args, terminal);
   } catch (error) {
     terminal.error(messageOf(error));
@@ -25,30 +32,37 @@ export async function main(): Promise<void> {
 }
 
 async function run(args: Arguments, terminal: Terminal): Promise<number> {
-  const { verb, command } = args;
-  if (args.version) {
-    const { version } = JSON.parse(fs.readFileSync(path.join(distDirectory(), 'package.json'), 'utf8')) as {
-      version: string;
-    };
-    console.log(`cargo-thaw ${version}`);
-    return 0;
-  }
-  if (!verb && !args.help && command.args.length > 0)
-    throw new UserError('no command is given; see cargo thaw --help');
-  if (args.help || !verb) {
-    console.log(helpText(verb));
-    return 0;
-  }
+  const { verb, command, help } = args;
+  if (args.version) return print(`cargo-thaw ${version()}`);
+  if (help ? verb !== 'cargo' : command.args.length === 0) return print(helpText(verb));
+
   const { env } = process;
   const input = (name: string): string =>
     args.values.get(name) ?? env[`CARGO_THAW_${name.toUpperCase().replaceAll('-', '_')}`] ?? '';
-  const inCi = !/^(|false|0)$/i.test(env.CI ?? env.TF_BUILD ?? env.JENKINS_URL ?? '');
+  const inCi = !/^(|false|0)$/i.test(env.CI || env.TF_BUILD || env.JENKINS_URL || '');
   const options = parseOptions({ input, cwd: process.cwd(), env, defaultStore: 'directory', inCi });
   if (!/^(true|false|)$/i.test(input('json'))) throw new UserError('--json takes no value but true or false');
+  if (command.toolchain) await checkToolchain(options, command.toolchain);
+
+  // Flags without a command, such as --list, are Cargo's to answer or to refuse.
+  if (!verb || help || runsPlain(options, command)) {
+    const exitCode = await runPlain(options, command);
+    return help && exitCode === 0 && compiles(command) ? print(`\n${helpText(verb)}`) : exitCode;
+  }
   return runVerb(verb, {
     options: { ...options, commands: [command] },
     input,
     json: /^true$/i.test(input('json')),
     terminal,
   });
+}
+
+function version(): string {
+  const manifest = fs.readFileSync(path.join(distDirectory(), 'package.json'), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+function print(text: string): number {
+  console.log(text);
+  return 0;
 }

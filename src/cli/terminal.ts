@@ -5,6 +5,8 @@ import type { Log } from '../system/log.js';
 
 export interface Terminal {
   log: Log;
+  /** A line in Cargo's style, unless quiet. */
+  status(verb: string, text: string): void;
   error(text: string): void;
   show(report: Report): void;
 }
@@ -12,13 +14,14 @@ export interface Terminal {
 /** All on stderr, as Cargo's own lines are, so that stdout stays the program's. */
 export function openTerminal(options: { color?: string; quiet: boolean }): Terminal {
   const { env, stderr } = process;
-  const when = options.color ?? env.CARGO_TERM_COLOR;
-  const color =
-    when === 'always' || (when !== 'never' && !env.NO_COLOR && stderr.isTTY && env.TERM !== 'dumb');
+  const color = wantsColor(options.color ?? env.CARGO_TERM_COLOR);
   const line = (label: string, code: number, text: string): void =>
     void stderr.write(`${color ? `\x1b[1;${code}m${label}\x1b[0m` : label} ${plainLine(text)}\n`);
-  const info = (text: string): void => (options.quiet ? undefined : line('Thaw'.padStart(12), 32, text));
+  const status = (verb: string, text: string): void =>
+    options.quiet ? undefined : line(verb.padStart(12), 32, text);
+  const info = (text: string): void => status('Thaw', text);
   return {
+    status,
     log: {
       info,
       notice: (text) => line('note:', 36, text),
@@ -28,4 +31,13 @@ export function openTerminal(options: { color?: string; quiet: boolean }): Termi
     error: (text) => line('error:', 31, text),
     show: (report) => void (options.quiet || stderr.write(`${renderTerminal(report, { color })}\n`)),
   };
+}
+
+/** In the order that Cargo weighs them. */
+function wantsColor(when: string | undefined): boolean {
+  const { env, stderr } = process;
+  if (when === 'always' || when === 'never') return when === 'always';
+  if (env.NO_COLOR) return false;
+  if (env.CLICOLOR_FORCE) return true;
+  return env.CLICOLOR !== '0' && stderr.isTTY && env.TERM !== 'dumb';
 }
