@@ -154,7 +154,8 @@ function parseFormat(text: string): string[] {
   if (text.split('{0}').length !== 2) {
     throw new UserError(`cmd-format: ${JSON.stringify(text)} is not accepted; it must hold {0} exactly once`);
   }
-  return splitWords(text, 'cmd-format');
+  // In `sh -c "{0}"` the command is one word, so the placeholder must not stand alone once the quotes are gone.
+  return splitWords(text.replace(/(["'])\{0\}\1/, '$1 {0}$1'), 'cmd-format');
 }
 
 function parseRestoreFrom(text: string | undefined): string | undefined {

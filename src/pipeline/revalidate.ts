@@ -11,7 +11,7 @@ import { judge, stale, type Stale, type Verdict } from '../freshness/verdict.js'
 import type { Prior } from '../report/causes.js';
 import { Describer } from '../snapshot/describe.js';
 import type { Snapshot, StoredUnit } from '../snapshot/format.js';
-import { differingParts, isUnseenByCargo, type Key } from '../snapshot/key.js';
+import { unseenDifferences, type Key } from '../snapshot/key.js';
 import { dependenciesFirst } from '../system/collections.js';
 import type { Job } from './job.js';
 
@@ -144,7 +144,7 @@ export function hasSameRoots({ surroundings: { roots } }: Job, ledger: Ledger): 
 }
 
 function environmentChange(old: Key['parts'], key: Key): Reason | undefined {
-  const parts = differingParts(old, key.parts).filter(isUnseenByCargo);
+  const parts = unseenDifferences(old, key.parts);
   return parts.length > 0 ? { kind: 'environment-changed', parts } : undefined;
 }
 

@@ -70,10 +70,18 @@ async function write(session: Session, current: Review, cache: Cache, log: Log):
     {},
     ...session.snapshots.map(({ snapshot }) => snapshot.packs),
   ) as Snapshot['packs'];
-  await Promise.all([
-    adoptNewer(session, current, gathered, packs, transfers),
-    forgetEvicted(session, [...gathered.units, ...gathered.extras], transfers),
-  ]);
+  await Promise.all(
+    [
+      adoptNewer(session, current, gathered, packs, transfers),
+      forgetEvicted(session, [...gathered.units, ...gathered.extras], transfers),
+    ]
+      // A store that refuses to be read may still be written.
+      .map((step) =>
+        step.catch((error: unknown) =>
+          log.warning(`Cannot read the cache before saving: ${messageOf(error)}`),
+        ),
+      ),
+  );
   const written = await writePacks(gathered, packs, session.damagedPacks, transfers);
   if (written.readOnly) {
     const why = `the cache is read-only (${written.readOnly})`;

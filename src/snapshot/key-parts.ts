@@ -90,11 +90,11 @@ export function environmentParts({ system, compilers, configs, env, prefixes, ro
     }
   }
   for (const [name, value] of Object.entries(env)) {
-    const listed = prefixes.some(
-      (prefix) => name.startsWith(prefix) && (prefix === name || !IRRELEVANT_VARIABLE.test(name)),
-    );
-    const counts = listed || (BUILD_VARIABLE.test(name) && !IRRELEVANT_VARIABLE.test(name));
-    if (value && counts && !hasSecretName(name)) found.push([`variable ${name}`, hidden(value)]);
+    const matches = BUILD_VARIABLE.test(name) || prefixes.some((prefix) => name.startsWith(prefix));
+    // One that the user names in full counts whatever it looks like.
+    const counts =
+      prefixes.includes(name) || (matches && !IRRELEVANT_VARIABLE.test(name) && !hasSecretName(name));
+    if (value && counts) found.push([`variable ${name}`, hidden(value)]);
   }
   const valuesOf = (name: string): string =>
     unique(found.flatMap(([part, value]) => (part === name ? [value] : [])))
