@@ -1,0 +1,66 @@
+import { expect, test } from '@jest/globals';
+import type { Fault, Operation } from '../rig/service.js';
+import { withWorld } from '../rig/world.js';
+import { expectWhole, files, isPack, printing } from './story.js';
+
+type Answer = ReturnType<Fault>;
+
+/** Only the job that meets the fault is this impatient, so a busy machine cannot fail the others. */
+const inputs = { 'cache-timeout': 2 };
+
+function on(faulty: Operation, kind: 'pack' | 'snapshot', answer: Answer): Fault {
+  return ({ operation, key }) =>
+    operation === faulty && isPack(key) === (kind === 'pack') ? answer : undefined;
+}
+
+test.each<[string, Fault, RegExp]>([
+  ['403 to a lookup', on('lookup', 'snapshot', 403), /the snapshot.*403/],
+  ['429 to a lookup', on('lookup', 'snapshot', 429), /the snapshot.*429/],
+  ['a download that stalls', on('download', 'pack', 'stall'), /the pack .*stalled/],
+  ['503 to a download', on('download', 'pack', 503), /the pack .*503/],
+])('after %s the job builds, and leaves the cache whole', (_name, fault, warning) =>
+  withWorld({ files }, async (world) => {
+    await world.job();
+    world.service.fault = fault;
+    const job = await world.job({ inputs, between: () => (world.service.fault = undefined) });
+    expect(job.warnings).toEqual([expect.stringMatching(warning)]);
+    expect(job).toMatchObject({ compiled: ['app'], printed: 'A' });
+    await expectWhole(world, 'A');
+  }),
+);
+
+test.each<[string, Fault, RegExp, string]>([
+  ['403 to every request', () => 403, /Cannot save.*403/, 'failed'],
+  ['500 to every request', () => 500, /Cannot save.*500/, 'failed'],
+  ['no answer to any request', () => 'stall', /Cannot save.*stalled/, 'failed'],
+  ['429 to a reservation', on('reserve', 'pack', 429), /Cannot save a pack.*429/, 'failed'],
+  ['an upload that stalls', on('upload', 'pack', 'stall'), /Cannot save a pack.*stalled/, 'failed'],
+  ['502 to the end of a snapshot', on('finalize', 'snapshot', 502), /Cannot save.*502/, 'failed'],
+  ['a read-only token', () => 'read-only', /Nothing is saved.*read-only/, 'skipped'],
+])('after %s the job passes, and the next one saves', (_name, fault, warning, state) =>
+  withWorld({ files }, async (world) => {
+    world.service.fault = fault;
+    const job = await world.job({ inputs });
+    expect(job.printed).toBe('A');
+    expect(job.warnings).toContainEqual(expect.stringMatching(warning));
+    expect(job.report.save.state).toBe(state);
+    expect(world.service.entries.filter(({ key }) => !isPack(key))).toEqual([]);
+
+    world.service.fault = undefined;
+    expect(await world.job({ keep: true })).toMatchObject({ printed: 'A', warnings: [] });
+    await expectWhole(world, 'A');
+  }),
+);
+
+test('a failed upload under the first protocol, which the toolkit calls a success, is a failed save', () =>
+  withWorld({ files, service: { protocol: 'v1' } }, async (world) => {
+    await world.job();
+    world.service.fault = on('upload', 'pack', 403);
+    const job = await world.job({ commit: printing('B') });
+    expect(job.printed).toBe('B');
+    expect(job.warnings).toEqual([expect.stringMatching(/Cannot save a pack.*403/)]);
+
+    world.service.fault = undefined;
+    expect(await world.job()).toMatchObject({ printed: 'B', warnings: [] });
+    await expectWhole(world, 'B');
+  }));

@@ -1,0 +1,134 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { afterEach, beforeEach, expect, test } from '@jest/globals';
+import type { Extra, StoredFile } from '../../src/snapshot/format.js';
+import { OpenPack } from '../../src/snapshot/pack.js';
+import { Placer } from '../../src/snapshot/place.js';
+import { hashBytes } from '../../src/system/hash.js';
+import { unixTest } from '../faults/story.js';
+import { Tree } from '../rig/tree.js';
+
+let tree: Tree;
+let placer: Placer;
+
+beforeEach(() => {
+  tree = new Tree(fs.mkdtempSync(path.join(os.tmpdir(), 'thaw-place-')));
+  tree.write('outside/bystander', 'untouched');
+  for (const name of ['build', 'home']) fs.mkdirSync(tree.path(name));
+  placer = new Placer({ build: tree.path('build'), home: tree.path('home') });
+});
+
+afterEach(() => {
+  const outside = tree.list('outside').map((name) => [name, tree.read(`outside/${name}`)]);
+  tree.remove('.');
+  expect(outside).toEqual([['bystander', 'untouched']]);
+});
+
+/** A stored file, whose blob is put in the pack. */
+function file(portable: string, content = 'new', mode = 0o644) {
+  const blob = `${hashBytes(Buffer.from(content))}-${content.length}`;
+  tree.write(`pack/${blob}`, content);
+  return { type: 'file' as const, path: portable, blob, mode };
+}
+
+const contents = (...files: StoredFile[]) => ({ files, digest: '', pack: 'pack' });
+const packOf = (...files: StoredFile[]) => new OpenPack(tree.path('pack'), [contents(...files)]);
+const place = (...files: StoredFile[]) => placer.place(files, packOf(...files));
+
+function placeWhole(portable: string, ...files: StoredFile[]): void {
+  const extra: Extra = { kind: 'git', path: portable, ...contents(...files) };
+  placer.placeWhole(extra, packOf(...files));
+}
+
+unixTest('files, empty directories, links and modes are placed', () => {
+  place(
+    file('{build}/a/program', 'code', 0o755),
+    { type: 'directory', path: '{build}/a/empty' },
+    { type: 'link', path: '{build}/a/link', text: 'program' },
+  );
+  expect(tree.read('build/a/link')).toBe('code');
+  expect(fs.statSync(tree.path('build/a/program')).mode & 0o777).toBe(0o755);
+  expect(fs.readdirSync(tree.path('build/a/empty'))).toEqual([]);
+});
+
+test('two files of one blob are not one file', () => {
+  place(file('{build}/one'), file('{build}/two'));
+  tree.write('build/one', 'rewritten');
+  expect(tree.read('build/two')).toBe('new');
+});
+
+test('a hard link that is in the way is replaced, not overwritten', () => {
+  fs.linkSync(tree.path('outside/bystander'), tree.path('build/file'));
+  place(file('{build}/file'));
+  expect(tree.read('build/file')).toBe('new');
+});
+
+unixTest('a symbolic link that is in the way is replaced, not followed', () => {
+  tree.link('build/file', tree.path('outside/bystander'));
+  place({ ...file('{build}/file'), template: 'text' });
+  expect(tree.read('build/file')).toBe('new');
+});
+
+unixTest('nothing is written through a link on disk', () => {
+  tree.link('build/door', tree.path('outside'));
+  expect(() => place(file('{build}/door/bystander'))).toThrow('is a link');
+  expect(() => place({ type: 'directory', path: '{build}/door/new' })).toThrow('is a link');
+  expect(() => placer.prepare('{build}/door/deeper/hash-file')).toThrow('is a link');
+});
+
+unixTest('nothing is written through a link that was just placed, even over a directory', () => {
+  const link = (name: string): StoredFile => ({ type: 'link', path: name, text: tree.path('outside') });
+  expect(() => place(link('{build}/door'), file('{build}/door/bystander'))).toThrow('is a link');
+  const directory: StoredFile = { type: 'directory', path: '{build}/room' };
+  expect(() => place(directory, link('{build}/room'), file('{build}/room/bystander'))).toThrow(/room/);
+});
+
+unixTest('nothing is written through a link where a temporary directory once stood', () => {
+  const door = `{home}/git/db/one.thaw-${process.pid}`;
+  placeWhole('{home}/git/db/one', file('{home}/git/db/one/HEAD'));
+  placeWhole(door, { type: 'link', path: door, text: tree.path('outside') });
+  expect(() => placeWhole(`${door}/new`, file(`${door}/new`))).toThrow('is a link');
+});
+
+unixTest("the user's link from a part of Cargo's home to another disk is followed", () => {
+  fs.mkdirSync(tree.path('disk'));
+  tree.link('home/git', tree.path('disk'));
+  placeWhole('{home}/git/db/one', file('{home}/git/db/one/HEAD'));
+  expect(tree.list('disk')).toEqual(['db/one/HEAD']);
+});
+
+test.each(['{build-2}/file', '{constructor}/file'])('%s has no place in this job', (portable) => {
+  expect(() => place(file(portable))).toThrow('this job has no directory');
+});
+
+test("a part of Cargo's home appears whole or not at all", () => {
+  const lost = file('{home}/git/db/one/lost', 'lost');
+  tree.remove(`pack/${lost.blob}`);
+  expect(() => placeWhole('{home}/git/db/one', file('{home}/git/db/one/HEAD'), lost)).toThrow('ENOENT');
+  expect(fs.readdirSync(tree.path('home/git/db'))).toEqual([]);
+});
+
+test("a part of Cargo's home that is there already stays as it is", () => {
+  tree.write('home/git/db/one/HEAD', 'old');
+  placeWhole('{home}/git/db/one', file('{home}/git/db/one/HEAD'));
+  expect(tree.list('home')).toEqual(['git/db/one/HEAD']);
+  expect(tree.read('home/git/db/one/HEAD')).toBe('old');
+});
+
+test.each([
+  ['as it was', 'new', true],
+  ['changed', 'now', false],
+  ['longer', 'newer', false],
+  ['missing', null, false],
+])('a pack whose blob is %s is judged so', (_state, content, whole) => {
+  const stored = file('{build}/file');
+  tree.writeAll({ [`pack/${stored.blob}`]: content });
+  expect(packOf(stored).holdsWhole(contents(stored))).toBe(whole);
+});
+
+unixTest('a blob that is a link is refused, whatever it leads to', () => {
+  const stored = file('{build}/file', 'untouched');
+  tree.link(`pack/${stored.blob}`, tree.path('outside/bystander'));
+  expect(packOf(stored).holdsWhole(contents(stored))).toBe(false);
+});
