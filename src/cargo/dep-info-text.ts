@@ -50,9 +50,7 @@ export function writeTextDepInfo(info: TextDepInfo): string {
     ...section(
       info.variables.map(({ name, value }) => ENV + escape(value === undefined ? name : `${name}=${value}`)),
     ),
-    ...section(
-      info.checksums.map(({ checksum, size, path }) => `# checksum:${checksum} file_len:${size} ${path}`),
-    ),
+    ...info.checksums.map(({ checksum, size, path }) => `# checksum:${checksum} file_len:${size} ${path}`),
   ];
   return `${lines.join('\n')}\n`;
 }

@@ -63,11 +63,6 @@ export function isGitTrace(file: string): boolean {
   return /([\\/]\.git([\\/].*)?|[\\/]git[\\/]db[\\/][^\\/]+)[\\/](FETCH_HEAD|logs|hooks)$/.test(file);
 }
 
-/** Cargo's files that may hold a registry token. */
-export function credentialFiles(home: string): string[] {
-  return ['credentials', 'credentials.toml', 'config', 'config.toml'].map((name) => path.join(home, name));
-}
-
 function indexPath(name: string): string {
   const lower = name.toLowerCase();
   if (lower.length <= 2) return `${lower.length}/${lower}`;

@@ -98,7 +98,7 @@ function splitName(name: string): { kind: string; target: string; test: boolean 
 }
 
 function placesByKind(profileDirectory: string): UnitPlace[] {
-  const fingerprints = entriesOf(path.join(profileDirectory, '.fingerprint'));
+  const fingerprints = directoriesIn(path.join(profileDirectory, '.fingerprint'));
   if (fingerprints.length === 0) return [];
   const shared = {
     deps: indexOutputs(profileDirectory, 'deps'),
@@ -114,7 +114,10 @@ function placesByKind(profileDirectory: string): UnitPlace[] {
       const artifact = path.join(profileDirectory, 'deps', 'artifact', directory);
       const hashed = index.get(hash) ?? (lstat(artifact) && [artifact]);
       return (
-        hashed ?? [crateNameOf(name), `lib${crateNameOf(name)}`].flatMap((stem) => index.get(stem) ?? [])
+        hashed ??
+        (splitName(name).kind === 'bin' ? [''] : ['', 'lib'])
+          .map((prefix) => prefix + crateNameOf(name))
+          .flatMap((stem) => index.get(stem) ?? [])
       );
     };
     const fingerprint = path.join(profileDirectory, '.fingerprint', directory);
@@ -135,8 +138,8 @@ function indexOutputs(profileDirectory: string, name: string): Map<string, strin
 
 function placesByUnit(profileDirectory: string): UnitPlace[] {
   const build = path.join(profileDirectory, 'build');
-  return entriesOf(build).flatMap(({ name: pkg }) =>
-    entriesOf(path.join(build, pkg)).flatMap(({ name: hash }) => {
+  return directoriesIn(build).flatMap(({ name: pkg }) =>
+    directoriesIn(path.join(build, pkg)).flatMap(({ name: hash }) => {
       if (!/^[0-9a-f]{16}$/.test(hash)) return [];
       const part = (name: string): string => path.join(build, pkg, hash, name);
       const outputs = (): string[] =>
@@ -153,6 +156,10 @@ function placesByUnit(profileDirectory: string): UnitPlace[] {
       });
     }),
   );
+}
+
+function directoriesIn(directory: string): { name: string }[] {
+  return entriesOf(directory).filter((entry) => entry.isDirectory());
 }
 
 interface Directories {
@@ -173,8 +180,7 @@ function placesIn({ pkg, profileDirectory, fingerprint, run, out, outputs }: Dir
   );
   // A unit that failed at its first attempt may have left nothing that names it.
   if (names.length === 0 && files.length > 0) names.push('unfinished');
-  else if (names.length === 0 && lstat(out) && !entriesOf(out).some(({ name }) => name.endsWith('.d')))
-    names.push(SCRIPT_RUN);
+  else if (names.length === 0 && lstat(path.join(run, 'invoked.timestamp'))) names.push(SCRIPT_RUN);
   return names.map((name) => {
     const place = {
       package: pkg,

@@ -44,7 +44,10 @@ export function spellingsOf(root: string): string[] {
 /** Finds roots in text: the longest that fits, and never `/ci/one` in `/ci/one2`. */
 export class RootMatcher {
   private readonly names = new Map<string, string>();
-  private readonly pattern: RegExp;
+  /** Errs towards a match, for finding. */
+  private readonly anywhere: RegExp;
+  /** Only at the start of a path, for rewriting: never `/app` in `/opt/app` or `/app.old`. */
+  private readonly whole: RegExp;
 
   constructor(roots: Roots, spellings: (root: string) => string[] = spellingsOf) {
     for (const [name, root] of Object.entries(roots).reverse()) {
@@ -52,14 +55,16 @@ export class RootMatcher {
     }
     const longestFirst = [...this.names.keys()].sort((a, b) => b.length - a.length);
     const escaped = longestFirst.map((text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&'));
-    this.pattern = new RegExp(`(?:${escaped.join('|')})(?![\\w-])`, 'g');
+    const any = `(?:${escaped.join('|')})`;
+    this.anywhere = new RegExp(`${any}(?![\\w-])`, 'g');
+    this.whole = new RegExp(`(?:(?<![\\w.-])|(?<=(?:^|[\\s=,])-[LIF]))${any}(?![\\w-]|\\.\\w)`, 'g');
   }
 
   namesIn(text: string): string[] {
-    return [...text.matchAll(this.pattern)].flatMap(([match]) => this.names.get(match) ?? []);
+    return [...text.matchAll(this.anywhere)].flatMap(([match]) => this.names.get(match) ?? []);
   }
 
   replace(text: string, replacement: (name: string) => string): string {
-    return text.replace(this.pattern, (match) => replacement(this.names.get(match) ?? ''));
+    return text.replace(this.whole, (match) => replacement(this.names.get(match) ?? ''));
   }
 }

@@ -35,5 +35,7 @@ export function commitUnit(hashFile: string, hash: string, time: number): void {
 
 /** As Cargo does when it starts a rebuild. */
 export function invalidateUnit(hashFile: string): void {
-  if (lstat(hashFile)?.size) fs.truncateSync(hashFile);
+  const stats = lstat(hashFile);
+  if (stats?.isSymbolicLink()) fs.unlinkSync(hashFile);
+  else if (stats?.size) fs.truncateSync(hashFile);
 }

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { parseBinaryDepInfo, writeBinaryDepInfo } from '../cargo/dep-info-binary.js';
 import { fingerprintFiles } from '../cargo/layout.js';
 import { unique } from '../system/collections.js';
-import { stat } from '../system/files.js';
+import { stat, writeAtomically } from '../system/files.js';
 import { gitDirectories, repositoryOf } from '../system/git.js';
 import { isInside, joinKeepingDots } from '../system/paths.js';
 import type { Input } from './input.js';
@@ -35,7 +35,7 @@ export function watchInputs(
   // Where Cargo compares checksums, a file without one is always stale.
   const added = info.files.some((entry) => entry.checksum) ? [] : paths.filter((entry) => !listed.has(entry));
   const variables = names.filter((name) => !info.variables.some((variable) => variable.name === name));
-  fs.writeFileSync(
+  writeAtomically(
     file,
     writeBinaryDepInfo({
       ...info,

@@ -1,6 +1,6 @@
 /** What a snapshot holds beside units: Cargo's home, installed binaries, cached directories, incremental state. */
 import path from 'node:path';
-import { credentialFiles, findHomeParts, isGitTrace, neededBy } from '../cargo/home.js';
+import { findHomeParts, isGitTrace, neededBy } from '../cargo/home.js';
 import { incrementalStateOf } from '../cargo/incremental.js';
 import { installedBinaries, installRecordOf } from '../cargo/installs.js';
 import { readLockfiles, type Locked } from '../cargo/lockfile.js';
@@ -117,16 +117,14 @@ async function findDirectories(job: Job, log: Log): Promise<ExtraOnDisk[]> {
   const exclusions = cacheDirectories
     .filter((pattern) => pattern.startsWith('!'))
     .map((pattern) => anchorPattern(cwd, pattern));
-  const credentials = credentialFiles(job.surroundings.roots.home ?? '');
+
   const found: ExtraOnDisk[] = [];
   for (const { root, top, portable, pattern } of cachedDirectories(job)) {
     try {
       const all = (await expandGlobs([pattern, ...exclusions], false)).filter(
         (file) => !isInside(job.stateDirectory, file),
       );
-      const files = all.filter(
-        (file) => !credentials.includes(file) && path.basename(file) !== 'FETCH_HEAD' && !holdsToken(file),
-      );
+      const files = all.filter((file) => path.basename(file) !== 'FETCH_HEAD' && !holdsToken(file));
       const describer = new Describer({ [root]: path.dirname(top) });
       if (files.length > 0)
         found.push({
@@ -162,10 +160,11 @@ function lockedPackages({ options, surroundings }: Job): Locked[] | undefined {
   return options.cacheAllCrates ? undefined : readLockfiles(surroundings.workspaces.map(({ root }) => root));
 }
 
-/** A git or registry configuration with a token in a URL or a header. */
+/** Cargo's or git's credentials, or a configuration of theirs with a token in it. */
 function holdsToken(file: string): boolean {
-  if (!/^(config|config\.json|\.gitmodules|\.gitconfig|\.git-credentials)$/.test(path.basename(file)))
-    return false;
+  const name = path.basename(file);
+  if (/^(credentials(\.toml)?|\.git-credentials)$/.test(name)) return !lstat(file)?.isDirectory();
+  if (!/^(config(\.json|\.toml)?|\.gitmodules|\.gitconfig)$/.test(name)) return false;
   const text = readText(file) ?? '';
-  return hasCredentialUrl(text) || /extraheader\s*=/i.test(text);
+  return hasCredentialUrl(text) || /\b(extraheader|token|secret-key)\s*=/i.test(text);
 }

@@ -17,6 +17,7 @@ import { watchInputs } from '../freshness/watch.js';
 import type { StoredUnit } from '../snapshot/format.js';
 import { groupBy, withWholeDependencies } from '../system/collections.js';
 import { entriesOf, lstat, remove, stat } from '../system/files.js';
+import { ancestors } from '../system/paths.js';
 import type { Job, Task } from './job.js';
 import type { Plan } from './revalidate.js';
 import type { Session } from './session.js';
@@ -53,9 +54,12 @@ export function invalidateAll(job: Job): void {
   for (const unit of scan(job.surroundings).units.values()) discard(unit, true);
 }
 
-function discard({ hashFile, run }: Unit, withOutDirectory: boolean): void {
+function discard({ hashFile, run, profileDirectory }: Unit, withOutDirectory: boolean): void {
   invalidateUnit(hashFile);
   if (!run || !withOutDirectory) return;
+  // Nothing is removed through a link.
+  if (!ancestors(run.outDirectory, profileDirectory).every((directory) => lstat(directory)?.isDirectory()))
+    return;
   for (const { name } of entriesOf(run.outDirectory)) remove(path.join(run.outDirectory, name));
 }
 

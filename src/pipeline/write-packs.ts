@@ -1,6 +1,8 @@
+import type { Described } from '../snapshot/describe.js';
 import type { Extra, Snapshot, StoredUnit } from '../snapshot/format.js';
 import { packKey, stagePack } from '../snapshot/pack.js';
 import { bytesOf, planPacks, type Group, type Packable } from '../snapshot/packing.js';
+import type { Upload } from '../store/store.js';
 import { dependenciesFirst, groupBy, sum } from '../system/collections.js';
 import { messageOf } from '../system/errors.js';
 import type { Draft, Gathered } from './gather.js';
@@ -57,8 +59,7 @@ export async function writePacks(
         .flatMap(({ draft }) => (draft.describe ? [{ draft, ...draft.describe() }] : []))
         .filter(({ secret }) => !secret);
       const sources = new Map(described.flatMap((entry) => [...entry.sources]));
-      const key = packKey(sources.keys(), damaged);
-      const upload = await transfers.put('pack', key, stagePack(transfers.staging, sources));
+      const { key, upload } = await putPack(sources, damaged, transfers);
       if (upload.kind === 'read-only') {
         written.readOnly = upload.why;
         return;
@@ -71,6 +72,19 @@ export async function writePacks(
     }
   });
   return written;
+}
+
+async function putPack(
+  sources: Described['sources'],
+  damaged: Set<string>,
+  transfers: Transfers,
+): Promise<{ key: string; upload: Upload }> {
+  const key = packKey(sources.keys(), damaged);
+  const upload = await transfers.put('pack', key, stagePack(transfers.staging, sources));
+  if (upload.kind !== 'exists' || (await transfers.store.hasPack(key))) return { key, upload };
+  // On GitHub, a job that was killed after it had reserved the key keeps it taken.
+  const other = packKey(sources.keys(), damaged.add(key));
+  return { key: other, upload: await transfers.put('pack', other, stagePack(transfers.staging, sources)) };
 }
 
 /**

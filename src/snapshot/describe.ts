@@ -4,7 +4,7 @@ import { toPortable, type Roots } from '../freshness/roots.js';
 import type { Secrets } from '../freshness/secrets.js';
 import { lstat } from '../system/files.js';
 import { digest, hashBytes, hashFile } from '../system/hash.js';
-import { staysInRoot, type StoredFile } from './format.js';
+import { hasMisplacedLink, staysInRoot, type StoredFile } from './format.js';
 import { Relocator, templatesOf, type Template } from './relocation.js';
 
 /** Files on disk, hashed and ready for a pack. */
@@ -28,10 +28,12 @@ export class Describer {
   }
 
   unit(unit: Unit): Described {
-    return this.files(
+    const described = this.files(
       unit.files.map((file) => file.path),
       { templates: templatesOf(unit) },
     );
+    if (hasMisplacedLink(described.files)) throw new Error('one of its outputs is a link');
+    return described;
   }
 
   /** Throws where a file cannot be stored. */
@@ -46,6 +48,7 @@ export class Describer {
       const stats = lstat(file);
       if (!stats) throw new Error(`${file} has vanished`);
       if (!staysInRoot(path)) throw new Error(`${file} has a name that cannot be stored`);
+      inspect(Buffer.from(path));
       if (stats.isDirectory()) {
         described.files.push({ type: 'directory', path });
       } else if (stats.isSymbolicLink()) {

@@ -5,12 +5,19 @@ import { splitPortable } from '../freshness/roots.js';
 
 export const FORMAT = 1;
 
-/** Whether a portable path stays below its root on every system. */
+/** Whether a portable path stays below its root on every system, and out of our own directory there. */
 export function staysInRoot(portable: string): boolean {
   const { root, rest } = splitPortable(portable);
   const forbidden = process.platform === 'win32' ? /[\\\0:]|[. ]$/ : /[\\\0]/;
-  const plain = (segment: string): boolean => !/^\.{0,2}$/.test(segment) && !forbidden.test(segment);
+  const plain = (segment: string): boolean =>
+    !/^(\.{0,2}|\.cargo-thaw)$/i.test(segment) && !forbidden.test(segment);
   return root !== undefined && portable.startsWith(`{${root}}/`) && rest.split('/').every(plain);
+}
+
+/** A unit has links only among what a script generated and inside a dSYM. Elsewhere they would redirect writes. */
+export function hasMisplacedLink(files: { type: string; path: string }[]): boolean {
+  const allowed = /\/build\/[^/]+(\/[0-9a-f]{16})?\/out\/.|\.dSYM\/./;
+  return files.some(({ type, path }) => type === 'link' && !allowed.test(path));
 }
 
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -60,6 +67,7 @@ const UnitSchema = v.pipe(
     (unit) => inside([{ path: unit.id }, ...unit.files], BUILD_DIRECTORY),
     'a unit has a path outside the build directory',
   ),
+  v.check((unit) => !hasMisplacedLink(unit.files), 'a unit has a link outside OUT_DIR'),
 );
 
 const PLACES = {
@@ -86,6 +94,10 @@ const ExtraSchema = v.pipe(
       PLACES[kind].test(path) &&
       files.every((file) => file.path === path || file.path.startsWith(`${path}/`)),
     'a path lies outside the place of its kind',
+  ),
+  v.check(
+    ({ kind, files }) => kind !== 'incremental' || !hasMisplacedLink(files),
+    'incremental state has a link',
   ),
 );
 

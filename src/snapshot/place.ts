@@ -47,6 +47,7 @@ export class Placer {
       if (!lstat(this.prepare(extra.path))) fs.renameSync(this.prepare(temporary), this.prepare(extra.path));
     } finally {
       remove(this.prepare(temporary));
+      if (extra.files.length > 1 || extra.files[0]?.type === 'directory') this.realDirectories.clear();
     }
   }
 

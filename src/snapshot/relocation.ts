@@ -2,6 +2,7 @@
  * Cargo's records of a unit hold absolute paths: both kinds of dep-info, and a script's stdout and `root-output`.
  * A pack holds them with a placeholder for each root, so that its content is the same wherever it was built.
  */
+import { isUtf8 } from 'node:buffer';
 import { parseBinaryDepInfo, writeBinaryDepInfo } from '../cargo/dep-info-binary.js';
 import { parseTextDepInfo, writeTextDepInfo } from '../cargo/dep-info-text.js';
 import { fingerprintFiles } from '../cargo/layout.js';
@@ -57,7 +58,16 @@ export class Relocator {
 function rewrite(bytes: Buffer, template: Template, map: (text: string) => string): Buffer {
   switch (template) {
     case 'text':
-      return Buffer.from(map(bytes.toString()));
+      // Cargo skips a line that is not UTF-8, so such a line stays as it is.
+      return Buffer.concat(
+        bytes
+          .toString('latin1')
+          .split(/(?<=\n)/)
+          .map((text) => {
+            const line = Buffer.from(text, 'latin1');
+            return isUtf8(line) ? Buffer.from(map(line.toString())) : line;
+          }),
+      );
     case 'text-dep-info': {
       const { outputs, sources, variables, checksums } = parseTextDepInfo(bytes.toString());
       return Buffer.from(
