@@ -183,7 +183,10 @@ export class World {
     const { checkout, runner, commit } = await this.checkout(options);
     const env = { ...runner.env };
     this.service.resetTraffic();
-    return Object.assign(await runAction(checkout, runner, steps), {
+    const run = await runAction(checkout, runner, steps);
+    // The action exports this, and it is part of the hash in OUT_DIR's name, which a program may print.
+    env.CARGO_INCREMENTAL = runner.env.CARGO_INCREMENTAL;
+    return Object.assign(run, {
       commit,
       checkout,
       traffic: structuredClone(this.service.traffic),

@@ -1,0 +1,238 @@
+/** Makes a history from a seed. A longer history of the same seed begins with the shorter one. */
+import { isDeepStrictEqual } from 'node:util';
+import { type History, type LateEdit, leftBy, type Run } from './history.js';
+import { type Kind, KINDS, type Part, traitsOf, VALUES } from './parts.js';
+import { Random } from './random.js';
+import { type Package, partsOf, renderWorkspace, type Workspace } from './workspace.js';
+
+const PARTS_DEALT = 5;
+
+const DIRECTORIES = ['one', 'two', 'deep/er/three', 'with spâce'];
+
+export function generateHistory(seed: number, length: number): History {
+  const author = new Author(seed);
+  const runs: Run[] = [];
+  while (runs.length < length) runs.push(author.next(runs));
+  return { seed, runs };
+}
+
+const available = KINDS.filter((kind) => process.platform !== 'win32' || !traitsOf(kind).unix);
+
+/** Consecutive seeds take their kinds from one shuffled deck after another, so a few seeds cover them all. */
+function dealKinds(seed: number): Kind[] {
+  const deck = available.filter((kind) => kind !== 'constant' && kind !== 'module');
+  return Array.from({ length: PARTS_DEALT }, (_, index) => {
+    const position = seed * PARTS_DEALT + index;
+    return new Random(`deck ${Math.floor(position / deck.length)}`).shuffled(deck)[position % deck.length]!;
+  });
+}
+
+const ownerOf = (workspace: Workspace, part: Part) =>
+  workspace.packages.find(({ parts }) => parts.includes(part))!;
+
+const librariesOf = (workspace: Workspace) => workspace.packages.filter(({ binary }) => !binary);
+
+class Author {
+  private readonly random: Random;
+  private names = 0;
+  private edited = new Set<Kind>();
+
+  constructor(private readonly seed: number) {
+    this.random = new Random(`history ${seed}`);
+  }
+
+  next(earlier: Run[]): Run {
+    const { random } = this;
+    const last = earlier.at(-1);
+    const run: Run = {
+      story: [],
+      workspace: last ? structuredClone(last.workspace) : this.newWorkspace(),
+      commit: last?.commit ?? 0,
+      dir: last?.dir ?? 'one',
+      keep: last !== undefined && random.chance(0.22),
+      sources: 'now',
+      clockShiftHours: random.chance(0.25) ? random.pick([-30, -1, 1, 30]) : 0,
+      cargo: { verb: 'build', only: undefined, release: false, features: false },
+      style: random.weighted({ command: 3, step: 5, 'step-env': 2 }),
+      cacheOnFailure: random.chance(0.7),
+    };
+    run.sources = random.weighted({ now: 15, past: run.keep ? 25 : 4, future: 1 });
+
+    if (last) this.followOn(run, last, earlier);
+    if (run.style !== 'command' && last && random.chance(0.22)) this.editBeforeBuild(run);
+    if (random.chance(0.24)) this.editAfterBuild(run);
+    return run;
+  }
+
+  private followOn(run: Run, last: Run, earlier: Run[]): void {
+    const { random } = this;
+    run.cargo = { ...last.cargo, verb: 'build', only: undefined };
+    // A cache that recorded a late edit wrongly shows it when that very edit is committed and nothing else is.
+    if ((last.after && random.chance(0.85)) || (last.between && random.chance(0.4))) {
+      run.workspace = structuredClone(leftBy(last));
+      run.story.push('commit the late edits');
+    } else {
+      if (last.cargo.only === undefined || random.chance(0.4)) this.change(run, earlier);
+      this.vary(run);
+    }
+    for (const pkg of run.workspace.packages) {
+      const wasBroken = leftBy(last).packages.some(({ name, broken }) => broken && name === pkg.name);
+      if (!pkg.broken || !wasBroken || random.chance(0.25)) continue;
+      pkg.broken = false;
+      run.story.push(`mend ${pkg.name}`);
+    }
+    if (!isDeepStrictEqual(renderWorkspace(run.workspace), renderWorkspace(last.workspace))) run.commit++;
+  }
+
+  private change(run: Run, earlier: Run[]): void {
+    const { random } = this;
+    const { workspace, story } = run;
+    const part = random.pick(partsOf(workspace));
+    const owner = ownerOf(workspace, part);
+    switch (
+      random.weighted({ edit: 28, nothing: 2, readme: 1, revert: 3, rename: 2, delete: 1, add: 1, break: 3 })
+    ) {
+      case 'edit':
+        return this.editNextPart(run);
+      case 'nothing':
+        return;
+      case 'readme':
+        workspace.readme += 'more\n';
+        return void story.push('edit the README');
+      case 'revert': {
+        const index = random.below(earlier.length);
+        run.workspace = structuredClone(earlier[index]!.workspace);
+        return void story.push(`revert to run ${index + 1}`);
+      }
+      case 'rename':
+        part.name = `p${this.names++}`;
+        return void story.push(`rename ${part.kind} in ${owner.name}`);
+      case 'delete':
+        if (part.kind === 'constant') return;
+        owner.parts.splice(owner.parts.indexOf(part), 1);
+        return void story.push(`delete ${part.kind} from ${owner.name}`);
+      case 'add': {
+        const added = this.newPart(random.pick(available));
+        owner.parts.push(added);
+        return void story.push(`add ${added.kind} to ${owner.name}`);
+      }
+      case 'break':
+        owner.broken = true;
+        return void story.push(`break ${owner.name}`);
+    }
+  }
+
+  /** Takes the kinds in turn, so that even a short history disturbs most of them. */
+  private editNextPart(run: Run): void {
+    const all = partsOf(run.workspace);
+    if (all.every(({ kind }) => this.edited.has(kind))) this.edited.clear();
+    const waiting = all.filter(({ kind }) => !this.edited.has(kind));
+    const rare = waiting.filter(({ kind }) => kind !== 'constant' && kind !== 'module');
+    const part = this.random.pick(rare.length > 0 ? rare : waiting);
+    this.edited.add(part.kind);
+    switch (traitsOf(part.kind).follows) {
+      case 'path':
+        return this.move(run);
+      case 'commit':
+        run.commit++;
+        return void run.story.push('commit nothing');
+      default:
+        run.story.push(this.edit(run.workspace, part));
+    }
+  }
+
+  private vary(run: Run): void {
+    const { random } = this;
+    if (random.chance(0.14)) this.move(run);
+    if (random.chance(0.08)) run.cargo.release = !run.cargo.release;
+    if (random.chance(0.08)) run.cargo.features = !run.cargo.features;
+    if (random.chance(0.04)) run.cargo.verb = 'check';
+    if (random.chance(0.14)) run.cargo.only = random.pick(run.workspace.packages).name;
+    if (random.chance(0.08)) {
+      run.damage = { how: random.pick(['evict', 'truncate', 'flip'] as const), at: random.below(100) / 100 };
+    }
+  }
+
+  private move(run: Run): void {
+    run.dir = this.random.pick(DIRECTORIES.filter((dir) => dir !== run.dir));
+    run.story.push('move');
+  }
+
+  /** Once the restore is over, only Cargo can notice an edit, so this keeps to those that it tracks. */
+  private editBeforeBuild(run: Run): void {
+    const to = structuredClone(run.workspace);
+    const part = this.random.pick(partsOf(to).filter(({ kind }) => traitsOf(kind).tracked));
+    const breaks = this.random.chance(0.15);
+    ownerOf(to, part).broken ||= breaks;
+    run.story.push(`before the build, ${this.edit(to, part)}${breaks ? ' and break it' : ''}`);
+    run.between = { to };
+  }
+
+  private editAfterBuild(run: Run): void {
+    const { random } = this;
+    const to = structuredClone(leftBy(run));
+    const edit: LateEdit = { to };
+    const module = partsOf(to).find(({ kind, value, spare }) => kind === 'module' && value !== spare);
+    const how = random.weighted({ plain: 2, backdated: 3, rebuild: 3, swap: module ? 2 : 0 });
+    if (how === 'swap' && module) {
+      [module.value, module.spare] = [module.spare, module.value];
+      edit.swap = `${ownerOf(to, module).name}/src/${module.name}`;
+      run.story.push(`after the build, swap ${edit.swap} with its spare`);
+    } else if (how === 'rebuild') {
+      const library = random.pick(librariesOf(to));
+      const part = random.pick(library.parts.filter(({ kind }) => traitsOf(kind).tracked));
+      edit.rebuild = library.name;
+      run.story.push(`after the build, ${this.edit(to, part)} and build it alone`);
+    } else {
+      const part = random.pick(
+        partsOf(to).filter(({ kind }) => ['files', 'listing'].includes(traitsOf(kind).follows)),
+      );
+      edit.backdated = how === 'backdated';
+      run.story.push(`after the build, ${this.edit(to, part)}${edit.backdated ? ' with an old mtime' : ''}`);
+    }
+    run.after = edit;
+  }
+
+  private edit(workspace: Workspace, part: Part): string {
+    const from = part.value;
+    part.value = this.random.pick(VALUES.filter((value) => value !== from));
+    return `edit ${part.kind} in ${ownerOf(workspace, part).name} (${from} to ${part.value})`;
+  }
+
+  private newWorkspace(): Workspace {
+    const { random } = this;
+    const create = (name: string, binary: boolean, dependencies: string[]): Package => ({
+      name,
+      binary,
+      dependencies,
+      parts: [this.newPart('constant')],
+      broken: false,
+    });
+    const names = ['ash', 'birch', 'cedar'].slice(0, 2 + random.below(2));
+    const libraries = names.map((name, index) =>
+      create(
+        name,
+        false,
+        names.slice(0, index).filter(() => random.chance(0.4)),
+      ),
+    );
+    // A library that another one uses reaches `app` through it, or directly as well.
+    const direct = names.filter(
+      (name) => libraries.every(({ dependencies }) => !dependencies.includes(name)) || random.chance(0.3),
+    );
+    const app = create('app', true, direct);
+    const tools = random.chance(0.25) ? [create('tool', true, [random.pick(names)])] : [];
+    random.pick(libraries).parts.push(this.newPart('module'));
+    // Scripts are the slowest to compile, so most share one.
+    const scripted = random.pick(libraries);
+    for (const kind of dealKinds(this.seed)) {
+      const shares = kind.startsWith('script') && random.chance(0.6);
+      (shares ? scripted : random.pick([...libraries, ...libraries, app])).parts.push(this.newPart(kind));
+    }
+    return { packages: [...libraries, app, ...tools], readme: '' };
+  }
+
+  private newPart(kind: Kind): Part {
+    return { kind, name: `p${this.names++}`, value: '1', spare: '9' };
+  }
+}

@@ -1,0 +1,148 @@
+/** Plays a history through the action, and holds each run against a clean build. */
+import { compiledPackages } from '../rig/job.js';
+import type { Layout } from '../rig/machine.js';
+import { type Job, type JobOptions, withWorld } from '../rig/world.js';
+import { applyLateEdit, damageStore, dateSources, rewrite } from './disturb.js';
+import { argumentsOf, builtIn, describeRun, type History, programsOf, type Run } from './history.js';
+import { cleanBuildKey, IdealCache } from './model.js';
+import { predict } from './predict.js';
+import { partsOf, variablesOf } from './workspace.js';
+
+export interface Setting {
+  layout: Layout;
+  incremental: boolean;
+  /** Skip the clean build of a run that printed what its workspace is known to print. */
+  trustPrediction?: boolean;
+}
+
+type Output = Pick<Job, 'ok' | 'printed'>;
+
+export interface RunResult {
+  /** How the run differed from a clean build, if it did. */
+  wrong: string | undefined;
+  compiled: string[];
+  /** The packages that, by the model, need not have been compiled. */
+  reusable: string[];
+  /** Those of them that were, each with the kind of cause that the report gave. */
+  needless: { name: string; cause: string }[];
+  /** Warnings in a history that has damaged nothing so far. */
+  warnings: string[];
+  log: string;
+}
+
+/** Stops at the first wrong build, since the later ones would only repeat it. */
+export function playHistory(
+  { seed, runs }: History,
+  { layout, incremental, trustPrediction }: Setting,
+): Promise<RunResult[]> {
+  // The directory store is the cheaper one. Damage is dealt to it alone.
+  const store = seed % 10 === 0 ? 'github' : 'directory';
+  return withWorld(
+    { files: {}, store, layout, inputs: incremental ? { incremental } : {} },
+    async (world) => {
+      const ideal = new IdealCache();
+      const cleanBuilds = new Map<string, Output>();
+      const results: RunResult[] = [];
+      for (const [index, run] of runs.entries()) {
+        const last = runs[index - 1];
+        if (run.commit !== last?.commit)
+          await world.commit((origin) => rewrite(origin, last?.workspace, run.workspace));
+        if (run.damage) damageStore(world.store, run.damage);
+        const job = await world.job(jobFor(run));
+
+        const predicted = predict(run, job);
+        const key = cleanBuildKey(run);
+        const trusted = trustPrediction && !difference(job, predicted);
+        const clean = trusted
+          ? predicted
+          : (cleanBuilds.get(key) ?? (await checkedCleanBuild(job, predicted)));
+        if (!trusted) cleanBuilds.set(key, clean);
+
+        const build = job.cargo ?? job.main;
+        const compiled = compiledPackages(build.log);
+        const reusable = ideal.reusable(run, job.ok);
+        const wrong = difference(job, clean);
+        results.push({
+          wrong,
+          compiled,
+          reusable,
+          needless: compiled
+            .filter((name) => reusable.includes(name))
+            .map((name) => ({ name, cause: causeOf(job, name) })),
+          warnings: runs.slice(0, index + 1).some(({ damage }) => damage) ? [] : job.warnings,
+          log: job.log,
+        });
+        if (wrong) break;
+      }
+      return results;
+    },
+  );
+}
+
+export function describeHistory({ runs }: History, results: RunResult[]): string {
+  const packages = (runs[0]?.workspace.packages ?? []).map(
+    ({ name, dependencies, parts }) =>
+      `  ${name} [${dependencies.join(' ')}]: ${parts.map(({ kind }) => kind).join(', ')}`,
+  );
+  const lines = results.flatMap(({ compiled, needless, wrong }, index) => [
+    `  ${index + 1}. ${describeRun(runs[index]!)}`,
+    `     compiled: ${compiled.join(' ') || 'nothing'}${needless.map(({ name, cause }) => `; ${name} needlessly (${cause})`).join('')}`,
+    ...(wrong ? [wrong.replace(/^/gm, '     ')] : []),
+  ]);
+  return [...packages, ...lines].join('\n');
+}
+
+function jobFor(run: Run): JobOptions {
+  const { workspace, cargo, between, after } = run;
+  const variables = variablesOf(partsOf(workspace));
+  return {
+    dir: run.dir,
+    keep: run.keep,
+    mayFail: true,
+    inputs: {
+      'cache-on-failure': run.cacheOnFailure,
+      ...(run.style === 'command' && { command: argumentsOf(cargo) }),
+    },
+    cargo: run.style !== 'command' && argumentsOf(cargo),
+    [run.style === 'step-env' ? 'cargoEnv' : 'env']: variables,
+    actionEnv:
+      run.clockShiftHours === 0
+        ? {}
+        : {
+            NODE_OPTIONS: `--import=${new URL('shift-clock.js', import.meta.url).href}`,
+            CLOCK_SHIFT_HOURS: String(run.clockShiftHours),
+          },
+    program: programsOf(run).map((name) => `target/${cargo.release ? 'release' : 'debug'}/${name}`),
+    before: (checkout) => dateSources(checkout, run.sources),
+    between: (checkout) => between && applyLateEdit(checkout, workspace, between),
+    after: async (checkout, runner) => {
+      if (!after) return;
+      applyLateEdit(checkout, builtIn(run), after);
+      if (!after.rebuild || runner.failed) return;
+      const args = argumentsOf({ ...cargo, only: after.rebuild }).split(' ');
+      await runner.start('cargo', args, { env: variables }).done;
+      // As with continue-on-error: the run is judged by its first build.
+      runner.failed = false;
+    },
+  };
+}
+
+/** A generator that made workspaces which never build, or print nothing, would find no wrong build either. */
+async function checkedCleanBuild(job: Job, predicted: Output): Promise<Output> {
+  const clean = await job.cleanBuild();
+  if (clean.ok === predicted.ok && clean.printed === predicted.printed) return clean;
+  throw new Error(`A clean build should print ${predicted.printed}, not ${clean.printed}:\n${clean.log}`);
+}
+
+function difference(job: Job, clean: Output): string | undefined {
+  if (job.post && job.post.code !== 0) return `the post step failed:\n${job.post.log}`;
+  if (job.ok !== clean.ok)
+    return `the job ${job.ok ? 'passed' : 'failed'}, unlike a clean build:\n${job.log}`;
+  if (job.printed !== clean.printed) return `printed: ${job.printed}\nclean:   ${clean.printed}`;
+  return undefined;
+}
+
+function causeOf(job: Job, name: string): string {
+  const causes = job.outputs.report ? job.report.causes : [];
+  return causes.find(({ units }) => units.some((unit) => unit.package === name))?.kind ?? 'unexplained';
+}
