@@ -35,6 +35,7 @@ interface Conduct {
   undeclared: string[];
   optional: string[];
   asksGit: boolean;
+  asksGitForChanges: boolean;
   unbounded?: string;
 }
 
@@ -99,6 +100,8 @@ export class Guards {
         needs.push({ kind: 'file', origin: 'macro-guard', path: path.join(pkg.root, 'Cargo.toml') });
     }
     if (conducts.some((conduct) => conduct.asksGit)) needs.push({ kind: 'commit', subject: pkg.root });
+    if (conducts.some((conduct) => conduct.asksGitForChanges))
+      needs.push({ kind: 'work-tree', subject: pkg.root });
 
     // What the package's own script watches or sets reaches its macros already tracked.
     const run = this.evidence
@@ -155,6 +158,8 @@ export class Guards {
       const prefix = code.package.split(/[-_]/)[0] ?? '';
       const family = isScript ? [] : factsOf(foreign.filter((unit) => unit.package.startsWith(prefix)));
       const all = [...local, ...family];
+      const throughCrate = linked.some((unit) => !isLocal(unit) && ASKS_GIT.test(unit.package));
+      const asksGit = throughCrate || all.some((facts) => facts.asksGit);
       const crates = isLocal(code)
         ? this.evidence.dependenciesOf(code).map((unit) => unit.package)
         : [code.package];
@@ -176,9 +181,13 @@ export class Guards {
         ),
         undeclared: local.flatMap((facts) => facts.variables),
         optional: family.flatMap((facts) => facts.variables),
-        asksGit:
-          all.some((facts) => facts.asksGit) ||
-          linked.some((unit) => !isLocal(unit) && ASKS_GIT.test(unit.package)),
+        asksGit,
+        asksGitForChanges:
+          throughCrate ||
+          (asksGit &&
+            all.some((facts) =>
+              facts.literals.some((text) => /dirty|broken|status|diff|ls-files/.test(text)),
+            )),
         unbounded:
           local.find((facts) => facts.unbounded)?.unbounded ??
           UNBOUNDED_CRATES.find(

@@ -52,7 +52,7 @@ export const InputSchema = v.variant('kind', [
     state: v.string(),
   }),
   v.object({
-    kind: v.picklist(['commit', 'cpu', 'settings', 'workspace-fields']),
+    kind: v.picklist(['commit', 'work-tree', 'cpu', 'settings', 'workspace-fields']),
     /** The directory that it is about; for the settings of a dependency, its name. */
     subject: v.string(),
     state: v.string(),

@@ -16,7 +16,7 @@ export interface Listing {
 /** Files at the top of a package that no build is expected to read. A string that names one still counts. */
 const NOT_READ =
   /^((readme|changelog|changes|history|releases?|contributing|code[-_]of[-_]conduct|security|authors|notice|copying|copyright|(un)?licen[cs]e(-[\w.-]+?)?)(\.(md|txt|rst|adoc))?|cargo\.lock|\.git\w*|\.gitlab-ci\.yml|\.circleci|\.vscode|\.idea|\.editorconfig|\.?(rustfmt|clippy)\.toml|deny\.toml)$/i;
-const LIBRARY = /\.(a|lib|rlib|so(\.[\d.]+)?|dylib|tbd|dll|o|obj|x|lds?)$/i;
+const LIBRARY = /\.(a|lib|rlib|so(\.[\d.]+)?|dylib|tbd|dll|x|lds?)$/i;
 
 /** Lists the files that a tree input covers. */
 export class Lister {

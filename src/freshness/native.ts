@@ -22,7 +22,7 @@ export function nativeNeeds(linking: Linking, bases: string[], env: NodeJS.Proce
   const isSystem = (directory: string): boolean => SYSTEM.test(slashed(directory));
 
   const libraries = [...linking.linkLibraries, ...flagged('-l')].flatMap(fileNamesOf);
-  const defaults = libraries.length > 0 ? [...searched.filter(isSystem), ...defaultDirectories(env)] : [];
+  const defaults = libraries.length > 0 ? [...searched, ...defaultDirectories(env)] : [];
   const files = [
     ...defaults.flatMap((directory) => libraries.map((name) => path.join(directory, name))),
     ...words.flatMap((word) => resolve(word.replace(/^(-T|@|\/[A-Z]+:)/, ''))),

@@ -25,6 +25,8 @@ export function recordedNeeds(
     if (/\/\.git(\/|$)/.test(slashed(watched)) && !evidence.isDownloaded(watched)) {
       needs.push({ kind: 'commit', subject: slashed(watched).replace(/\/\.git(\/.*)?$/, '') });
       if (local) needs.push({ kind: 'commit', subject: pkg.root });
+      if (local && /\/(\.git|index)\/?$/.test(slashed(watched)))
+        needs.push({ kind: 'work-tree', subject: pkg.root });
       continue;
     }
     needs.push({ kind: 'file', origin: 'watched', path: watched });

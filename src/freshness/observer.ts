@@ -9,7 +9,7 @@ import { hasCode } from '../system/errors.js';
 import { lstat, readText, stat } from '../system/files.js';
 import { digest, hashFile } from '../system/hash.js';
 import { below, joinKeepingDots } from '../system/paths.js';
-import { commitState } from './commit.js';
+import { gitState } from './commit.js';
 import { ABSENT, type FactKind, type Input, type Need, type Proof } from './input.js';
 import { Lister, type Listing } from './listing.js';
 import type { Reason } from './reason.js';
@@ -32,6 +32,7 @@ type PackageInput = Extract<Input, { kind: 'package' }>;
 
 const FACT_REASONS = {
   commit: 'commit-changed',
+  'work-tree': 'work-tree-changed',
   cpu: 'cpu-changed',
   settings: 'settings-changed',
   'workspace-fields': 'workspace-fields-changed',
@@ -214,7 +215,8 @@ export class Observer {
     return remember(this.facts, `${kind} ${subject}`, async () => {
       switch (kind) {
         case 'commit':
-          return commitState(subject);
+        case 'work-tree':
+          return gitState(kind, subject);
         case 'cpu':
           return digest([
             os.cpus()[0]?.model,

@@ -14,7 +14,7 @@ import { digest } from '../system/hash.js';
 import { ancestors, below, joinKeepingDots } from '../system/paths.js';
 import { BoundRoots } from './bound-roots.js';
 import { ChangeTimes, isAfter } from './change-times.js';
-import { commitWitnesses } from './commit.js';
+import { gitWitnesses } from './commit.js';
 import type { Evidence, Recorded } from './evidence.js';
 import { Guards, UNGUARDED, type Guarded } from './guards.js';
 import { ABSENT, type Input, type Need, type Proof } from './input.js';
@@ -78,8 +78,13 @@ export class Prover {
     // Starts are compared, not outputs: with pipelining a library may rightly be older than a dependency's rlib.
     const older = (id: string): boolean =>
       (this.evidence.scan.units.get(id)?.started ?? Infinity) <= unit.started;
-    if (!unit.edges.every((twins) => twins.some(older)))
-      return { kind: 'dependency-rebuilt', package: unit.package };
+    const newer = unit.edges.find((twins) => !twins.some(older));
+    if (newer)
+      return {
+        kind: 'dependency-rebuilt',
+        package: unit.package,
+        dependency: this.evidence.scan.units.get(newer[0] ?? '')?.package,
+      };
     // Cargo writes the hash file last. Its mtime may have been set again since, to the microsecond.
     const changed = unit.files.find(
       (file) =>
@@ -180,7 +185,8 @@ export class Prover {
         return [...members.filter((file) => !lstat(file)?.isDirectory()), ...directories];
       }
       case 'commit':
-        return commitWitnesses(need.subject);
+      case 'work-tree':
+        return gitWitnesses(need.kind, need.subject);
       case 'workspace-fields':
         return [path.join(need.subject, 'Cargo.toml')];
       case 'cpu':

@@ -5,12 +5,20 @@ export type Reason =
   // An input differs from the recorded one.
   | { kind: 'file-changed' | 'file-added' | 'file-removed'; path: string; origin: Origin }
   | { kind: 'variable-changed'; name: string; declared: boolean }
-  | { kind: 'commit-changed' | 'cpu-changed' | 'settings-changed' | 'workspace-fields-changed' }
+  | {
+      kind:
+        | 'commit-changed'
+        | 'work-tree-changed'
+        | 'cpu-changed'
+        | 'settings-changed'
+        | 'workspace-fields-changed';
+    }
   | { kind: 'version-changed' | 'lockfile-changed'; package: string }
   | { kind: 'environment-changed'; parts: string[] }
   | { kind: 'moved'; package: string }
   // The unit cannot be proven.
-  | { kind: 'unfinished' | 'dependency-rebuilt' | 'unknown-origin' | 'always-rebuilt'; package: string }
+  | { kind: 'unfinished' | 'unknown-origin' | 'always-rebuilt'; package: string }
+  | { kind: 'dependency-rebuilt'; package: string; dependency?: string }
   | { kind: 'changed-after-start' | 'output-changed'; path: string }
   | { kind: 'watches-missing' | 'writes-outside' | 'unpinned'; package: string; path: string }
   | { kind: 'unbounded'; package: string; what: string }
@@ -68,6 +76,8 @@ function words(reason: Reason): [text: string, advice?: string] {
       ];
     case 'commit-changed':
       return ['the commit changed (a build script or macro asks git)'];
+    case 'work-tree-changed':
+      return ['other files are modified than before (a build script or macro asks git)'];
     case 'cpu-changed':
       return ['the CPU changed (target-cpu=native)'];
     case 'settings-changed':
@@ -85,7 +95,7 @@ function words(reason: Reason): [text: string, advice?: string] {
     case 'unfinished':
       return [`the last build of ${reason.package} failed or was interrupted`];
     case 'dependency-rebuilt':
-      return [`a dependency of ${reason.package} was rebuilt after it`];
+      return [`${reason.dependency ?? 'a unit'} was rebuilt after ${reason.package}, which depends on it`];
     case 'unknown-origin':
       return [`${reason.package} was found in the build directory, with no record of what it was built from`];
     case 'always-rebuilt':

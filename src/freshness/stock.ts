@@ -39,13 +39,18 @@ export async function takeStock(
     const known = ledger.get(unit.id);
     const unchanged = (id: string): boolean =>
       stock.proven.has(id) && stock.proven.get(id) === ledger.get(id);
-    if (known?.seal === seal && known.proof.deps.every(unchanged)) {
+    const changed = known?.proof.deps.find((id) => !unchanged(id));
+    if (known?.seal === seal && changed === undefined) {
       stock.proven.set(unit.id, known);
       continue;
     }
     const inherited = unit.deps.map((id) => stock.unproven.get(id)).find((verdict) => verdict !== undefined);
     // Stamping made its times say nothing, so a unit that the ledger knows is never proven by them.
-    const rebuiltBelow: Reason = { kind: 'dependency-rebuilt', package: unit.package };
+    const rebuiltBelow: Reason = {
+      kind: 'dependency-rebuilt',
+      package: unit.package,
+      dependency: stock.units.get(changed ?? '')?.package,
+    };
     const result = known?.seal === seal ? { reason: rebuiltBelow } : await prover.prove(unit);
     if ('proof' in result && !inherited) stock.proven.set(unit.id, { proof: result.proof, seal });
     else if ('reason' in result && !(inherited && isOnlyConsequence(result.reason)))

@@ -31,7 +31,10 @@ export function judge(
     const own = ownReason(proof, changes, roots);
     const inherited = proof.deps
       .map((id) => verdicts.get(id) ?? stale({ kind: 'dependency-rebuilt', package: proof.package }))
-      .find((verdict) => !verdict.fresh);
+      .filter((verdict) => !verdict.fresh)
+      // Every commit is another commit, so any other cause says more.
+      .sort((a, b) => Number(a.cause.kind === 'commit-changed') - Number(b.cause.kind === 'commit-changed'))
+      .at(0);
     verdicts.set(proof.id, own ? stale(own) : inherited ? { ...inherited, direct: false } : { fresh: true });
   }
   return verdicts;

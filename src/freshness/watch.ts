@@ -8,8 +8,9 @@ import { parseBinaryDepInfo, writeBinaryDepInfo } from '../cargo/dep-info-binary
 import { fingerprintFiles } from '../cargo/layout.js';
 import { unique } from '../system/collections.js';
 import { stat, writeAtomically } from '../system/files.js';
-import { gitDirectories, repositoryOf } from '../system/git.js';
+import { repositoryOf } from '../system/git.js';
 import { isInside, joinKeepingDots } from '../system/paths.js';
+import { referencesOf } from './commit.js';
 import type { Input } from './input.js';
 import type { Surroundings } from './observer.js';
 import { fromPortable } from './roots.js';
@@ -48,10 +49,7 @@ export function watchInputs(
 function pathsToWatch(input: Input, { roots, excluded }: Surroundings): string[] {
   if (input.kind === 'commit') {
     const repository = repositoryOf(fromPortable(roots, input.subject) ?? '');
-    const { own, common } = gitDirectories(repository ?? '');
-    return repository
-      ? [path.join(own, 'HEAD'), path.join(common, 'refs/heads'), path.join(common, 'refs/tags')]
-      : [];
+    return repository ? referencesOf(repository) : [];
   }
   if (!('origin' in input) || SEEN_BY_CARGO.includes(input.origin)) return [];
   const root = fromPortable(roots, input.path) ?? '';

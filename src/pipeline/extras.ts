@@ -106,8 +106,8 @@ export async function findExtras(
       log.warning(`The binary ${name} is not saved: it was installed from a URL that holds a token`);
       return [];
     });
-  const incremental = (options.incremental ? compiled : []).flatMap((unit) =>
-    incrementalStateOf(unit).map((directory) => at('incremental', directory, unit.package)),
+  const incremental = incrementalStateOf(options.incremental ? compiled : []).map((state) =>
+    at('incremental', state.directory, state.package),
   );
   return [...parts, ...binaries, ...incremental, ...(await findDirectories(job, log))];
 }

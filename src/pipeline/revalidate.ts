@@ -26,7 +26,7 @@ export interface Plan {
 
 /** Doubts that plain Cargo lives with. On a developer's machine they are no reason to rebuild. */
 const MERE_DOUBTS = new Set(
-  'unbounded undeclared-variable secret unknown-origin unpinned not-understood documentation writes-outside watches-missing output-changed dependency-rebuilt'.split(
+  'unbounded undeclared-variable secret unknown-origin unpinned not-understood documentation writes-outside watches-missing output-changed dependency-rebuilt work-tree-changed'.split(
     ' ',
   ),
 );

@@ -19,7 +19,7 @@ import { reporting, secondsSince, type Session } from './session.js';
 import { Transfers } from './transfers.js';
 import { writePacks } from './write-packs.js';
 
-export const FAILED_BUILD = 'the build failed, and cache-on-failure is false';
+export const FAILED_BUILD = 'the command failed, and cache-on-failure is false';
 
 /** Never fails. `reviewed` spares a second look at the build directory when nothing has run since the first. */
 export async function save(session: Session, cache: Cache, hostLog: Log, reviewed?: Review): Promise<void> {

@@ -20,7 +20,7 @@ export function renderTerminal(report: Report, { color }: { color: boolean }): s
   const verb = hasBuilt(report) ? 'Compiled' : 'Stale';
   const lines: Line[] = [
     ...origin(report),
-    ...some(report.key.differences, limits.notes, 'difference', (text) => [['Changed', text, 'yellow']]),
+    ...some(report.key.differences, limits.notes, 'difference', (text) => [['Key', text, 'yellow']]),
     ...some(report.causes, limits.causes, 'cause', (cause) => [
       [verb, `${cost(cause)}: ${cause.text}`, hasBuilt(report) ? 'green' : 'yellow'],
       ...(limits.units > 0 ? some(cause.units, limits.units, 'unit', unitLine) : []),

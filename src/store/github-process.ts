@@ -1,5 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import { basename, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Call, Outcome, Reply, Request } from './github-protocol.js';
 import type { StoreSettings } from './store.js';
 
@@ -17,7 +17,7 @@ export class WorkerProcess {
     private readonly settings: StoreSettings,
     workspace: string,
   ) {
-    this.child = fork(resolve(settings.dist, 'cache-worker.js'), {
+    this.child = fork(join(settings.dist, 'cache-worker.js'), {
       cwd: workspace,
       env: {
         ...process.env,
