@@ -35,7 +35,7 @@ test("older Cargo's rmeta_time is read", () => {
   ];
   expect(read(JSON.stringify(units, undefined, 2))).toEqual([
     { label: 'base', start: 0.5, seconds: 1.5, metadataSeconds: 0.25 },
-    { label: 'app bin "app"', start: 2, seconds: 1 },
+    { label: 'app (bin app)', start: 2, seconds: 1 },
   ]);
 });
 

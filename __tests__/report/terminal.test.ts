@@ -30,7 +30,7 @@ test('a restore that misses says how the key differs', () => {
   const key = { cacheKey: 'new', hit: false, differences: ['rustc is 1.95.0, and was 1.94.1.'] };
   expect(lines({ outcome: 'restored', key }).slice(0, 2)).toEqual([
     '      Missed new in github',
-    '     Changed rustc is 1.95.0, and was 1.94.1.',
+    '         Key rustc is 1.95.0, and was 1.94.1.',
   ]);
 });
 

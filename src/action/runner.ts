@@ -54,9 +54,10 @@ export function writeReport(file: string, report: Report): void {
   writeAtomically(file, `${JSON.stringify(report, undefined, 2)}\n`);
 }
 
+/** The empty line keeps a later step's summary out of this one's last HTML block. */
 export function writeSummary(markdown: string): void {
   const file = process.env.GITHUB_STEP_SUMMARY;
-  if (file && markdown) orWarn('write the job summary', () => fs.appendFileSync(file, markdown));
+  if (file && markdown) orWarn('write the job summary', () => fs.appendFileSync(file, `${markdown}\n`));
 }
 
 export function orWarn<T>(what: string, step: () => T): T | undefined {

@@ -48,17 +48,21 @@ export function configValue(config: Config, ...keys: string[]): unknown {
   return valueAt(config.flags, ...keys) ?? config.env[variableOf(keys)] ?? valueAt(config.files, ...keys);
 }
 
-/** A list given as an array or as words. Cargo appends the variable's words to the configured ones. */
+/** A list given as an array or as words. Cargo joins the files', the variable's and those of `--config`. */
 export function configList(config: Config, ...keys: string[]): string[] {
-  return [valueAt(mergedTables(config), ...keys), config.env[variableOf(keys)]].flatMap(wordsOf);
+  const [file, flag] = [config.files, config.flags].map((table) => valueAt(table, ...keys));
+  return [typeof flag === 'string' ? undefined : file, config.env[variableOf(keys)], flag].flatMap(wordsOf);
 }
 
+/** Cargo expands aliases before it reads `--config`. */
 export function aliasesOf(config: Config): Record<string, string[]> {
-  const fromVariables = Object.keys(config.env).flatMap(
-    (name) => /^CARGO_ALIAS_(.+)$/.exec(name)?.[1]?.toLowerCase() ?? [],
+  const fromVariables = Object.keys(config.env)
+    .flatMap((name) => /^CARGO_ALIAS_(.+)$/.exec(name)?.[1]?.toLowerCase() ?? [])
+    .flatMap((name) => [name, name.replaceAll('_', '-')]);
+  const names = [...Object.keys(tableAt(config.files, 'alias')), ...fromVariables];
+  return Object.fromEntries(
+    names.map((name) => [name, wordsOf(configValue({ ...config, flags: {} }, 'alias', name))]),
   );
-  const names = [...Object.keys(tableAt(mergedTables(config), 'alias')), ...fromVariables];
-  return Object.fromEntries(names.map((name) => [name, wordsOf(configValue(config, 'alias', name))]));
 }
 
 export function configuredTargets(config: Config): string[] {

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { labelOf } from './layout.js';
 
 /** One unit's place in a build, in seconds from the start of its command. */
 export interface Timing {
@@ -47,11 +48,27 @@ function timingOf(unit: UnitData): Timing[] {
   if (typeof name !== 'string' || typeof start !== 'number' || typeof duration !== 'number') return [];
   // Newer Cargo lists fresh units too, as taking no time.
   if (duration <= 0) return [];
-  const label = `${name} ${typeof target === 'string' ? target.trim() : ''}`.trim();
+  const label = labelOfTarget(name, typeof target === 'string' ? target : '');
   const metadataSeconds = unit.rmeta_time ?? frontendEnd(unit.sections);
   return [
     { label, start, seconds: duration, ...(typeof metadataSeconds === 'number' && { metadataSeconds }) },
   ];
+}
+
+/** Cargo's wording of a target, such as `rg "bin" (test)` or `bin "rg" (test)`, in that of the other reports. */
+function labelOfTarget(pkg: string, description: string): string {
+  const test = /\((check-)?test\)/.test(description);
+  const words = description
+    .replace(/\(.*\)/, '')
+    .replaceAll('"', '')
+    .trim()
+    .split(/\s+/);
+  if (/^build[- ]script/.test(words.join(' ')))
+    return labelOf({ package: pkg, name: `${description.includes('(run)') ? 'run-' : ''}build-script-main` });
+  const at = words.findLastIndex((word) => /^(lib|bin|test|example|bench)$/.test(word));
+  const kind = words[at] === 'test' ? 'integration-test' : (words[at] ?? 'lib');
+  const mode = description.includes('(doc)') ? 'doc-' : test ? 'test-' : '';
+  return labelOf({ package: pkg, name: `${mode}${kind}-${words.toSpliced(at, 1).join(' ')}` });
 }
 
 function frontendEnd(sections: unknown): unknown {

@@ -4,7 +4,7 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseBinaryDepInfo, writeBinaryDepInfo } from '../cargo/dep-info-binary.js';
+import { parseBinaryDepInfo, writeBinaryDepInfo, type BinaryDepInfo } from '../cargo/dep-info-binary.js';
 import { fingerprintFiles } from '../cargo/layout.js';
 import { unique } from '../system/collections.js';
 import { stat, writeAtomically } from '../system/files.js';
@@ -15,6 +15,8 @@ import type { Input } from './input.js';
 import type { Surroundings } from './observer.js';
 import { fromPortable } from './roots.js';
 
+/** A variable that nobody sets. Those after it in a dep-info are ours. */
+const MARKER = 'CARGO_THAW_WATCHES';
 const SEEN_BY_CARGO = ['source', 'watched', 'whole-package'];
 
 export function watchInputs(
@@ -31,19 +33,24 @@ export function watchInputs(
   );
   if (paths.length + names.length === 0) return;
   const file = fingerprintFiles(hashFile).depInfo;
-  const info = parseBinaryDepInfo(fs.readFileSync(file));
-  const listed = new Set(info.files.map((entry) => entry.path));
+  const info = withoutWatches(parseBinaryDepInfo(fs.readFileSync(file)));
   // Where Cargo compares checksums, a file without one is always stale.
-  const added = info.files.some((entry) => entry.checksum) ? [] : paths.filter((entry) => !listed.has(entry));
-  const variables = names.filter((name) => !info.variables.some((variable) => variable.name === name));
-  writeAtomically(
-    file,
-    writeBinaryDepInfo({
-      ...info,
-      files: [...info.files, ...added.map((entry) => ({ base: 'build' as const, path: entry }))],
-      variables: [...info.variables, ...variables.map((name) => ({ name, value: env[name] }))],
-    }),
-  );
+  const added = info.files.some((entry) => entry.checksum) ? [] : paths;
+  const files = [...info.files, ...added.map((entry) => ({ base: 'package' as const, path: entry }))];
+  const variables = [
+    ...info.variables,
+    { name: MARKER },
+    ...names.map((name) => ({ name, value: env[name] })),
+  ];
+  writeAtomically(file, writeBinaryDepInfo({ ...info, files, variables }));
+}
+
+/** The dep-info as Cargo wrote it. Cargo gives no absolute path the package as its base, and ours all have it. */
+export function withoutWatches(info: BinaryDepInfo): BinaryDepInfo {
+  const marker = info.variables.findIndex(({ name }) => name === MARKER);
+  if (marker < 0) return info;
+  const files = info.files.filter((entry) => entry.base === 'build' || !path.isAbsolute(entry.path));
+  return { ...info, files, variables: info.variables.slice(0, marker) };
 }
 
 function pathsToWatch(input: Input, { roots, excluded }: Surroundings): string[] {

@@ -162,7 +162,8 @@ function lockedPackages({ options, surroundings }: Job): Locked[] | undefined {
 
 /** Cargo's or git's credentials, or a configuration of theirs with a token in it. */
 function holdsToken(file: string): boolean {
-  const name = path.basename(file);
+  // A registry's index has a file for each crate, whatever its name.
+  const name = /[\\/]registry[\\/]index[\\/].*[\\/]\.cache[\\/]/.test(file) ? '' : path.basename(file);
   if (/^(credentials(\.toml)?|\.git-credentials)$/.test(name)) return !lstat(file)?.isDirectory();
   if (!/^(config(\.json|\.toml)?|\.gitmodules|\.gitconfig)$/.test(name)) return false;
   const text = readText(file) ?? '';

@@ -119,7 +119,7 @@ function setUp(
   if (!stat(directory)?.isDirectory())
     throw new UserError(`workspaces: there is no directory ${directory}, so no Cargo.toml`);
   const cwd = realPath(directory) ?? directory;
-  const command = given && expandAliases(given, aliasesOf(loadConfig(cwd, env, configFlags(given))));
+  const command = given && expandAliases(given, aliasesOf(loadConfig(cwd, env, [])));
   const values = (flag: string): string[] => (command ? flagValues(command, flag) : []);
   const configs = command ? configFlags(command) : [];
   const config = loadConfig(cwd, env, configs);

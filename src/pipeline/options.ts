@@ -132,8 +132,12 @@ function parseCommands(text: string): Command[] {
       const command = parseCommand(splitWords(line, 'command'));
       if (command.args.length === 0)
         throw new UserError(`command: ${JSON.stringify(line)} names no Cargo command, such as "build"`);
-      if (/\s(&&|\|\||\||;)\s/.test(line.replace(/"[^"]*"|'[^']*'/g, ''))) {
-        throw new UserError(`command: no shell runs ${JSON.stringify(line)}; write one Cargo command a line`);
+      if (
+        /(^|\s)(&&|\|\|?|\d?>>?|2>&1|<)(\s|$)|;(\s|$)|^\s*\w+=/.test(line.replace(/"[^"]*"|'[^']*'/g, ''))
+      ) {
+        throw new UserError(
+          `command: no shell runs ${JSON.stringify(line)}; write one Cargo command a line, and set variables under env`,
+        );
       }
       return command;
     });

@@ -19,7 +19,8 @@ export function renderTimeline(timeline: Timing[]): string {
     .toSorted((a, b) => b.seconds - a.seconds)
     .slice(0, ROWS)
     .sort((a, b) => a.start - b.start);
-  if (rows.length === 0) return '';
+  // A build that failed at once may list only a script's run.
+  if (rows.every(({ seconds }) => seconds < 0.05)) return '';
 
   const labels = distinct(rows.map(label));
   const width = Math.max(...labels.map((text) => text.length)) * 7 + 24;

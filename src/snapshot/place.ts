@@ -47,7 +47,8 @@ export class Placer {
       if (!lstat(this.prepare(extra.path))) fs.renameSync(this.prepare(temporary), this.prepare(extra.path));
     } finally {
       remove(this.prepare(temporary));
-      if (extra.files.length > 1 || extra.files[0]?.type === 'directory') this.realDirectories.clear();
+      if (extra.files.some((file) => file.path !== extra.path || file.type === 'directory'))
+        this.realDirectories.clear();
     }
   }
 

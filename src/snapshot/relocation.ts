@@ -8,6 +8,7 @@ import { parseTextDepInfo, writeTextDepInfo } from '../cargo/dep-info-text.js';
 import { fingerprintFiles } from '../cargo/layout.js';
 import { textDepInfoOf, type Unit } from '../cargo/units.js';
 import { RootMatcher, type Roots } from '../freshness/roots.js';
+import { withoutWatches } from '../freshness/watch.js';
 import { slashed } from '../system/paths.js';
 import type { StoredFile } from './format.js';
 
@@ -33,7 +34,7 @@ export class Relocator {
     this.matcher = new RootMatcher(roots, (root) => [root, slashed(root)]);
   }
 
-  /** Undefined where the file holds no root. */
+  /** Undefined where the file can be stored as it is. */
   toTemplate(bytes: Buffer, template: Template): Buffer | undefined {
     let found = false;
     const rewritten = rewrite(bytes, template, (text) =>
@@ -42,7 +43,7 @@ export class Relocator {
         return `\0{${name}}`;
       }),
     );
-    return found ? rewritten : undefined;
+    return found || (template === 'binary-dep-info' && !rewritten.equals(bytes)) ? rewritten : undefined;
   }
 
   fromTemplate(bytes: Buffer, template: Template): Buffer {
@@ -81,7 +82,7 @@ function rewrite(bytes: Buffer, template: Template, map: (text: string) => strin
     }
     case 'binary-dep-info': {
       // Variables stay as they are: Cargo must still see one whose value has changed.
-      const info = parseBinaryDepInfo(bytes);
+      const info = withoutWatches(parseBinaryDepInfo(bytes));
       return writeBinaryDepInfo({
         ...info,
         files: info.files.map((file) => ({ ...file, path: map(file.path) })),
