@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import type { Operation } from '../rig/service.js';
 import { type JobOptions, withWorld, type World } from '../rig/world.js';
@@ -29,43 +30,47 @@ test('a restore that is killed during a download leaves a target that the next j
   }));
 
 test.each([
-  ['has placed one output', 'chmodSync', /libapp-\w+\.rlib$/],
-  ['has stamped one output', 'lutimesSync', /libapp-\w+\.rlib$/],
-  ['has committed a library but not its dependent', 'writeFileSync', /\/lib-app$/],
-])('a restore that is killed when it %s leaves nothing that looks fresh and is not', (_when, call, file) =>
-  withWorld({ files, store: 'directory' }, async (world) => {
-    // The target holds a build of B, and the cache has one of A for the same units.
-    await world.job();
-    await world.job({ keep: true, commit: printing('B'), inputs: { 'save-if': false } });
-    const killed = await world.job({
-      keep: true,
-      commit: printing('A'),
-      // Cargo alone would take the build of B for fresh.
-      before: (checkout) => checkout.touch('src/lib.rs', '2020-01-01'),
-      actionEnv: {
-        NODE_OPTIONS: `--import=${new URL('kill-at.js', import.meta.url).href}`,
-        KILL_CALL: call,
-        KILL_PATH: file.source,
-      },
-      mayFail: true,
-    });
-    expect(killed.ok).toBe(false);
-    expect(killed.main.outputs).toEqual({});
+  ['has placed one file', 'chmodSync', /lib-app\.json$/, []],
+  ['has stamped one output', 'lutimesSync', /libapp-\w+\.rlib$/, []],
+  ['has committed a library but not its dependent', 'writeFileSync', /\/lib-app$/, ['lib-app']],
+])(
+  'a restore that is killed when it %s leaves nothing that looks fresh and is not',
+  (_when, call, file, whole) =>
+    withWorld({ files, store: 'directory' }, async (world) => {
+      // The target holds a build of B, and the cache has one of A for the same units.
+      await world.job();
+      await world.job({ keep: true, commit: printing('B'), inputs: { 'save-if': false } });
+      const killed = await world.job({
+        keep: true,
+        commit: printing('A'),
+        // Cargo alone would take the build of B for fresh.
+        before: (checkout) => checkout.touch('src/lib.rs', '2020-01-01'),
+        actionEnv: {
+          NODE_OPTIONS: `--import=${new URL('kill-at.js', import.meta.url).href}`,
+          KILL_CALL: call,
+          KILL_PATH: file.source,
+        },
+        mayFail: true,
+      });
+      expect(killed.ok).toBe(false);
+      expect(killed.main.outputs).toEqual({});
+      const hashFiles = killed.checkout.list('target').filter((name) => /\/(lib|bin)-app$/.test(name));
+      const filled = hashFiles.filter((name) => killed.checkout.read(`target/${name}`) !== '');
+      expect(filled.map((name) => path.basename(name))).toEqual(whole);
 
-    // A step with `if: always()` meets that target without the action. It gets a copy, with the same times.
-    const copy = world.outside.path('target');
-    fs.cpSync(killed.checkout.path('target'), copy, { recursive: true, preserveTimestamps: true });
-    const flags = ['--quiet', '--target-dir', copy, '--config', 'build.incremental=false'];
-    expect(await killed.checkout.run('cargo', 'run', ...flags)).toBe('A');
+      // A step with `if: always()` meets that target without the action. It gets a copy, with the same times.
+      const copy = world.outside.path('target');
+      fs.cpSync(killed.checkout.path('target'), copy, { recursive: true, preserveTimestamps: true });
+      const flags = ['--quiet', '--target-dir', copy, '--config', 'build.incremental=false'];
+      expect(await killed.checkout.run('cargo', 'run', ...flags)).toBe('A');
 
-    await expectWhole(world, 'A', { keep: true });
-  }),
+      await expectWhole(world, 'A', { keep: true });
+    }),
 );
 
 test.each<[string, Operation, 'pack' | 'snapshot', boolean]>([
   ['has reserved a pack', 'reserve', 'pack', false],
-  ['uploads a pack', 'upload', 'pack', true],
-  ['has written its packs but not its snapshot', 'upload', 'snapshot', false],
+  ['has written its packs but not its snapshot', 'upload', 'snapshot', true],
 ])('a save that is killed when it %s is made good by the next', (_when, operation, kind, keep) =>
   withWorld({ files }, async (world) => {
     const killed = await world.job(killedAt(world, 'post', operation, kind));

@@ -24,7 +24,7 @@ test.each(['github', 'directory'])('two commits that save at once to %s are both
     ]);
 
     await expectWhole(world, 'B', { inputs });
-    world.head = one.commit;
+    await world.origin.git('reset', '--hard', (world.head = one.commit));
     await expectWhole(world, 'A', { inputs });
   }),
 );

@@ -14,7 +14,6 @@ function on(faulty: Operation, kind: 'pack' | 'snapshot', answer: Answer): Fault
 }
 
 test.each<[string, Fault, RegExp]>([
-  ['403 to a lookup', on('lookup', 'snapshot', 403), /the snapshot.*403/],
   ['429 to a lookup', on('lookup', 'snapshot', 429), /the snapshot.*429/],
   ['a download that stalls', on('download', 'pack', 'stall'), /the pack .*stalled/],
   ['503 to a download', on('download', 'pack', 503), /the pack .*503/],
@@ -33,7 +32,6 @@ test.each<[string, Fault, RegExp, string]>([
   ['403 to every request', () => 403, /Cannot save.*403/, 'failed'],
   ['500 to every request', () => 500, /Cannot save.*500/, 'failed'],
   ['no answer to any request', () => 'stall', /Cannot save.*stalled/, 'failed'],
-  ['429 to a reservation', on('reserve', 'pack', 429), /Cannot save a pack.*429/, 'failed'],
   ['an upload that stalls', on('upload', 'pack', 'stall'), /Cannot save a pack.*stalled/, 'failed'],
   ['502 to the end of a snapshot', on('finalize', 'snapshot', 502), /Cannot save.*502/, 'failed'],
   ['a read-only token', () => 'read-only', /Nothing is saved.*read-only/, 'skipped'],

@@ -3,10 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
 if (existsSync(process.env.FULL_WHILE)) {
-  const script = 'ulimit -f 256 && exec "$@"';
-  const { status } = spawnSync('sh', ['-c', script, 'sh', ...process.argv], {
+  // A shell may drop variables with a hyphen in their names, as inputs have, so `env` sets them after it.
+  const variables = Object.entries({ ...process.env, NODE_OPTIONS: '' }).map((pair) => pair.join('='));
+  const script = 'ulimit -f 256 && exec env "$@"';
+  const { status } = spawnSync('sh', ['-c', script, 'sh', ...variables, ...process.argv], {
     stdio: 'inherit',
-    env: { ...process.env, NODE_OPTIONS: '' },
   });
   process.exit(status ?? 1);
 }
