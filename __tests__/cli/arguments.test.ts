@@ -1,3 +1,4 @@
+import { flagValues } from '../../src/cargo/command.js';
 import { parseArguments } from '../../src/cli/arguments.js';
 
 const parse = (line: string) => parseArguments(['thaw', ...line.split(' ')]);
@@ -8,9 +9,9 @@ test.each([
   ['--json t name --key=a=b', { json: 'true', key: 'a=b' }, 't name'],
   ['check --extra-inputs a --extra-inputs b --key a --key b', { 'extra-inputs': 'a\nb', key: 'b' }, 'check'],
   ['test -- --json --key a', {}, 'test -- --json --key a'],
-  ['run --bin app --key a serve --key b', { key: 'a' }, 'run --bin app -- serve --key b'],
-  ['r --release serve -- --json', {}, 'r --release -- serve -- --json'],
-  ['run -papp serve --config app.toml', {}, 'run -papp -- serve --config app.toml'],
+  ['run --bin app --key a serve --key b', { key: 'a' }, 'run --bin app serve --key b'],
+  ['r --release serve -- --json', {}, 'r --release serve -- --json'],
+  ['run -papp serve --config app.toml', {}, 'run -papp serve --config app.toml'],
   ['run --not-yet-invented value', {}, 'run --not-yet-invented value'],
   [
     '--key a llvm-cov --json --key b --cache-url c',
@@ -43,4 +44,9 @@ test.each([
   ['+ build', '+ names no toolchain; write it as in +nightly'],
 ])('"%s" is refused', (line, message) => {
   expect(() => parse(line)).toThrow(message);
+});
+
+test("a program's --config is not Cargo's", () => {
+  const { command } = parse('run --config a=1 serve --config app.toml');
+  expect(flagValues(command, '--config')).toEqual(['a=1']);
 });

@@ -76,7 +76,7 @@ test('plain Cargo takes a restored target as it is, and edits are saved only onc
     },
   ));
 
-test('a script that asks git is left to Cargo, and its old answer is not saved for a new commit', () => {
+test('a script that asks git for the commit runs again after a commit, but not after an edit', () => {
   const head = 'std::process::Command::new("git").args(["rev-parse", "HEAD"]).output().unwrap().stdout';
   const files = workspace({
     'side/build.rs': buildScript(`String::from_utf8(${head}).unwrap()`, 'rerun-if-changed=build.rs'),
@@ -84,11 +84,12 @@ test('a script that asks git is left to Cargo, and its old answer is not saved f
   });
   return withWorld({ files, env: DEVELOPER }, async (world) => {
     await (await Shell.open(world)).thaw('build');
-    const commit = { 'base-lib/src/lib.rs': library('"B"') };
-    const shell = await Shell.open(world, { commit, keep: true });
+    const shell = await Shell.open(world, { commit: { 'README.md': 'new' }, keep: true });
+    expect((await shell.thaw('build')).compiled).toEqual(['app', 'side']);
+    shell.checkout.write('base-lib/src/lib.rs', library('"B"'));
     expect((await shell.thaw('build')).compiled).toEqual(['app', 'base-lib']);
     expect((await shell.thaw('build')).compiled).toEqual([]);
-    expect((await world.cli('build')).printed).toBe(`B ${world.head}`);
+    expect((await world.cli('build')).printed).toBe(`A ${world.head}`);
   });
 });
 

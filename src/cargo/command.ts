@@ -29,6 +29,10 @@ const BUILT_IN = new Set(
 
 const GLOBAL_FLAGS_WITH_VALUE = new Set(['--color', '--config', '--explain', '-C', '-Z']);
 
+/** Flags of `cargo run` that the next word is no value of. One that is not listed is assumed to take a value. */
+const COMPLETE_FLAG =
+  /^(-[qrv]+|-[^-].+|--.+=.*|--(release|quiet|verbose|locked|offline|frozen|all-features|no-default-features|ignore-rust-version|keep-going|timings))$/s;
+
 export function parseCommand(words: string[]): Command {
   const args = /^cargo(\.exe)?$/.test(words[0] ?? '') ? words.slice(1) : [...words];
   const toolchain = args[0]?.startsWith('+') ? args.shift()?.slice(1) : undefined;
@@ -52,10 +56,19 @@ export function subcommandOf(command: Command): string | undefined {
   return command.expanded[command.subcommandIndex];
 }
 
-/** The arguments that Cargo reads itself: those before `--`. */
-export function ownArguments(command: Command): string[] {
-  const end = command.expanded.indexOf('--');
-  return end < 0 ? command.expanded : command.expanded.slice(0, end);
+/** The arguments that Cargo reads itself: those before `--`, or before the first of a program that it runs. */
+export function ownArguments({ expanded }: Command): string[] {
+  const end = expanded.findIndex(
+    (word, index) => word === '--' || beginsProgramArguments(word, expanded.slice(0, index)),
+  );
+  return end < 0 ? expanded : expanded.slice(0, end);
+}
+
+/** `cargo run` gives the program all that follows its first plain word. */
+export function beginsProgramArguments(word: string, before: string[]): boolean {
+  if (word.startsWith('-') || subcommandOf(expandAliases(parseCommand(before), {})) !== 'run') return false;
+  const last = before.at(-1) ?? '';
+  return !last.startsWith('-') || COMPLETE_FLAG.test(last);
 }
 
 /** Every value given to a long flag, as `--flag value` or `--flag=value`. */

@@ -1,5 +1,5 @@
 /** Tells our flags from Cargo's, another subcommand's and the program's. */
-import { expandAliases, parseCommand, subcommandOf } from '../cargo/command.js';
+import { beginsProgramArguments, expandAliases, parseCommand, subcommandOf } from '../cargo/command.js';
 import { compiles } from '../cargo/plan.js';
 import { UserError } from '../system/errors.js';
 import { COMMON_NAMES, FLAGS, VERBS, type Flag } from './flags.js';
@@ -10,18 +10,13 @@ export interface Split {
   rest: string[];
 }
 
-/** Flags of `cargo run` that the next word is no value of. One that is not listed is assumed to take a value. */
-const COMPLETE_FLAG =
-  /^(-[qrv]+|-[^-].+|--.+=.*|--(release|quiet|verbose|locked|offline|frozen|all-features|no-default-features|ignore-rust-version|keep-going|timings))$/s;
-
 export function splitFlags(given: string[]): Split {
   const words = [...given];
   const values = new Map<string, string>();
   const rest: string[] = [];
   for (let word = words.shift(); word !== undefined; word = words.shift()) {
-    if (word === '--') return { values, rest: [...rest, word, ...words] };
-    // Cargo reads both spellings alike, and in this one nothing of the program's is mistaken for Cargo's.
-    if (beginsProgramArguments(word, rest)) return { values, rest: [...rest, '--', word, ...words] };
+    if (word === '--' || beginsProgramArguments(word, rest))
+      return { values, rest: [...rest, word, ...words] };
     const [, name, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(word) ?? [];
     const flag = FLAGS.find((candidate) => candidate.name === name);
     if (!flag || isTheirs(flag, rest, words)) {
@@ -40,13 +35,6 @@ function takeValue({ name, value: label }: Flag, words: string[]): string {
   const isValue = next !== undefined && (label ? !next.startsWith('--') : /^(true|false)$/i.test(next));
   if (!isValue && label) throw new UserError(`--${name} needs a value: --${name} <${label}>`);
   return (isValue ? words.shift() : undefined) ?? 'true';
-}
-
-/** `cargo run` gives the program all that follows its first plain word. */
-function beginsProgramArguments(word: string, before: string[]): boolean {
-  if (word.startsWith('-') || subcommandOf(expandAliases(parseCommand(before), {})) !== 'run') return false;
-  const last = before.at(-1) ?? '';
-  return !last.startsWith('-') || COMPLETE_FLAG.test(last);
 }
 
 function isTheirs({ name }: Flag, before: string[], after: string[]): boolean {
