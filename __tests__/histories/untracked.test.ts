@@ -101,6 +101,25 @@ describe('a build script runs again', () => {
   });
 });
 
+testFromCargo(68)("a registry crate's script that only makes and removes a temporary file is reused", () => {
+  const probe = '{ std::fs::write("probe", "").unwrap(); std::fs::remove_file("probe").unwrap(); "A" }';
+  const prober = {
+    name: 'prober',
+    files: {
+      'build.rs': buildScript(probe, 'rerun-if-changed=build.rs'),
+      'src/lib.rs': library('env!("V")'),
+    },
+  };
+  return withRegistry([prober], async (registry) => {
+    const files = {
+      ...registry.config,
+      'base-lib/Cargo.toml': manifest('base-lib', '[dependencies]\nprober = "1"'),
+      [LIB]: library('prober::text()'),
+    };
+    expect(await play(files, {}, {})).toMatchObject({ compiled: [], printed: 'A side' });
+  });
+});
+
 describe('a native library is linked again', () => {
   const linking = (directory: string) =>
     workspace({

@@ -66,10 +66,12 @@ async function restoreStep(options: Options, head: Head): Promise<{ session: Ses
   const cache = new Cache(options, head, scratchDirectory());
   try {
     // The store starts up while Cargo and rustc answer.
-    const [{ job, tasks }] = await Promise.all([
-      describeJob(options, environmentOfRunSteps(), head.commit ?? process.env.GITHUB_SHA),
-      cache.open(),
-    ]);
+    await cache.open();
+    const { job, tasks } = await describeJob(
+      options,
+      environmentOfRunSteps(),
+      head.commit ?? process.env.GITHUB_SHA,
+    );
     log.details(
       `Cache key: ${job.key.cacheKey}`,
       Object.entries(job.key.parts).map(([name, value]) => `${name}: ${value}`),

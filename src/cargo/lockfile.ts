@@ -1,5 +1,7 @@
 import path from 'node:path';
-import { readToml, textAt } from './toml.js';
+import { remember } from '../system/collections.js';
+import { readText } from '../system/files.js';
+import { parseToml, textAt, type Table } from './toml.js';
 
 /** A registry or git package of a lockfile. */
 export interface Locked {
@@ -12,9 +14,16 @@ export interface Locked {
   commit?: string;
 }
 
+/** By text, since a build may rewrite the file between two readings. */
+const parsed = new Map<string, Table>();
+
 /** The packages of all the workspaces' lockfiles, or undefined if one has none. */
 export function readLockfiles(workspaceRoots: string[]): Locked[] | undefined {
-  const locks = workspaceRoots.map((root) => readToml(path.join(root, 'Cargo.lock')));
+  const locks = workspaceRoots.map((root) => {
+    const file = path.join(root, 'Cargo.lock');
+    const text = readText(file);
+    return text === undefined ? undefined : remember(parsed, text, () => parseToml(text, file));
+  });
   if (locks.includes(undefined)) return undefined;
   return locks
     .flatMap((lock): unknown[] => (Array.isArray(lock?.package) ? lock.package : []))

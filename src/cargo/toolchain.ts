@@ -86,7 +86,9 @@ function unknownCfg(error: unknown): string {
 export async function inOrder<T extends unknown[] | []>(
   promises: T,
 ): Promise<{ [K in keyof T]: Awaited<T[K]> }> {
-  const failed = (await Promise.allSettled<unknown[]>(promises)).find((result) => result.status === 'rejected');
+  const failed = (await Promise.allSettled<unknown[]>(promises)).find(
+    (result) => result.status === 'rejected',
+  );
   if (failed) throw failed.reason;
   return Promise.all(promises);
 }

@@ -33,8 +33,9 @@ export class SideEffects {
       ...walk(this.evidence.of(run).package.root, skip),
       ...fed.flatMap((source) => [...walk(source)]),
     ];
-    const written = [...candidates, ...this.strayFiles()].filter(during);
-    return (written.find(({ stats }) => !stats.isDirectory()) ?? written[0])?.path;
+    // A directory that only changed held a temporary file, as rustc makes when rustix probes it.
+    const remains = ({ stats }: Found): boolean => !stats.isDirectory() || stats.birthtimeMs > run.started;
+    return [...candidates, ...this.strayFiles()].findLast((found) => during(found) && remains(found))?.path;
   }
 
   /** Files in the build directory that are neither a unit's nor Cargo's links and copies of a unit's. */

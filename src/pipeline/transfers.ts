@@ -11,7 +11,8 @@ import { remove } from '../system/files.js';
 import type { Log } from '../system/log.js';
 import type { Found } from './session.js';
 
-const AT_ONCE = 6;
+/** Downloads all start at once, so small packs are unpacked while large ones arrive. An upload holds buffers. */
+const AT_ONCE = { Downloaded: 16, Uploaded: 4 };
 const PROGRESS_MILLISECONDS = 5000;
 
 export class Transfers {
@@ -81,8 +82,12 @@ export class Transfers {
   }
 
   /** Runs transfers, the largest first, and says how far they are when they take long. */
-  async each<T>(verb: string, items: [T, number][], transfer: (item: T) => Promise<void>): Promise<void> {
-    const limit = pLimit(AT_ONCE);
+  async each<T>(
+    verb: keyof typeof AT_ONCE,
+    items: [T, number][],
+    transfer: (item: T) => Promise<void>,
+  ): Promise<void> {
+    const limit = pLimit(AT_ONCE[verb]);
     const total = items.reduce((bytes, [, size]) => bytes + size, 0);
     const done = { count: 0, bytes: 0 };
     const began = performance.now();

@@ -20,9 +20,9 @@ const MOST_PACKS = 15;
 /** Packs may hold this much for each live byte. */
 const MOST_WASTE = 1.25;
 /** Below this, a further pack costs more in requests than it saves in bytes. */
-const LEAST_SPLIT_BYTES = 8 << 20;
+const LEAST_SPLIT_BYTES = 16 << 20;
 /** How many packs a group is cut into when it is written whole. */
-const PARTS: Record<Group, number> = { home: 1, directory: 1, dependencies: 2, local: 6, incremental: 6 };
+const PARTS: Record<Group, number> = { home: 1, directory: 1, dependencies: 4, local: 6, incremental: 6 };
 
 export function bytesOf(items: Iterable<Pick<Packable, 'files'>>): number {
   return sum(blobsOf(items), sizeOfBlob);
