@@ -1,0 +1,2 @@
+import { cacheWorker } from './lib/index.js';
+await cacheWorker();

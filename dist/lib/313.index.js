@@ -1,0 +1,538 @@
+export const id = 313;
+export const ids = [313];
+export const modules = {
+
+/***/ 75242:
+/***/ ((module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cl: () => (/* binding */ handOver),
+/* harmony export */   Rm: () => (/* binding */ log),
+/* harmony export */   Sy: () => (/* binding */ writeSummary),
+/* harmony export */   u5: () => (/* binding */ writeReport),
+/* harmony export */   w9: () => (/* binding */ takeOver),
+/* harmony export */   wF: () => (/* binding */ orWarn),
+/* harmony export */   wd: () => (/* binding */ scratchDirectory)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33838);
+/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14031);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76578);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31650);
+/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95064);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_system_state_js__WEBPACK_IMPORTED_MODULE_6__]);
+_system_state_js__WEBPACK_IMPORTED_MODULE_6__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+/** What the main and the post step share: the runner's log, summary and state. */
+
+
+
+
+
+
+
+
+const log = {
+    info: (text) => _actions_core__WEBPACK_IMPORTED_MODULE_3__.info((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .plainLine */ .h0)(text)),
+    notice: (text) => _actions_core__WEBPACK_IMPORTED_MODULE_3__.notice(text),
+    warning: (text) => _actions_core__WEBPACK_IMPORTED_MODULE_3__.warning(text),
+    details(title, lines) {
+        _actions_core__WEBPACK_IMPORTED_MODULE_3__.startGroup(title);
+        for (const line of lines)
+            log.info(line);
+        _actions_core__WEBPACK_IMPORTED_MODULE_3__.endGroup();
+    },
+};
+function scratchDirectory() {
+    return process.env.RUNNER_TEMP || node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir();
+}
+/** Writes the report, and what the post step needs. Gives the report's path, unless the disk refuses. */
+function handOver(session, head) {
+    return orWarn('keep the state for the post step, so nothing will be saved', () => {
+        const directory = node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(scratchDirectory(), 'cargo-thaw-'));
+        const reportFile = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(directory, 'report.json');
+        writeReport(reportFile, session.report);
+        (0,_system_state_js__WEBPACK_IMPORTED_MODULE_6__/* .writeState */ .J)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(directory, 'session'), { session, head, reportFile });
+        _actions_core__WEBPACK_IMPORTED_MODULE_3__.saveState('session', node_path__WEBPACK_IMPORTED_MODULE_2___default().join(directory, 'session'));
+        return reportFile;
+    });
+}
+function takeOver() {
+    const file = _actions_core__WEBPACK_IMPORTED_MODULE_3__.getState('session');
+    return file ? (0,_system_state_js__WEBPACK_IMPORTED_MODULE_6__/* .readState */ .u)(file) : undefined;
+}
+function writeReport(file, report) {
+    (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .writeAtomically */ .vK)(file, `${JSON.stringify(report, undefined, 2)}\n`);
+}
+/** The empty line keeps a later step's summary out of this one's last HTML block. */
+function writeSummary(markdown) {
+    const file = process.env.GITHUB_STEP_SUMMARY;
+    if (file && markdown)
+        orWarn('write the job summary', () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().appendFileSync(file, `${markdown}\n`));
+}
+function orWarn(what, step) {
+    try {
+        return step();
+    }
+    catch (error) {
+        log.warning(`Cannot ${what}: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}`);
+        return undefined;
+    }
+}
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } });
+
+/***/ }),
+
+/***/ 856:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ selectAnnotations),
+/* harmony export */   y: () => (/* binding */ annotationsUsed)
+/* harmony export */ });
+/** GitHub keeps this many annotations of each level from one step, and drops the others without a word. */
+const LIMIT = 10;
+/** The annotations that a step spends on other things: each fault of the cache, and its own failure. */
+function annotationsUsed(report) {
+    return { warning: report.warnings.length, error: report.outcome === 'failure' ? 1 : 0 };
+}
+/** Splits diagnostics into those to annotate and those left to the summary, errors first in both. */
+function selectAnnotations(diagnostics, alreadyUsed = { warning: 0, error: 0 }) {
+    const levels = ['error', 'warning'].map((level) => ({
+        all: diagnostics.filter((diagnostic) => diagnostic.level === level),
+        room: Math.max(0, LIMIT - alreadyUsed[level]),
+    }));
+    return {
+        shown: levels.flatMap(({ all, room }) => all.slice(0, room)),
+        rest: levels.flatMap(({ all, room }) => all.slice(room)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 84454:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ renderSaveSummary),
+  B: () => (/* binding */ renderSummary)
+});
+
+// EXTERNAL MODULE: ./src/report/figures.ts
+var figures = __webpack_require__(53831);
+// EXTERNAL MODULE: ./src/report/format.ts
+var format = __webpack_require__(12011);
+// EXTERNAL MODULE: ./src/report/escape.ts
+var report_escape = __webpack_require__(14031);
+;// CONCATENATED MODULE: ./src/report/markdown.ts
+
+
+function prose(text, length = 1000) {
+    return (0,report_escape/* markdownText */.p7)((0,format/* clip */.$Q)(text, length));
+}
+function code(text, length = 200) {
+    return (0,report_escape/* markdownCode */.D9)((0,format/* clip */.$Q)(text, length));
+}
+function blocks(...parts) {
+    return parts.filter(Boolean).join('\n\n');
+}
+function section(title, body) {
+    return body && `### ${title}\n\n${body}`;
+}
+function folded(title, body) {
+    return body && `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+function sequence(items, room, render) {
+    const shown = fit(items, room, render);
+    return blocks(...shown, leftOut(items.length - shown.length));
+}
+function bullets(items, room, render) {
+    const shown = fit(items, room, (item) => `- ${render(item)}`);
+    return blocks(shown.join('\n'), leftOut(items.length - shown.length));
+}
+function table(items, room, columns) {
+    const row = (cell) => `| ${columns.map(cell).join(' | ')} |`;
+    const head = [row(({ title }) => title), row(({ numeric }) => (numeric ? '--:' : ':--'))];
+    const shown = fit(items, room, (item) => row(({ cell }) => cell(item)));
+    return blocks(shown.length > 0 && [...head, ...shown].join('\n'), leftOut(items.length - shown.length));
+}
+/** Keeps a figure and its unit on one line in a narrow column. */
+function unbroken(figure) {
+    return figure.replaceAll(' ', '&nbsp;');
+}
+function fit(items, room, render) {
+    const shown = [];
+    let free = room.kibibytes * 1024;
+    for (const item of items.slice(0, room.items)) {
+        const text = render(item);
+        free -= Buffer.byteLength(text) + '\n\n'.length;
+        if (free < 0)
+            break;
+        shown.push(text);
+    }
+    return shown;
+}
+function leftOut(count) {
+    return count > 0 ? `_${(0,format/* formatNumber */.ZV)(count)} more left out here; the JSON report has them all._` : '';
+}
+
+;// CONCATENATED MODULE: ./src/report/room.ts
+/**
+ * Each list's share of a summary. GitHub discards a step's whole summary above 1,024 KiB; these add up to
+ * less than 900, and everything outside them is clipped to a few KiB.
+ */
+const ROOM = {
+    failedCommands: { items: 5, kibibytes: 16 },
+    errors: { items: 3, kibibytes: 64 },
+    warnings: { items: 10, kibibytes: 32 },
+    causes: { items: 10, kibibytes: 64 },
+    differences: { items: 10, kibibytes: 32 },
+    advice: { items: 20, kibibytes: 48 },
+    diagnostics: { items: 100, kibibytes: 256 },
+    units: { items: 500, kibibytes: 160 },
+    commands: { items: 50, kibibytes: 32 },
+    bundles: { items: 20, kibibytes: 32 },
+    artifacts: { items: 200, kibibytes: 96 },
+    entries: { items: 100, kibibytes: 48 },
+};
+
+;// CONCATENATED MODULE: ./src/report/summary-causes.ts
+
+
+
+
+/** The root causes, each with its cascade, and what made the key miss. */
+function causesSection(report) {
+    const { causes, key } = report;
+    const differences = bullets(key.differences, ROOM.differences, (text) => prose(text));
+    const body = blocks(ranking(causes), differences && 'The cache key has changed since an earlier snapshot:', differences);
+    if (causes.length === 0)
+        return section('Why the key missed', body);
+    return section((0,figures/* hasBuilt */.Nw)(report) ? 'Why units were compiled' : 'Why units are stale', body);
+}
+function unitsFold(report) {
+    const rows = report.causes.flatMap((cause) => cause.units.map((unit) => ({ cause, unit })));
+    rows.sort((a, b) => b.unit.seconds - a.unit.seconds);
+    const columns = [
+        { title: 'Unit', cell: ({ unit }) => code(unit.label, 100) },
+        {
+            title: 'Cause',
+            cell: ({ cause, unit }) => prose(cause.text, 120) + (unit.direct ? '' : ' (dependent)'),
+        },
+    ];
+    if (rows.some(({ unit }) => unit.seconds > 0)) {
+        columns.push({ title: 'Time', numeric: true, cell: ({ unit }) => recorded(unit.seconds) });
+    }
+    const title = `${(0,figures/* hasBuilt */.Nw)(report) ? 'Compiled' : 'Stale'} units (${(0,format/* formatNumber */.ZV)(rows.length)})`;
+    return folded(title, table(rows, ROOM.units, columns));
+}
+function ranking(causes) {
+    const [first] = causes;
+    // In a cold build everything has the same cause and nothing cascades: a table would only dress that up.
+    if (causes.length === 1 && first?.kind === 'no-snapshot') {
+        const time = first.seconds > 0 ? ' of compile time' : '';
+        return `Cold build, ${prose(first.text)}: ${(0,figures/* cost */.y)(first)}${time}.`;
+    }
+    const columns = [
+        { title: 'Cause', cell: (cause) => `<b>${prose(cause.text, 300)}</b>${cascade(cause.units)}` },
+        { title: 'Units', numeric: true, cell: ({ units }) => (0,format/* formatNumber */.ZV)(units.length) },
+    ];
+    if (causes.some(({ seconds }) => seconds > 0)) {
+        columns.push({
+            title: unbroken('Compile time'),
+            numeric: true,
+            cell: ({ seconds }) => recorded(seconds),
+        });
+    }
+    return table(causes, ROOM.causes, columns);
+}
+function cascade(units) {
+    const direct = units.filter((unit) => unit.direct);
+    const dependents = units.filter((unit) => !unit.direct);
+    const steps = [costliest(direct), costliest(dependents)].filter(Boolean);
+    return steps.length > 0 ? `<br>${steps.join(' → ')}` : '';
+}
+function costliest(units) {
+    const named = units.toSorted((a, b) => b.seconds - a.seconds).slice(0, 3);
+    const names = named.map(({ label }) => code(label, 60)).join(', ');
+    return units.length > named.length
+        ? `${names} and ${(0,format/* formatCount */.B4)(units.length - named.length, 'other')}`
+        : names;
+}
+function recorded(seconds) {
+    return seconds > 0 ? unbroken((0,format/* formatSeconds */.Xo)(seconds)) : '–';
+}
+
+// EXTERNAL MODULE: ./src/report/annotations.ts
+var annotations = __webpack_require__(856);
+;// CONCATENATED MODULE: ./src/report/summary-diagnostics.ts
+
+
+
+
+
+const HEAD_LINES = 12;
+const TAIL_LINES = 12;
+const LINE_LENGTH = 200;
+/** The failed commands and the first errors, annotated or not: the reader came for these. */
+function failures(report) {
+    const commands = report.commands.filter(({ exitCode }) => exitCode !== 0);
+    const errors = errorsOf(report.diagnostics);
+    const further = errors.length - ROOM.errors.items;
+    return blocks(sequence(commands, ROOM.failedCommands, ({ command, directory, exitCode }) => {
+        const place = directory === '' || directory === '.' ? '' : ` in ${code(directory)}`;
+        return `${commandLine(command)}${place} failed with exit code ${exitCode}.`;
+    }), sequence(errors.slice(0, ROOM.errors.items), ROOM.errors, describe), further > 0 && `${(0,format/* formatCount */.B4)(further, 'more error is', 'more errors are')} in the annotations or below.`);
+}
+/** What GitHub has no room to annotate, less the errors that lead the summary. */
+function unannotatedFold(report) {
+    const leading = new Set(errorsOf(report.diagnostics).slice(0, ROOM.errors.items));
+    const { rest } = (0,annotations/* selectAnnotations */.T)(report.diagnostics, (0,annotations/* annotationsUsed */.y)(report));
+    const unseen = rest.filter((diagnostic) => !leading.has(diagnostic));
+    const errors = errorsOf(unseen).length;
+    const counts = [
+        errors > 0 && (0,format/* formatCount */.B4)(errors, 'error'),
+        unseen.length > errors && (0,format/* formatCount */.B4)(unseen.length - errors, 'warning'),
+    ].filter(Boolean);
+    return folded(`${counts.join(' and ')} beyond GitHub's limit on annotations`, sequence(unseen, ROOM.diagnostics, describe));
+}
+function commandLine(command) {
+    return code(command.startsWith('cargo ') ? command : `cargo ${command}`);
+}
+function errorsOf(diagnostics) {
+    return diagnostics.filter(({ level }) => level === 'error');
+}
+function describe({ level, message, rendered, location }) {
+    // rustc's own text gives the path from the workspace, which may be a subfolder of the repository.
+    const place = location ? ` in ${code(`${location.file}:${location.line}:${location.column}`)}` : '';
+    const title = `**${level === 'error' ? 'Error' : 'Warning'}**${place}`;
+    if (rendered.trim() === '')
+        return `${title}: ${prose(message)}`;
+    return blocks(title, (0,report_escape/* markdownBlock */.dI)(excerpt(rendered)));
+}
+/** Keeps both ends, because a linker or a build script says what went wrong last. */
+function excerpt(rendered) {
+    const lines = rendered.trimEnd().split(/\r?\n/);
+    const hidden = lines.length - HEAD_LINES - TAIL_LINES;
+    if (hidden > 1)
+        lines.splice(HEAD_LINES, hidden, `… ${(0,format/* formatCount */.B4)(hidden, 'line')} left out …`);
+    return lines.map((line) => (0,format/* clip */.$Q)(line, LINE_LENGTH)).join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/report/summary-files.ts
+
+
+
+
+const KEY_LENGTH = 512;
+function artifactsFold({ artifacts, bundles }) {
+    const uploaded = bundles.reduce((sum, { files }) => sum + files, 0);
+    const title = `Artifacts (${(0,format/* formatNumber */.ZV)(artifacts.length)}${uploaded > 0 ? `, ${(0,format/* formatNumber */.ZV)(uploaded)} uploaded` : ''})`;
+    return folded(title, blocks(table(bundles, ROOM.bundles, [
+        { title: 'Download', cell: download },
+        { title: 'Type', cell: ({ type }) => type },
+        { title: 'Files', numeric: true, cell: ({ files }) => (0,format/* formatNumber */.ZV)(files) },
+        { title: 'Size', numeric: true, cell: ({ bytes }) => size(bytes) },
+    ]), table(artifacts, ROOM.artifacts, [
+        { title: 'File', cell: ({ path }) => code(shortPath(path)) },
+        { title: 'Type', cell: ({ type }) => type },
+        { title: 'Package', cell: (artifact) => prose(artifact.package, 100) },
+        { title: 'Size', numeric: true, cell: (artifact) => size(artifact.size) },
+        { title: 'SHA-256', cell: ({ sha256 }) => code(sha256, 13) },
+    ])));
+}
+function cacheFold({ store, key }, entries) {
+    const facts = [
+        `- Store: ${code(store)}`,
+        `- Key: ${code(key.cacheKey, KEY_LENGTH)} (${key.hit ? 'hit' : 'miss'})`,
+        ...(key.matchedKey ? [`- Restored from: ${code(key.matchedKey, KEY_LENGTH)}`] : []),
+    ];
+    return folded(entries.length > 0 ? `Cache key and entries (${(0,format/* formatNumber */.ZV)(entries.length)})` : 'Cache key', blocks(facts.join('\n'), table(entries, ROOM.entries, [
+        { title: 'Entry', cell: (entry) => code(entry.key, KEY_LENGTH) },
+        { title: 'Kind', cell: ({ kind }) => kind },
+        { title: 'Direction', cell: ({ direction }) => direction },
+        { title: 'Size', numeric: true, cell: ({ bytes }) => size(bytes) },
+    ])));
+}
+function download({ name, location }) {
+    if (!location)
+        return prose(name, 200);
+    return (0,report_escape/* markdownLink */.iQ)((0,format/* clip */.$Q)(name, 200), location) ?? code(location);
+}
+/** The last three parts tell profiles and platforms apart; the runner's own directories say nothing. */
+function shortPath(path) {
+    return path.split(/[\\/]/).slice(-3).join('/');
+}
+function size(bytes) {
+    return unbroken((0,format/* formatBytes */.z3)(bytes));
+}
+
+;// CONCATENATED MODULE: ./src/report/timeline.ts
+
+
+const ROWS = 12;
+const LABEL_LENGTH = 36;
+const DAY = 86_400;
+/** Seconds between the marks of the axis. */
+const TICKS = [0.1, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600];
+/** Mermaid demands a name for each bar, but the row's label says it all. */
+const UNNAMED = '\u200b';
+/** A Mermaid chart of the slowest units in the order they started, or '' when there is nothing to draw. */
+function renderTimeline(timeline) {
+    const drawable = timeline.filter(({ start, seconds }) => start >= 0 && seconds > 0 && start + seconds < DAY);
+    const rows = drawable
+        .toSorted((a, b) => b.seconds - a.seconds)
+        .slice(0, ROWS)
+        .sort((a, b) => a.start - b.start);
+    // A build that failed at once may list only a script's run.
+    if (rows.every(({ seconds }) => seconds < 0.05))
+        return '';
+    const labels = distinct(rows.map(label));
+    const width = Math.max(...labels.map((text) => text.length)) * 7 + 24;
+    const chart = [
+        '```mermaid',
+        '---',
+        'displayMode: compact',
+        'config:',
+        `  gantt: { leftPadding: ${width}, rightPadding: 30, sectionFontSize: 12, numberSectionStyles: 2 }`,
+        '---',
+        'gantt',
+        '  dateFormat YYYY-MM-DD HH:mm:ss.SSS',
+        '  todayMarker off',
+        ...axis(Math.max(...rows.map(({ start, seconds }) => start + seconds))),
+        ...rows.flatMap((row, index) => [`  section ${labels[index]}`, ...bars(row)]),
+        '```',
+    ];
+    const caption = [
+        rows.length < drawable.length && `The slowest ${rows.length} of ${(0,format/* formatCount */.B4)(drawable.length, 'unit')}.`,
+        rows.some(isPipelined) &&
+            "Where a bar turns grey, the unit's metadata was ready and dependent libraries could start.",
+    ].filter(Boolean);
+    return [chart.join('\n'), caption.join(' ')].filter(Boolean).join('\n\n');
+}
+function label(row) {
+    return `${(0,format/* clip */.$Q)((0,report_escape/* mermaidText */.Hg)(row.label), LABEL_LENGTH) || 'unit'} · ${(0,format/* formatSeconds */.Xo)(row.seconds)}`;
+}
+/** Mermaid merges sections of the same name. */
+function distinct(labels) {
+    return labels.map((text, index) => {
+        const earlier = labels.slice(0, index).filter((other) => other === text).length;
+        return earlier === 0 ? text : `${text} (${earlier + 1})`;
+    });
+}
+function axis(end) {
+    const tick = TICKS.find((seconds) => end / seconds <= 8) ?? 7200;
+    if (tick < 1)
+        return ['  axisFormat %-S.%L s', `  tickInterval ${tick * 1000}millisecond`];
+    const format = end < 60 ? '%-S s' : end < 3600 ? '%-M:%S' : '%-H:%M:%S';
+    const interval = tick < 60 ? `${tick}second` : tick < 3600 ? `${tick / 60}minute` : `${tick / 3600}hour`;
+    return [`  axisFormat ${format}`, `  tickInterval ${interval}`];
+}
+function isPipelined(row) {
+    return row.metadataSeconds !== undefined && row.metadataSeconds > 0 && row.metadataSeconds < row.seconds;
+}
+function bars(row) {
+    const start = clock(row.start);
+    const end = clock(row.start + row.seconds);
+    if (!isPipelined(row))
+        return [`  ${UNNAMED} :${start}, ${end}`];
+    const ready = clock(row.start + row.metadataSeconds);
+    return [`  ${UNNAMED} :${start}, ${ready}`, `  ${UNNAMED} :done, ${ready}, ${end}`];
+}
+/** A time of day without a zone: Mermaid labels the axis in the reader's zone, which would shift a timestamp. */
+function clock(seconds) {
+    return new Date(Date.UTC(2001, 0, 1) + Math.round(seconds * 1000))
+        .toISOString()
+        .slice(0, -1)
+        .replace('T', ' ');
+}
+
+;// CONCATENATED MODULE: ./src/report/summary.ts
+
+
+
+
+
+
+
+
+/** The job summary: what a reader needs at once comes first, and what they may look up is folded away. */
+function renderSummary(report) {
+    return `${blocks(headline(report), `${summary_figures(report)}<br>${saveState(report)}`, failures(report), warnings(report), causesSection(report), advice(report), section('Slowest units', renderTimeline(report.timeline)), unannotatedFold(report), unitsFold(report), commandsFold(report), artifactsFold(report), cacheFold(report, report.entries))}\n`;
+}
+/** What the post step adds when the main step has already written the summary. */
+function renderSaveSummary(report) {
+    const entries = report.entries.filter(({ direction }) => direction === 'up');
+    return `${blocks(`**cargo-thaw** · ${saveState(report)}`, warnings(report), advice(report), entries.length > 0 && cacheFold(report, entries))}\n`;
+}
+function headline(report) {
+    const mark = { success: '✅', failure: '❌', restored: '📦', explained: '🔍' }[report.outcome];
+    const counts = (0,figures/* unitCounts */.zY)(report);
+    return `## ${mark} cargo-thaw: ${report.outcome === 'failure' ? `the run failed (${counts})` : counts}`;
+}
+function summary_figures(report) {
+    const { seconds, bytes, key } = report;
+    const phases = ['restore', 'build', 'upload', 'save'].filter((phase) => seconds[phase] > 0);
+    const total = (0,format/* formatSeconds */.Xo)(phases.reduce((sum, phase) => sum + seconds[phase], 0));
+    const parts = phases.map((phase) => `${phase} ${(0,format/* formatSeconds */.Xo)(seconds[phase])}`).join(', ');
+    // Without a build time the total would pass for the whole job's, though it is only the cache's share.
+    const took = seconds.build > 0 ? `Took **${total}**` : `Caching took **${total}**`;
+    const lookup = key.hit ? 'Cache hit' : key.matchedKey ? 'Partial cache hit' : 'Cache miss';
+    return [
+        seconds.saved > 0 &&
+            `**${(0,format/* formatSeconds */.Xo)(seconds.saved)}** of compile time ${(0,figures/* hasBuilt */.Nw)(report) ? 'saved' : 'to save'}`,
+        phases.length > 0 && (phases.length > 1 ? `${took} (${parts})` : took),
+        bytes.down > 0 ? `${lookup}, ${(0,format/* formatBytes */.z3)(bytes.down)} down` : lookup,
+    ]
+        .filter(Boolean)
+        .join(' · ');
+}
+function saveState(report) {
+    const { state, why } = report.save;
+    const reason = why ? `: ${prose(why.replace(/\.$/, ''))}.` : '.';
+    switch (state) {
+        case 'pending':
+            return report.outcome === 'explained'
+                ? 'Nothing was changed.'
+                : 'Saving is left to the end of the job.';
+        case 'saved':
+            return `Saved to the cache: ${(0,figures/* uploaded */.xO)(report)}.`;
+        case 'unchanged':
+            return `Nothing new to save${reason}`;
+        case 'skipped':
+            return `**Not saved**${reason}`;
+        case 'failed':
+            return `⚠️ **The save failed**${reason}`;
+    }
+}
+function warnings(report) {
+    const list = bullets(report.warnings, ROOM.warnings, (text) => prose(text));
+    return section('⚠️ Warnings', list);
+}
+function advice(report) {
+    const list = bullets(report.advice, ROOM.advice, (text) => prose(text));
+    return section('What to do', list);
+}
+function commandsFold({ commands }) {
+    return folded(`Commands (${commands.length})`, table(commands, ROOM.commands, [
+        { title: 'Command', cell: ({ command }) => commandLine(command) },
+        { title: 'Directory', cell: ({ directory }) => code(directory || '.') },
+        { title: unbroken('Exit code'), numeric: true, cell: ({ exitCode }) => String(exitCode) },
+        { title: 'Time', numeric: true, cell: ({ seconds }) => unbroken((0,format/* formatSeconds */.Xo)(seconds)) },
+    ]));
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,174 @@
+export const id = 438;
+export const ids = [438,929,57];
+export const modules = {
+
+/***/ 45438:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  holdUnder: () => (/* binding */ holdUnder),
+  prune: () => (/* binding */ prune)
+});
+
+// UNUSED EXPORTS: parseAge, parseSize
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/snapshot/codec.ts
+var codec = __webpack_require__(3650);
+// EXTERNAL MODULE: ./src/system/errors.ts
+var errors = __webpack_require__(76578);
+;// CONCATENATED MODULE: ./src/store/retention.ts
+/** A save writes its packs before its snapshot. Anything younger than this may belong to one still running. */
+const GRACE_MS = 3_600_000;
+function retain(snapshots, packs, limits, now) {
+    const { maxBytes = Infinity, maxAgeSeconds = Infinity } = limits;
+    const copies = new Map();
+    for (const pack of packs)
+        copies.set(pack.key, [...(copies.get(pack.key) ?? []), pack]);
+    const needs = ({ entry, packs: keys }) => keys?.flatMap((key) => {
+        // A snapshot does not record which scopes its job could read, so any copy may be the one it uses.
+        const all = copies.get(key) ?? [];
+        return all.find((pack) => pack.scope === entry.scope) ?? all;
+    });
+    const named = new Set(snapshots.flatMap((snapshot) => needs(snapshot) ?? []));
+    const kept = new Set(packs.filter((pack) => !named.has(pack) && now - pack.usedAt < GRACE_MS));
+    let bytes = totalBytes(kept);
+    for (const snapshot of snapshots.toSorted((a, b) => b.entry.usedAt - a.entry.usedAt)) {
+        if (now - snapshot.entry.usedAt > maxAgeSeconds * 1000)
+            break;
+        // One that cannot be read might name any pack: it stays with all of them, or it goes.
+        const added = [snapshot.entry, ...(needs(snapshot) ?? packs)].filter((entry) => !kept.has(entry));
+        if (bytes + totalBytes(added) > maxBytes)
+            continue;
+        bytes += totalBytes(added);
+        for (const entry of added)
+            kept.add(entry);
+    }
+    return kept;
+}
+function totalBytes(entries) {
+    return [...entries].reduce((sum, entry) => sum + entry.bytes, 0);
+}
+
+// EXTERNAL MODULE: ./src/store/shelf.ts
+var store_shelf = __webpack_require__(71929);
+// EXTERNAL MODULE: ./src/store/quantities.ts
+var quantities = __webpack_require__(40460);
+;// CONCATENATED MODULE: ./src/store/prune.ts
+
+
+
+
+
+
+/** Prunes every scope of a directory or S3 store. */
+async function prune(settings, limits) {
+    if (settings.location.provider === 'github') {
+        throw new errors/* UserError */.yo('GitHub evicts its own cache entries; prune works on a directory or S3 (cache-url)');
+    }
+    const shelf = await (0,store_shelf.openShelf)(settings.location, settings.stallSeconds);
+    try {
+        await shelf.sweep(Date.now() - GRACE_MS);
+        return await pruneEntries(shelf, await shelf.list(), limits, settings.staging);
+    }
+    finally {
+        shelf.close();
+    }
+}
+/** Runs after each save, so it reads no snapshot while the store fits. */
+async function holdUnder(maxBytes, shelf, scratch) {
+    await shelf.sweep(Date.now() - GRACE_MS);
+    const entries = await shelf.list();
+    if (totalBytes(entries) > maxBytes)
+        await pruneEntries(shelf, entries, { maxBytes }, scratch);
+}
+async function pruneEntries(shelf, entries, limits, scratch) {
+    const limit = (0,p_limit/* default */.A)(8);
+    const read = async (entry) => {
+        const bytes = await shelf.peek(entry, scratch);
+        return bytes ? [{ entry, packs: (0,codec/* packsNamedBy */.Z1)(bytes) }] : [];
+    };
+    const listed = entries.filter((entry) => entry.kind === 'snapshots');
+    const snapshots = (await Promise.all(listed.map((entry) => limit(read, entry)))).flat();
+    const packs = entries.filter((entry) => entry.kind === 'packs');
+    const kept = retain(snapshots, packs, limits, Date.now());
+    const remove = async (candidates) => {
+        const unwanted = candidates.filter((entry) => !kept.has(entry));
+        await Promise.all(unwanted.map((entry) => limit(() => shelf.remove(entry))));
+        return unwanted;
+    };
+    // Snapshots go first, so that an interrupted prune leaves none without its packs.
+    const removedSnapshots = await remove(snapshots.map(({ entry }) => entry));
+    const removedPacks = await remove(packs);
+    return {
+        removedSnapshots: removedSnapshots.length,
+        removedPacks: removedPacks.length,
+        freedBytes: totalBytes([...removedSnapshots, ...removedPacks]),
+        keptBytes: totalBytes(kept),
+    };
+}
+
+
+/***/ }),
+
+/***/ 40460:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ parseSize),
+/* harmony export */   F: () => (/* binding */ parseAge)
+/* harmony export */ });
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76578);
+
+const BYTES = new Map([
+    ['', 1],
+    ['b', 1],
+    ...['k', 'm', 'g', 't'].flatMap((letter, index) => [
+        [letter, 1000 ** (index + 1)],
+        [`${letter}b`, 1000 ** (index + 1)],
+        [`${letter}ib`, 1024 ** (index + 1)],
+    ]),
+]);
+const SECONDS = new Map(Object.entries({ second: 1, minute: 60, hour: 3600, day: 86_400, week: 604_800 }).flatMap(([word, seconds]) => [word.charAt(0), word, `${word}s`].map((unit) => [unit, seconds])));
+/** Bytes. `option` is what the message calls the value. */
+function parseSize(text, option = '--max-size') {
+    return parse(text, BYTES, option, 'a size such as 500MB or 10GiB (units: B, kB, MB, GB, TB, KiB, MiB, GiB, TiB)');
+}
+/** Seconds. A bare number is refused, since mistaking days for seconds would empty the store. */
+function parseAge(text, option = '--max-age') {
+    return parse(text, SECONDS, option, 'an age such as 7d or 12h (units: s, m, h, d, w)');
+}
+function parse(text, units, option, expected) {
+    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) *([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+    const value = Math.round(Number(amount) * (units.get(unit) ?? NaN));
+    if (!Number.isSafeInteger(value))
+        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${option}: ${JSON.stringify(text)} is not ${expected}`);
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 71929:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LAYOUT: () => (/* binding */ LAYOUT),
+/* harmony export */   openShelf: () => (/* binding */ openShelf)
+/* harmony export */ });
+/** Directory and S3 stores keep everything below this name, so they can share a place with other files. */
+const LAYOUT = 'thaw-v1';
+async function openShelf(location, stallSeconds) {
+    return location.provider === 'directory'
+        ? new (await __webpack_require__.e(/* import() */ 603).then(__webpack_require__.bind(__webpack_require__, 86603))).DirectoryShelf(location.path)
+        : new (await Promise.all(/* import() */[__webpack_require__.e(609), __webpack_require__.e(972)]).then(__webpack_require__.bind(__webpack_require__, 25972))).S3Shelf(location, stallSeconds);
+}
+
+
+/***/ })
+
+};
