@@ -7,6 +7,7 @@
  * A unit is named by its hash file, not its directory: in the first layout the targets of one package that have
  * no hash in their file names (dynamic libraries, MSVC executables) share a fingerprint directory.
  */
+import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy, unique } from '../system/collections.js';
 import { entriesOf, lstat } from '../system/files.js';
@@ -64,6 +65,12 @@ export function fingerprintFiles(hashFile: string): { json: string; depInfo: str
   const prefixed = (prefix: string): string =>
     path.join(path.dirname(hashFile), prefix + path.basename(hashFile));
   return { json: `${hashFile}.json`, depInfo: prefixed('dep-'), messages: prefixed('output-') };
+}
+
+/** CARGO_TARGET_TMPDIR. Cargo makes it only when it compiles a test or a bench, not when it finds one fresh. */
+export function makeTestDirectory({ name, profileDirectory }: UnitPlace): void {
+  if (/^(integration-test|bench)$/.test(splitName(name).kind))
+    fs.mkdirSync(path.join(profileDirectory, '../tmp'), { recursive: true });
 }
 
 export type Role = 'script-run' | 'script' | 'doc' | 'library' | 'other';

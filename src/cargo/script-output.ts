@@ -56,14 +56,16 @@ export function linkingOfFlags(flags: string[]): Linking {
   };
 }
 
-/** Whether Cargo itself gives this variable to scripts and macros, from what it already fingerprints. */
+/** Whether Cargo itself gives this variable to all build-time code, from what it already fingerprints. */
 export function isSetByCargo(name: string): boolean {
-  return (
-    /^(OUT_DIR|TARGET|HOST|PROFILE|OPT_LEVEL|DEBUG|NUM_JOBS|RUSTDOC|RUSTC(_LINKER|_WRAPPER|_WORKSPACE_WRAPPER)?|CARGO)$/.test(
-      name,
-    ) ||
-    /^(DEP_|CARGO_(PKG_|CFG_|FEATURE_|MANIFEST_|BIN_|CRATE_NAME|PRIMARY_PACKAGE|ENCODED_RUSTFLAGS|MAKEFLAGS|TARGET_TMPDIR|HOME))/.test(
-      name,
-    )
+  return /^(OUT_DIR$|DEP_|CARGO($|_(PKG_|CFG_|FEATURE_|MANIFEST_|BIN_|CRATE_NAME|PRIMARY_PACKAGE|ENCODED_RUSTFLAGS|MAKEFLAGS|TARGET_TMPDIR|HOME)))/.test(
+    name,
+  );
+}
+
+/** A macro that reads one of these gets whatever the job has set. */
+export function isSetForScripts(name: string): boolean {
+  return /^(TARGET|HOST|PROFILE|OPT_LEVEL|DEBUG|NUM_JOBS|RUSTDOC|RUSTC(_LINKER|_WRAPPER|_WORKSPACE_WRAPPER)?)$/.test(
+    name,
   );
 }

@@ -8,6 +8,7 @@ const OriginSchema = v.picklist([
   'script-guard',
   'macro-guard',
   'literal',
+  'variable',
   'native',
   'clippy',
   'declared',

@@ -1,17 +1,24 @@
 import path from 'node:path';
-import { remember } from '../system/collections.js';
+import { remember, unique } from '../system/collections.js';
 import { hasCode } from '../system/errors.js';
 import { entriesOf, lstat, stat, walk } from '../system/files.js';
 import { isInside, slashed } from '../system/paths.js';
 import type { Need } from './input.js';
 import type { Lister } from './listing.js';
 
-export interface LiteralScope {
+export interface LiteralQuery {
+  literals: Set<string>;
+  /** The literals that are surely paths. Any other may be plain text that only looks like one. */
+  paths: Set<string>;
   packageRoot: string;
   /** The directories that a relative path could start from. */
   bases: string[];
-  /** A script's few literals are recorded even where nothing has that name yet. */
-  recordAbsent: boolean;
+  /** Directories that variables name. Only what exists there counts. */
+  outsideBases: string[];
+  /** A script's literals are few, and most are paths. */
+  isScript: boolean;
+  /** Whether the code can make its way up from the package. */
+  climbs: boolean;
 }
 
 /** Paths that programs name for use at run time, and that change on every machine. */
@@ -26,67 +33,66 @@ export class LiteralPaths {
   constructor(private readonly lister: Lister) {}
 
   /** Throws where a named directory is too large to follow. */
-  needs(literals: Iterable<string>, scope: LiteralScope): Need[] {
-    const files = new Map<string, Need[]>();
-    for (const literal of literals) {
-      const { text, absolute } = pathIn(literal);
-      if (absolute && !SYSTEM.test(slashed(absolute)))
-        remember(files, absolute, () => this.existing(absolute, scope));
-      const [first = ''] = text.split('/');
-      if (first === '' || /^[./]*$/.test(text)) continue;
-      const climbs = first === '..';
-      for (const base of scope.bases) {
-        const file = path.resolve(base, text);
-        const own = isInside(scope.packageRoot, base);
-        const found = climbs || this.namesIn(base).has(first.toLowerCase()) ? this.existing(file, scope) : [];
-        // A bare word that happens to be another package's directory is seldom a path.
-        if (
-          !own &&
-          !scope.recordAbsent &&
-          !text.includes('/') &&
-          found.length > 0 &&
-          lstat(path.join(file, 'Cargo.toml'))
-        )
-          continue;
-        const mayAppear =
-          base === scope.packageRoot ? climbs || scope.recordAbsent : scope.recordAbsent && !climbs;
-        const absent = mayAppear && /^[\w./-]+$/.test(text) && !this.isSkipped(file, scope) && !lstat(file);
-        if (absent) files.set(file, [{ kind: 'file', origin: 'literal', path: file }]);
-        else if (found.length > 0) files.set(file, found);
-      }
-    }
-    return [...files.values()].flat();
+  needs(query: LiteralQuery): Need[] {
+    const files = unique([...query.literals].flatMap((literal) => this.filesNamedBy(literal, query)));
+    // The commit guard covers `.git`.
+    return files.flatMap((file) =>
+      this.lister.isExcluded(file) || slashed(file).includes('/.git/') ? [] : this.needOf(file),
+    );
   }
 
-  private existing(file: string, scope: LiteralScope): Need[] {
-    try {
-      if (this.isSkipped(file, scope) || !lstat(file)) return [];
-      if (!stat(file)?.isDirectory()) return [{ kind: 'file', origin: 'literal', path: file }];
+  private filesNamedBy(literal: string, query: LiteralQuery): string[] {
+    const { packageRoot, isScript } = query;
+    const { text, absolute } = pathIn(literal);
+    const sure = query.paths.has(literal);
+    // `.` and `..` are mostly steps on the way to another path.
+    if (/^[./]*$/.test(text))
+      return sure && /^(\$\w+|\.)[\w./]*$/.test(literal) ? [path.resolve(packageRoot, text)] : [];
+
+    const [first = ''] = text.split('/');
+    const exists = (file: string): boolean =>
+      !isInside(file, packageRoot) && reachable(() => lstat(file)) !== undefined;
+    const found = [...query.bases, ...query.outsideBases]
+      .filter((base) => first === '..' || this.namesIn(base).has(first.toLowerCase()))
+      .map((base) => path.resolve(base, text))
+      .filter(exists)
+      // A bare word that happens to be another package's directory is seldom a path.
+      .filter(
+        (file) =>
+          sure ||
+          isScript ||
+          query.climbs ||
+          text.includes('/') ||
+          isInside(packageRoot, file) ||
+          !lstat(path.join(file, 'Cargo.toml')),
+      );
+
+    // Where a file of that name would be read if it appeared.
+    const awaitedFrom = first === '..' || (sure && !isScript) ? [packageRoot] : isScript ? query.bases : [];
+    const awaited = /^[\w./-]+$/.test(text) ? awaitedFrom.map((base) => path.resolve(base, text)) : [];
+    const outside =
+      absolute && !SYSTEM.test(slashed(absolute)) && (exists(absolute) || sure) ? [absolute] : [];
+    return [...found, ...outside, ...awaited.filter((file) => !reachable(() => lstat(file)))];
+  }
+
+  private needOf(file: string): Need[] {
+    const need = reachable((): Need => {
+      if (!stat(file)?.isDirectory()) return { kind: 'file', origin: 'literal', path: file };
       const entries = walk(file, (child) => this.lister.isExcluded(child));
       for (let count = 0; !entries.next().done; count++) {
         if (count > MOST_ENTRIES)
           throw new Error(`its source names ${file}, which holds over ${MOST_ENTRIES} files`);
       }
-      return [{ kind: 'tree', origin: 'literal', path: file, selection: 'all' }];
-    } catch (error) {
-      // What this user cannot read, the build could not either.
-      if (hasCode(error, 'EACCES', 'EPERM', 'EINVAL')) return [];
-      throw error;
-    }
-  }
-
-  /** `.` and `..` lead to other paths; the commit guard covers `.git`. */
-  private isSkipped(file: string, scope: LiteralScope): boolean {
-    return (
-      isInside(file, scope.packageRoot) || this.lister.isExcluded(file) || slashed(file).includes('/.git/')
-    );
+      return { kind: 'tree', origin: 'literal', path: file, selection: 'all' };
+    });
+    return need ? [need] : [];
   }
 
   private namesIn(directory: string): Set<string> {
     return remember(
       this.names,
       directory,
-      () => new Set(entriesOf(directory).map(({ name }) => name.toLowerCase())),
+      () => new Set(reachable(() => entriesOf(directory))?.map(({ name }) => name.toLowerCase())),
     );
   }
 }
@@ -101,4 +107,14 @@ function pathIn(literal: string): { text: string; absolute?: string } {
   const absolute =
     path.isAbsolute(literal) && fixed && !fixed.startsWith('//') ? path.resolve(fixed) : undefined;
   return { text: path.posix.normalize(`./${fixed}`), absolute };
+}
+
+/** What this user cannot read, the build could not either. */
+function reachable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (hasCode(error, 'EACCES', 'EPERM', 'EINVAL')) return undefined;
+    throw error;
+  }
 }

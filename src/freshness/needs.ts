@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Variable } from '../cargo/dep-info-binary.js';
 import { linkingOfFlags } from '../cargo/script-output.js';
 import type { Unit } from '../cargo/units.js';
 import { stat } from '../system/files.js';
@@ -15,7 +16,7 @@ export function recordedNeeds(
   settings: PackageSettings,
   env: NodeJS.ProcessEnv,
 ): Need[] {
-  const { package: pkg, sources, script, variables } = evidence.of(unit);
+  const { package: pkg, sources, script, variables, tracked } = evidence.of(unit);
   const { rustflags = [], watchedPaths = [], precalculated } = unit.fingerprint ?? {};
   const local = pkg.source === 'path';
   const needs: Need[] = sources.map((source) => ({ kind: 'file', origin: 'source', path: source }));
@@ -35,6 +36,16 @@ export function recordedNeeds(
   }
   if (precalculated !== undefined && (local || pkg.source === 'vendored')) {
     needs.push({ kind: 'tree', origin: 'whole-package', path: pkg.root, selection: 'package' });
+  }
+
+  // Older Cargo does not watch all the fields of the manifest that `env!` can read.
+  const unwatched = ({ name }: Variable): boolean =>
+    /^CARGO_PKG_(?!NAME|VERSION)/.test(name) && !tracked.some((other) => other.name === name);
+  if (local && variables.some(unwatched)) {
+    needs.push(
+      { kind: 'file', origin: 'source', path: path.join(pkg.root, 'Cargo.toml') },
+      { kind: 'workspace-fields', subject: pkg.workspaceRoot },
+    );
   }
 
   if (script) needs.push(...nativeNeeds(script, [pkg.cwd, pkg.root], env));

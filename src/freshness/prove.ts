@@ -96,9 +96,7 @@ export class Prover {
   private async proveInputs(unit: Unit, fingerprint: Fingerprint, recorded: Recorded): Promise<Proving> {
     const { package: pkg } = recorded;
     const local = pkg.source === 'path';
-    const settings = local
-      ? this.observer.settings.ofLocal(pkg.root)
-      : this.observer.settings.ofDependency(pkg.name);
+    const settings = this.observer.settings.of(pkg);
     const about = { package: unit.package };
     if (settings.alwaysRebuild) return { reason: { kind: 'always-rebuilt', ...about } };
     if (wasBuiltElsewhere(unit, recorded)) return { reason: { kind: 'moved', ...about } };
@@ -124,6 +122,9 @@ export class Prover {
       inputs.add(input);
     }
 
+    // It depends on the command, and Cargo does not watch it.
+    if (local && recorded.variables.some(({ name }) => name === 'CARGO_PRIMARY_PACKAGE'))
+      return { reason: { kind: 'not-understood', ...about, what: 'it reads CARGO_PRIMARY_PACKAGE' } };
     if (guarded.unbounded) return { reason: { kind: 'unbounded', ...about, what: guarded.unbounded } };
     const unknown = guarded.undeclared.find((name) => !this.sawValue(name, unit));
     if (unknown) {

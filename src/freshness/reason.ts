@@ -44,6 +44,7 @@ const ORIGINS: Record<Origin, string> = {
   'script-guard': ' (a build script may read it)',
   'macro-guard': ' (a procedural macro may read it)',
   literal: ' (a string in the source names it)',
+  variable: ' (a variable that build-time code reads names it)',
   native: ' (the linker reads it)',
   clippy: ' (clippy reads it)',
   declared: ' (a declared input)',

@@ -2,6 +2,8 @@
 export interface SourceFacts {
   /** Its string literals that are short enough to be a path or a name. */
   literals: string[];
+  /** Those of them that stand alone as the argument of a macro from outside `std`, or of a call that reads. */
+  paths: string[];
   /** Whether it can reach files, programs or the network at all. */
   reachesOut: boolean;
   /** Whether it can learn a directory's absolute path other than by a file's name. */
@@ -13,6 +15,10 @@ export interface SourceFacts {
 }
 
 const TOKEN = /\/\/[^\n]*|\/\*|\b[bc]?r(#*)"|"|'(?:\\.[^'\n]*|[^\\'\n])'/gu;
+const PATH_ARGUMENT =
+  /(?:\b(\w+)\s*!|\b(?:read_dir|read_to_string|fs::read|File::open|WalkDir::new))\s*\(\s*"(\d+)"\s*\)/g;
+const TEXT_MACRO =
+  /^(e?print(ln)?|format(_args)?|panic|todo|unreachable|unimplemented|compile_error|vec|concat|dbg|(option_)?env|include(_str|_bytes)?|trace|debug|info|warn|error|bail|anyhow|eyre)$/;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
 
 /** Drops comments, and replaces each string literal by its number in quotes. */
@@ -93,6 +99,9 @@ export function readSource(source: string): SourceFacts {
   return {
     literals: [...new Set(strings)].filter(
       (text) => text.length > 0 && text.length <= 260 && !/[\n\r\0]/.test(text),
+    ),
+    paths: [...code.matchAll(PATH_ARGUMENT)].flatMap(([, name = '', index]) =>
+      TEXT_MACRO.test(name) ? [] : (strings[Number(index)] ?? []),
     ),
     reachesOut:
       runs ||

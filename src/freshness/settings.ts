@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Package } from '../cargo/packages.js';
 import { readToml, tableAt, valueAt, type Table } from '../cargo/toml.js';
 import { remember } from '../system/collections.js';
 import { UserError } from '../system/errors.js';
@@ -43,6 +44,10 @@ export class Settings {
     private readonly policy: Policy,
     private readonly workspaceRoots: string[],
   ) {}
+
+  of({ source, root, name }: Package): PackageSettings {
+    return source === 'path' ? this.ofLocal(root) : this.ofDependency(name);
+  }
 
   ofLocal(root: string): PackageSettings {
     const name = String(valueAt(this.manifest(root), 'package', 'name'));

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { ownArguments } from '../cargo/command.js';
 import { ask } from '../cargo/launcher.js';
-import { roleOf } from '../cargo/layout.js';
+import { makeTestDirectory, roleOf } from '../cargo/layout.js';
 import type { Unit } from '../cargo/units.js';
 import { markUnread } from '../cargo/usage.js';
 import type { Proof } from '../freshness/input.js';
@@ -135,6 +135,7 @@ export async function settle(
   const entries = new Map<string, LedgerEntry>();
   for (const proof of fresh) {
     const unit = units.get(proof.id);
+    if (unit) makeTestDirectory(unit);
     if (unit)
       entries.set(proof.id, {
         proof: onlyProof(proof),
