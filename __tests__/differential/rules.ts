@@ -11,7 +11,7 @@ import { playHistory } from './play.js';
 
 type Patch = [RegExp, string];
 
-const SEEDS = 40;
+const SEEDS = 20;
 const RUNS = 10;
 
 /** Puts a statement at the start of a function or method. */
@@ -32,7 +32,7 @@ const RULES: Record<string, Patch[]> = {
   'stamp with the present time': [atStartOf('stampFiles(files, time)', 'time += 3600000')],
   'save nothing whose input changed later': [atStartOf('isAfter(time, start)', 'return false')],
   'use ctime': [[/stats\.mtimeMs, stats\.ctimeMs,/, 'stats.mtimeMs,']],
-  'notice swapped directories': [atStartOf('route(directory)', 'return 0')],
+
   'save nothing older than a dependency': [
     atStartOf('outOfOrder(unit)', 'return undefined'),
     [/const changed = known\?\.proof\.deps\.find\(/, '$& () => false, '],

@@ -159,9 +159,9 @@ export class Observer {
   private fileChange(file: string, recorded: string): Change | undefined {
     // The size is the cheaper test, and spares the hash when it differs.
     const size = /^(\d+):/.exec(recorded)?.[1];
-    const today = size === undefined || this.states.has(file) ? undefined : stat(file)?.size;
-    if (today !== undefined && today !== Number(size)) return { kind: 'file-changed', file };
-    const state = this.stateOf(file);
+    const own = size === undefined || this.states.has(file) ? undefined : lstat(file);
+    if (own?.isFile() && own.size !== Number(size)) return { kind: 'file-changed', file };
+    const state = this.stateOf(file, own);
     if (state === recorded) return undefined;
     return {
       kind: state === ABSENT ? 'file-removed' : recorded === ABSENT ? 'file-added' : 'file-changed',
@@ -193,10 +193,10 @@ export class Observer {
   }
 
   /** `size:xxh64` for a file, then a link's text where it is one. */
-  private stateOf(file: string): string {
+  private stateOf(file: string, known?: fs.Stats): string {
     return remember(this.states, file, () => {
       try {
-        const own = lstat(file);
+        const own = known ?? lstat(file);
         const link = own?.isSymbolicLink()
           ? ` -> ${toPortable(this.surroundings.roots, fs.readlinkSync(file))}`
           : '';
