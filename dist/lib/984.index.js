@@ -2766,6 +2766,8 @@ async function settle(session, plan, placed, observer) {
     for (const proof of fresh) {
         const unit = units.get(proof.id);
         if (unit)
+            (0,_cargo_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .makeTestDirectory */ .KN)(unit);
+        if (unit)
             entries.set(proof.id, {
                 proof: onlyProof(proof),
                 seal: (0,_freshness_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .sealOf */ .Ru)(unit),

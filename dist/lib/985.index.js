@@ -417,14 +417,17 @@ function readRecords(home) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   HH: () => (/* binding */ findUnits),
 /* harmony export */   Iq: () => (/* binding */ crateNameOf),
+/* harmony export */   KN: () => (/* binding */ makeTestDirectory),
 /* harmony export */   Q6: () => (/* binding */ fingerprintFiles),
 /* harmony export */   Wy: () => (/* binding */ labelOf),
 /* harmony export */   kp: () => (/* binding */ roleOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72368);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31650);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72368);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31650);
 /**
  * Finds units in a build directory. Cargo has two layouts, told apart by shape:
  *
@@ -437,14 +440,15 @@ function readRecords(home) {
 
 
 
+
 const SCRIPT_RUN = 'run-build-script-build-script-build';
 const CARGO_DIRECTORIES = new Set(['.fingerprint', 'build', 'deps', 'examples', 'incremental']);
 const NOT_PROFILES = new Set(['doc', 'cargo-timings', 'package', '.cargo-thaw']);
 /** Deep enough for trybuild's tests/trybuild/<triple>/<profile> inside llvm-cov's directory. */
 const NESTING = 6;
 function findUnits(directory, depth = 0) {
-    const entries = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(directory).filter(({ name }) => !NOT_PROFILES.has(name));
-    const full = (name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(directory, name);
+    const entries = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(directory).filter(({ name }) => !NOT_PROFILES.has(name));
+    const full = (name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(directory, name);
     const foreign = entries.filter(({ name }) => !/^(\.cargo-|\.rustc_info|\.rustdoc_|\.future-|CACHEDIR\.TAG)/.test(name));
     const places = depth === 0 ? [] : [...placesByKind(directory), ...placesByUnit(directory)];
     if (places.length > 0) {
@@ -461,8 +465,13 @@ function findUnits(directory, depth = 0) {
 }
 /** The files of a unit's fingerprint, the hash file aside. */
 function fingerprintFiles(hashFile) {
-    const prefixed = (prefix) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(hashFile), prefix + node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(hashFile));
+    const prefixed = (prefix) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(hashFile), prefix + node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(hashFile));
     return { json: `${hashFile}.json`, depInfo: prefixed('dep-'), messages: prefixed('output-') };
+}
+/** CARGO_TARGET_TMPDIR. Cargo makes it only when it compiles a test or a bench, not when it finds one fresh. */
+function makeTestDirectory({ name, profileDirectory }) {
+    if (/^(integration-test|bench)$/.test(splitName(name).kind))
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(profileDirectory, '../tmp'), { recursive: true });
 }
 function roleOf(name) {
     if (name.startsWith('run-'))
@@ -497,7 +506,7 @@ function splitName(name) {
     return { kind, target, test: mode === 'test' };
 }
 function placesByKind(profileDirectory) {
-    const fingerprints = directoriesIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(profileDirectory, '.fingerprint'));
+    const fingerprints = directoriesIn(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(profileDirectory, '.fingerprint'));
     if (fingerprints.length === 0)
         return [];
     const shared = {
@@ -508,37 +517,37 @@ function placesByKind(profileDirectory) {
         const [, pkg, hash] = /^(.+)-([0-9a-f]{16})$/.exec(directory) ?? [];
         if (pkg === undefined || hash === undefined)
             return [];
-        const own = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(profileDirectory, 'build', directory);
+        const own = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(profileDirectory, 'build', directory);
         const outputs = (name) => {
             if (roleOf(name) === 'script' || roleOf(name) === 'script-run')
                 return [own];
             const index = splitName(name).kind === 'example' ? shared.examples : shared.deps;
-            const artifact = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(profileDirectory, 'deps', 'artifact', directory);
-            const hashed = index.get(hash) ?? ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .lstat */ .$1)(artifact) && [artifact]);
+            const artifact = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(profileDirectory, 'deps', 'artifact', directory);
+            const hashed = index.get(hash) ?? ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .lstat */ .$1)(artifact) && [artifact]);
             return (hashed ??
                 (splitName(name).kind === 'bin' ? [''] : ['', 'lib'])
                     .map((prefix) => prefix + crateNameOf(name))
                     .flatMap((stem) => index.get(stem) ?? []));
         };
-        const fingerprint = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(profileDirectory, '.fingerprint', directory);
-        return placesIn({ pkg, profileDirectory, fingerprint, run: own, out: node_path__WEBPACK_IMPORTED_MODULE_0___default().join(own, 'out'), outputs });
+        const fingerprint = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(profileDirectory, '.fingerprint', directory);
+        return placesIn({ pkg, profileDirectory, fingerprint, run: own, out: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(own, 'out'), outputs });
     });
 }
 /** A shared directory's files by the hash in their names, or by their stem where they have none. */
 function indexOutputs(profileDirectory, name) {
-    const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(profileDirectory, name)).map((entry) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(profileDirectory, name, entry.name));
-    return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(files, (file) => {
-        const stem = node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file).split('.')[0] ?? '';
+    const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(profileDirectory, name)).map((entry) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(profileDirectory, name, entry.name));
+    return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(files, (file) => {
+        const stem = node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file).split('.')[0] ?? '';
         return /-([0-9a-f]{16})$/.exec(stem)?.[1] ?? stem;
     });
 }
 function placesByUnit(profileDirectory) {
-    const build = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(profileDirectory, 'build');
-    return directoriesIn(build).flatMap(({ name: pkg }) => directoriesIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(build, pkg)).flatMap(({ name: hash }) => {
+    const build = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(profileDirectory, 'build');
+    return directoriesIn(build).flatMap(({ name: pkg }) => directoriesIn(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(build, pkg)).flatMap(({ name: hash }) => {
         if (!/^[0-9a-f]{16}$/.test(hash))
             return [];
-        const part = (name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(build, pkg, hash, name);
-        const outputs = () => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(part('.')).flatMap(({ name }) => name === 'fingerprint' || name === '.lock' ? [] : [part(name)]);
+        const part = (name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(build, pkg, hash, name);
+        const outputs = () => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(part('.')).flatMap(({ name }) => name === 'fingerprint' || name === '.lock' ? [] : [part(name)]);
         return placesIn({
             pkg,
             profileDirectory,
@@ -550,31 +559,31 @@ function placesByUnit(profileDirectory) {
     }));
 }
 function directoriesIn(directory) {
-    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(directory).filter((entry) => entry.isDirectory());
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(directory).filter((entry) => entry.isDirectory());
 }
 function placesIn({ pkg, profileDirectory, fingerprint, run, out, outputs }) {
-    const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(fingerprint).map((entry) => entry.name);
-    const names = (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(files.flatMap((file) => file === 'invoked.timestamp' ? [] : [file.replace(/^(dep|output)-|\.json$/, '')]));
+    const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(fingerprint).map((entry) => entry.name);
+    const names = (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(files.flatMap((file) => file === 'invoked.timestamp' ? [] : [file.replace(/^(dep|output)-|\.json$/, '')]));
     // A unit that failed at its first attempt may have left nothing that names it.
     if (names.length === 0 && files.length > 0)
         names.push('unfinished');
-    else if (names.length === 0 && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .lstat */ .$1)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(run, 'invoked.timestamp')))
+    else if (names.length === 0 && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .lstat */ .$1)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(run, 'invoked.timestamp')))
         names.push(SCRIPT_RUN);
     return names.map((name) => {
         const place = {
             package: pkg,
             name,
             profileDirectory,
-            hashFile: node_path__WEBPACK_IMPORTED_MODULE_0___default().join(fingerprint, name),
+            hashFile: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(fingerprint, name),
             outputs: outputs(name),
         };
         if (roleOf(name) !== 'script-run')
-            return { ...place, invokedFile: node_path__WEBPACK_IMPORTED_MODULE_0___default().join(fingerprint, 'invoked.timestamp') };
-        const stdout = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(run, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .lstat */ .$1)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(run, 'stdout')) ? 'stdout' : 'output');
+            return { ...place, invokedFile: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(fingerprint, 'invoked.timestamp') };
+        const stdout = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(run, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .lstat */ .$1)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(run, 'stdout')) ? 'stdout' : 'output');
         return {
             ...place,
-            invokedFile: node_path__WEBPACK_IMPORTED_MODULE_0___default().join(run, 'invoked.timestamp'),
-            run: { stdout, rootOutput: node_path__WEBPACK_IMPORTED_MODULE_0___default().join(run, 'root-output'), outDirectory: out },
+            invokedFile: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(run, 'invoked.timestamp'),
+            run: { stdout, rootOutput: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(run, 'root-output'), outDirectory: out },
         };
     });
 }
@@ -630,6 +639,7 @@ function withoutCredentials(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CF: () => (/* binding */ isSetForScripts),
 /* harmony export */   PP: () => (/* binding */ linkingOfFlags),
 /* harmony export */   YS: () => (/* binding */ isSetByCargo),
 /* harmony export */   uF: () => (/* binding */ parseScriptOutput)
@@ -676,10 +686,13 @@ function linkingOfFlags(flags) {
         linkArguments: values('-C').flatMap((option) => /^(?:link-args?|linker|profile-use)=(.*)$/s.exec(option)?.[1]?.split(' ') ?? []),
     };
 }
-/** Whether Cargo itself gives this variable to scripts and macros, from what it already fingerprints. */
+/** Whether Cargo itself gives this variable to all build-time code, from what it already fingerprints. */
 function isSetByCargo(name) {
-    return (/^(OUT_DIR|TARGET|HOST|PROFILE|OPT_LEVEL|DEBUG|NUM_JOBS|RUSTDOC|RUSTC(_LINKER|_WRAPPER|_WORKSPACE_WRAPPER)?|CARGO)$/.test(name) ||
-        /^(DEP_|CARGO_(PKG_|CFG_|FEATURE_|MANIFEST_|BIN_|CRATE_NAME|PRIMARY_PACKAGE|ENCODED_RUSTFLAGS|MAKEFLAGS|TARGET_TMPDIR|HOME))/.test(name));
+    return /^(OUT_DIR$|DEP_|CARGO($|_(PKG_|CFG_|FEATURE_|MANIFEST_|BIN_|CRATE_NAME|PRIMARY_PACKAGE|ENCODED_RUSTFLAGS|MAKEFLAGS|TARGET_TMPDIR|HOME)))/.test(name);
+}
+/** A macro that reads one of these gets whatever the job has set. */
+function isSetForScripts(name) {
+    return /^(TARGET|HOST|PROFILE|OPT_LEVEL|DEBUG|NUM_JOBS|RUSTDOC|RUSTC(_LINKER|_WRAPPER|_WORKSPACE_WRAPPER)?)$/.test(name);
 }
 
 
@@ -1338,7 +1351,7 @@ class Evidence {
 
 /***/ }),
 
-/***/ 47068:
+/***/ 68287:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1351,20 +1364,88 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/cargo/layout.ts
-var layout = __webpack_require__(73740);
 // EXTERNAL MODULE: ./src/cargo/script-output.ts
 var script_output = __webpack_require__(4363);
 // EXTERNAL MODULE: ./src/cargo/units.ts
 var units = __webpack_require__(38195);
 // EXTERNAL MODULE: ./src/system/collections.ts
 var collections = __webpack_require__(72368);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
 // EXTERNAL MODULE: ./src/system/paths.ts
 var paths = __webpack_require__(69145);
+// EXTERNAL MODULE: ./src/cargo/layout.ts
+var layout = __webpack_require__(73740);
+;// CONCATENATED MODULE: ./src/freshness/conduct.ts
+
+
+
+/** Libraries of macros that name file types without opening files. */
+const PURE = /^(syn|quote|proc-macro2|unicode-ident|synstructure|darling(_core)?|serde(_core)?|memchr)$/;
+const ASKS_GIT = /^(vergen|git2$|gix$|git-version|git-testament|git_info|git_rev|last-git-commit|crate-git-revision|build-info-build)/;
+const UNBOUNDED_CRATES = [
+    [/^(built|shadow-rs|build-data|build-time|compile-time)$/, 'records the time and machine of the build'],
+    [/^(reqwest|ureq|curl|attohttpc|minreq)$/, 'uses the network'],
+    [/^(duct|xshell|cmd_lib|subprocess|npm_rs)$/, 'runs other programs'],
+];
+class Conducts {
+    evidence;
+    settings;
+    known = new Map();
+    constructor(evidence, settings) {
+        this.evidence = evidence;
+        this.settings = settings;
+    }
+    of(code) {
+        return (0,collections/* remember */.kY)(this.known, code, () => this.judge(code));
+    }
+    judge(code) {
+        const { evidence } = this;
+        const isScript = (0,layout/* roleOf */.kp)(code.name) === 'script';
+        const linked = this.isTrusted(code)
+            ? []
+            : evidence.closure(code, (unit) => !unit.run && !(0,units/* isMacro */.tb)(unit) && !this.isTrusted(unit));
+        const isLocal = (unit) => evidence.of(unit).package.source === 'path';
+        const own = linked.filter(isLocal);
+        const foreign = linked.filter((unit) => !isLocal(unit) && !PURE.test(unit.package));
+        // A dependency's macro often keeps its work in a sibling, as sqlx-macros does in sqlx-macros-core.
+        const prefix = code.package.split(/[-_]/)[0] ?? '';
+        const factsOf = (units) => units.flatMap((unit) => evidence.factsOf(unit) ?? []);
+        const local = factsOf(own);
+        const family = isScript ? [] : factsOf(foreign.filter((unit) => unit.package.startsWith(prefix)));
+        const all = [...local, ...family];
+        const readers = [...local, ...family.filter((facts) => facts.reachesOut)];
+        const throughCrate = foreign.some((unit) => ASKS_GIT.test(unit.package));
+        const asksGit = throughCrate || all.some((facts) => facts.asksGit);
+        const mentionsChanges = (facts) => facts.literals.some((text) => /dirty|broken|status|diff|ls-files/.test(text));
+        const called = [...linked.slice(0, 1), ...own.flatMap((unit) => evidence.dependenciesOf(unit))].filter((unit) => foreign.includes(unit));
+        const records = own.map((unit) => evidence.of(unit));
+        return {
+            // Sources that are not there to be read could do anything.
+            reachesOut: isScript ||
+                [...own, ...foreign].some((unit) => evidence.factsOf(unit)?.some((facts) => facts.reachesOut) ?? true),
+            findsDirectories: readers.some((facts) => facts.findsDirectories),
+            readsOutDir: all.some((facts) => facts.variables.includes('OUT_DIR')),
+            readsEnvironment: all.some((facts) => facts.variables.length > 0) || local.some((facts) => facts.findsDirectories),
+            literals: readers.flatMap((facts) => facts.literals),
+            paths: local.flatMap((facts) => facts.paths),
+            homes: (0,collections/* unique */.Am)(records.flatMap(({ variables, package: { root } }) => variables.some(({ name }) => name === 'CARGO_MANIFEST_DIR') ? [root] : [])),
+            values: records.flatMap(({ tracked }) => tracked.flatMap(({ name, value }) => (name.startsWith('CARGO') ? [] : (value ?? [])))),
+            undeclared: local.flatMap((facts) => facts.variables),
+            optional: family.flatMap((facts) => facts.variables),
+            asksGit,
+            asksGitForChanges: throughCrate || (asksGit && all.some(mentionsChanges)),
+            unbounded: local.find((facts) => facts.unbounded)?.unbounded ??
+                UNBOUNDED_CRATES.find(([names]) => called.some((unit) => names.test(unit.package)))?.[1],
+        };
+    }
+    isTrusted(unit) {
+        return this.settings.of(this.evidence.of(unit).package).trusted;
+    }
+}
+
 // EXTERNAL MODULE: ./src/system/errors.ts
 var errors = __webpack_require__(76578);
-// EXTERNAL MODULE: ./src/system/files.ts
-var system_files = __webpack_require__(31650);
 ;// CONCATENATED MODULE: ./src/freshness/literals.ts
 
 
@@ -1382,63 +1463,52 @@ class LiteralPaths {
         this.lister = lister;
     }
     /** Throws where a named directory is too large to follow. */
-    needs(literals, scope) {
-        const files = new Map();
-        for (const literal of literals) {
-            const { text, absolute } = pathIn(literal);
-            if (absolute && !SYSTEM.test((0,paths/* slashed */.df)(absolute)))
-                (0,collections/* remember */.kY)(files, absolute, () => this.existing(absolute, scope));
-            const [first = ''] = text.split('/');
-            if (first === '' || /^[./]*$/.test(text))
-                continue;
-            const climbs = first === '..';
-            for (const base of scope.bases) {
-                const file = external_node_path_default().resolve(base, text);
-                const own = (0,paths/* isInside */.FK)(scope.packageRoot, base);
-                const found = climbs || this.namesIn(base).has(first.toLowerCase()) ? this.existing(file, scope) : [];
-                // A bare word that happens to be another package's directory is seldom a path.
-                if (!own &&
-                    !scope.recordAbsent &&
-                    !text.includes('/') &&
-                    found.length > 0 &&
-                    (0,system_files/* lstat */.$1)(external_node_path_default().join(file, 'Cargo.toml')))
-                    continue;
-                const mayAppear = base === scope.packageRoot ? climbs || scope.recordAbsent : scope.recordAbsent && !climbs;
-                const absent = mayAppear && /^[\w./-]+$/.test(text) && !this.isSkipped(file, scope) && !(0,system_files/* lstat */.$1)(file);
-                if (absent)
-                    files.set(file, [{ kind: 'file', origin: 'literal', path: file }]);
-                else if (found.length > 0)
-                    files.set(file, found);
-            }
-        }
-        return [...files.values()].flat();
+    needs(query) {
+        const files = (0,collections/* unique */.Am)([...query.literals].flatMap((literal) => this.filesNamedBy(literal, query)));
+        // The commit guard covers `.git`.
+        return files.flatMap((file) => this.lister.isExcluded(file) || (0,paths/* slashed */.df)(file).includes('/.git/') ? [] : this.needOf(file));
     }
-    existing(file, scope) {
-        try {
-            if (this.isSkipped(file, scope) || !(0,system_files/* lstat */.$1)(file))
-                return [];
-            if (!(0,system_files/* stat */.dJ)(file)?.isDirectory())
-                return [{ kind: 'file', origin: 'literal', path: file }];
-            const entries = (0,system_files/* walk */.GG)(file, (child) => this.lister.isExcluded(child));
+    filesNamedBy(literal, query) {
+        const { packageRoot, isScript } = query;
+        const { text, absolute } = pathIn(literal);
+        const sure = query.paths.has(literal);
+        // `.` and `..` are mostly steps on the way to another path.
+        if (/^[./]*$/.test(text))
+            return sure && /^(\$\w+|\.)[\w./]*$/.test(literal) ? [external_node_path_default().resolve(packageRoot, text)] : [];
+        const [first = ''] = text.split('/');
+        const exists = (file) => !(0,paths/* isInside */.FK)(file, packageRoot) && reachable(() => (0,files/* lstat */.$1)(file)) !== undefined;
+        const found = [...query.bases, ...query.outsideBases]
+            .filter((base) => first === '..' || this.namesIn(base).has(first.toLowerCase()))
+            .map((base) => external_node_path_default().resolve(base, text))
+            .filter(exists)
+            // A bare word that happens to be another package's directory is seldom a path.
+            .filter((file) => sure ||
+            isScript ||
+            query.climbs ||
+            text.includes('/') ||
+            (0,paths/* isInside */.FK)(packageRoot, file) ||
+            !(0,files/* lstat */.$1)(external_node_path_default().join(file, 'Cargo.toml')));
+        // Where a file of that name would be read if it appeared.
+        const awaitedFrom = first === '..' || (sure && !isScript) ? [packageRoot] : isScript ? query.bases : [];
+        const awaited = /^[\w./-]+$/.test(text) ? awaitedFrom.map((base) => external_node_path_default().resolve(base, text)) : [];
+        const outside = absolute && !SYSTEM.test((0,paths/* slashed */.df)(absolute)) && (exists(absolute) || sure) ? [absolute] : [];
+        return [...found, ...outside, ...awaited.filter((file) => !reachable(() => (0,files/* lstat */.$1)(file)))];
+    }
+    needOf(file) {
+        const need = reachable(() => {
+            if (!(0,files/* stat */.dJ)(file)?.isDirectory())
+                return { kind: 'file', origin: 'literal', path: file };
+            const entries = (0,files/* walk */.GG)(file, (child) => this.lister.isExcluded(child));
             for (let count = 0; !entries.next().done; count++) {
                 if (count > MOST_ENTRIES)
                     throw new Error(`its source names ${file}, which holds over ${MOST_ENTRIES} files`);
             }
-            return [{ kind: 'tree', origin: 'literal', path: file, selection: 'all' }];
-        }
-        catch (error) {
-            // What this user cannot read, the build could not either.
-            if ((0,errors/* hasCode */.up)(error, 'EACCES', 'EPERM', 'EINVAL'))
-                return [];
-            throw error;
-        }
-    }
-    /** `.` and `..` lead to other paths; the commit guard covers `.git`. */
-    isSkipped(file, scope) {
-        return ((0,paths/* isInside */.FK)(file, scope.packageRoot) || this.lister.isExcluded(file) || (0,paths/* slashed */.df)(file).includes('/.git/'));
+            return { kind: 'tree', origin: 'literal', path: file, selection: 'all' };
+        });
+        return need ? [need] : [];
     }
     namesIn(directory) {
-        return (0,collections/* remember */.kY)(this.names, directory, () => new Set((0,system_files/* entriesOf */.Mc)(directory).map(({ name }) => name.toLowerCase())));
+        return (0,collections/* remember */.kY)(this.names, directory, () => new Set(reachable(() => (0,files/* entriesOf */.Mc)(directory))?.map(({ name }) => name.toLowerCase())));
     }
 }
 /** The fixed part of a literal: `$CARGO_MANIFEST_DIR/../a/*.png` and `{}/../a/{name}` both give `../a`. */
@@ -1450,6 +1520,17 @@ function pathIn(literal) {
     // On Windows `//host/share` would go to the network.
     const absolute = external_node_path_default().isAbsolute(literal) && fixed && !fixed.startsWith('//') ? external_node_path_default().resolve(fixed) : undefined;
     return { text: external_node_path_default().posix.normalize(`./${fixed}`), absolute };
+}
+/** What this user cannot read, the build could not either. */
+function reachable(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if ((0,errors/* hasCode */.up)(error, 'EACCES', 'EPERM', 'EINVAL'))
+            return undefined;
+        throw error;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/freshness/guards.ts
@@ -1464,83 +1545,101 @@ function pathIn(literal) {
 
 
 
+
 const UNGUARDED = { needs: [], undeclared: [], optional: [] };
-/** Libraries of macros that name file types without opening files. */
-const PURE = /^(syn|quote|proc-macro2|unicode-ident|synstructure|darling(_core)?|serde(_core)?|memchr)$/;
-const ASKS_GIT = /^(vergen|git2$|gix$|git-version|git-testament|git_info|git_rev|last-git-commit|crate-git-revision|build-info-build)/;
-const UNBOUNDED_CRATES = [
-    [/^(built|shadow-rs|build-data|build-time|compile-time)$/, 'records the time and machine of the build'],
-    [/^(reqwest|ureq|curl|attohttpc|minreq)$/, 'uses the network'],
-    [/^(duct|xshell|cmd_lib|subprocess|npm_rs)$/, 'runs other programs'],
-];
 class Guards {
     evidence;
     observer;
-    conducts = new Map();
     macros = new Map();
+    conducts;
     literals;
     constructor(evidence, observer) {
         this.evidence = evidence;
         this.observer = observer;
+        this.conducts = new Conducts(evidence, observer.settings);
         this.literals = new LiteralPaths(observer.lister);
     }
     async of(unit) {
-        const { package: pkg, sources, variables } = this.evidence.of(unit);
+        const { package: pkg, variables } = this.evidence.of(unit);
         const script = unit.run && this.evidence.scriptOf(unit);
-        const conducts = (script ? [script] : this.macrosOf(unit)).map((code) => this.conductOf(code));
-        const readsFiles = script !== undefined || conducts.some((conduct) => conduct.reachesOut);
-        const needs = [];
-        if (readsFiles) {
+        const conducts = (script ? [script] : this.macrosOf(unit)).map((code) => this.conducts.of(code));
+        const any = (trait) => conducts.some((conduct) => conduct[trait] === true);
+        const unseen = (trait) => this.unseenByCargo(unit, conducts.flatMap((conduct) => conduct[trait]));
+        const undeclared = unseen('undeclared');
+        const needs = any('reachesOut') ? await this.fileNeeds(unit, conducts, undeclared) : [];
+        // Cargo hands the manifest's fields to build-time code as variables, and does not watch them.
+        const seesManifest = any('reachesOut') || any('readsEnvironment');
+        if (seesManifest) {
             needs.push({
-                kind: 'tree',
+                kind: 'file',
                 origin: script ? 'script-guard' : 'macro-guard',
-                path: pkg.root,
-                selection: 'other-files',
+                path: external_node_path_default().join(pkg.root, 'Cargo.toml'),
             });
-            const own = script ? [] : (this.evidence.factsOf(unit) ?? []).flatMap((facts) => facts.literals);
-            const { checkout = '' } = this.evidence.surroundings.roots;
-            const above = (0,paths/* isInside */.FK)(checkout, pkg.root) ? (0,paths/* ancestors */.T1)(pkg.root, checkout) : [pkg.root, pkg.cwd];
-            const bases = (0,collections/* unique */.Am)([...above, ...sources.map((source) => external_node_path_default().dirname(external_node_path_default().resolve(source)))]);
-            const scope = { packageRoot: pkg.root, bases, recordAbsent: script !== undefined };
-            const ignored = await this.observer.lister.ignoredByUser(pkg.root);
-            const named = this.literals.needs(new Set([...own, ...conducts.flatMap((conduct) => conduct.literals)]), scope);
-            needs.push(...named.filter((need) => 'path' in need && !ignored.has(need.path) && !this.evidence.isGenerated(unit, need.path)));
-        }
-        const seesPaths = readsFiles || conducts.some((conduct) => conduct.readsEnvironment);
-        if (seesPaths) {
             needs.push({ kind: 'workspace-fields', subject: pkg.workspaceRoot });
-            if (!readsFiles)
-                needs.push({ kind: 'file', origin: 'macro-guard', path: external_node_path_default().join(pkg.root, 'Cargo.toml') });
         }
-        if (conducts.some((conduct) => conduct.asksGit))
+        if (any('asksGit'))
             needs.push({ kind: 'commit', subject: pkg.root });
-        if (conducts.some((conduct) => conduct.asksGitForChanges))
+        if (any('asksGitForChanges'))
             needs.push({ kind: 'work-tree', subject: pkg.root });
-        // What the package's own script watches or sets reaches its macros already tracked.
-        const run = this.evidence
-            .dependenciesOf(unit)
-            .filter((dependency) => dependency.run && dependency.package === unit.package);
-        const declared = [
-            ...(script
-                ? this.evidence.of(unit).tracked
-                : [...variables, ...run.flatMap((own) => this.evidence.of(own).variables)]),
-        ].map(({ name }) => name);
-        const unseen = (names) => (0,collections/* unique */.Am)(names).filter((name) => !(0,script_output/* isSetByCargo */.YS)(name) &&
-            !declared.includes(name) &&
-            !this.evidence.surroundings.configuredVariables.includes(name));
         const stamped = script && variables.some(({ name }) => /^VERGEN_(BUILD_(DATE|TIME)|SYSINFO)/.test(name));
         return {
             needs,
-            undeclared: unseen(conducts.flatMap((conduct) => conduct.undeclared)),
-            optional: unseen(conducts.flatMap((conduct) => conduct.optional)),
+            undeclared,
+            optional: unseen('optional'),
             unbounded: stamped ? 'reads the clock' : conducts.find((conduct) => conduct.unbounded)?.unbounded,
-            macros: seesPaths && !script
-                ? {
-                    findsDirectories: conducts.some((conduct) => conduct.findsDirectories),
-                    readsOutDir: conducts.some((conduct) => conduct.readsOutDir),
-                }
+            macros: seesManifest && !script
+                ? { findsDirectories: any('findsDirectories'), readsOutDir: any('readsOutDir') }
                 : undefined,
         };
+    }
+    /** The package's other files, and the paths that literals and variables name. */
+    async fileNeeds(unit, conducts, undeclared) {
+        const { package: pkg, sources, tracked } = this.evidence.of(unit);
+        const { checkout = '' } = this.evidence.surroundings.roots;
+        const texts = [...conducts, ...(unit.run ? [] : (this.evidence.factsOf(unit) ?? []))];
+        const homes = (0,collections/* unique */.Am)([pkg.root, ...conducts.flatMap((conduct) => conduct.homes)]);
+        const values = [
+            ...conducts.flatMap((conduct) => conduct.values),
+            ...tracked.flatMap(({ name, value }) => (unit.run && !(0,script_output/* isSetByCargo */.YS)(name) ? (value ?? []) : [])),
+            ...undeclared.flatMap((name) => this.observer.env[name] ?? []),
+        ].map((value) => external_node_path_default().resolve(pkg.root, value));
+        const bases = (0,collections/* unique */.Am)([
+            ...((0,paths/* isInside */.FK)(checkout, pkg.root) ? (0,paths/* ancestors */.T1)(pkg.root, checkout) : [pkg.root, pkg.cwd]),
+            ...homes,
+            ...sources.map((source) => external_node_path_default().dirname(external_node_path_default().resolve(source))),
+        ]);
+        const named = this.literals.needs({
+            literals: new Set(texts.flatMap(({ literals }) => literals)),
+            paths: new Set(texts.flatMap(({ paths }) => paths)),
+            packageRoot: pkg.root,
+            bases,
+            outsideBases: values.filter((value) => (0,files/* stat */.dJ)(value)?.isDirectory()),
+            isScript: unit.run !== undefined,
+            climbs: conducts.some((conduct) => conduct.findsDirectories || conduct.literals.includes('..')),
+        });
+        for (const file of values.filter((value) => (0,files/* stat */.dJ)(value)?.isFile()))
+            named.push({ kind: 'file', origin: 'variable', path: file });
+        const ignored = await this.observer.lister.ignoredByUser(pkg.root);
+        const origin = unit.run ? 'script-guard' : 'macro-guard';
+        return [
+            ...homes.map((root) => ({ kind: 'tree', origin, path: root, selection: 'other-files' })),
+            ...named.filter((need) => 'path' in need && !ignored.has(need.path) && !this.evidence.isGenerated(unit, need.path)),
+        ];
+    }
+    unseenByCargo(unit, names) {
+        const { tracked, variables } = this.evidence.of(unit);
+        // What the package's own script watches or sets reaches its macros already tracked.
+        const runs = this.evidence
+            .dependenciesOf(unit)
+            .filter(({ run, package: name }) => run && name === unit.package);
+        const declared = unit.run
+            ? tracked
+            : [variables, ...runs.map((run) => this.evidence.of(run).variables)].flat();
+        const seen = new Set([
+            ...declared.map(({ name }) => name),
+            ...this.evidence.surroundings.configuredVariables,
+        ]);
+        return (0,collections/* unique */.Am)(names).filter((name) => !seen.has(name) && !(0,script_output/* isSetByCargo */.YS)(name) && !(unit.run && (0,script_output/* isSetForScripts */.CF)(name)));
     }
     /** The macros that a unit can expand: those it depends on, and those that its libraries may re-export. */
     macrosOf(unit) {
@@ -1548,49 +1647,6 @@ class Guards {
             const libraries = this.evidence.dependenciesOf(unit).filter((dependency) => !dependency.run);
             return (0,collections/* unique */.Am)(libraries.flatMap((library) => ((0,units/* isMacro */.tb)(library) ? [library] : this.macrosOf(library))));
         });
-    }
-    conductOf(code) {
-        return (0,collections/* remember */.kY)(this.conducts, code, () => {
-            const isScript = (0,layout/* roleOf */.kp)(code.name) === 'script';
-            const linked = this.evidence
-                .closure(code, (unit) => !unit.run && !(0,units/* isMacro */.tb)(unit))
-                .filter((unit) => !this.isTrusted(unit));
-            const isLocal = (unit) => this.evidence.of(unit).package.source === 'path';
-            const factsOf = (units) => units.flatMap((unit) => this.evidence.factsOf(unit) ?? []);
-            const local = factsOf(linked.filter(isLocal));
-            const foreign = linked.filter((unit) => !isLocal(unit) && !PURE.test(unit.package));
-            // A dependency's macro often keeps its work in a sibling, as sqlx-macros does in sqlx-macros-core.
-            const prefix = code.package.split(/[-_]/)[0] ?? '';
-            const family = isScript ? [] : factsOf(foreign.filter((unit) => unit.package.startsWith(prefix)));
-            const all = [...local, ...family];
-            const throughCrate = linked.some((unit) => !isLocal(unit) && ASKS_GIT.test(unit.package));
-            const asksGit = throughCrate || all.some((facts) => facts.asksGit);
-            const crates = isLocal(code)
-                ? this.evidence.dependenciesOf(code).map((unit) => unit.package)
-                : [code.package];
-            return {
-                reachesOut: !this.isTrusted(code) &&
-                    (isScript ||
-                        [...linked.filter(isLocal), ...foreign].some((unit) => this.evidence.factsOf(unit)?.some((facts) => facts.reachesOut) ?? true)),
-                findsDirectories: all.some((facts) => facts.findsDirectories && (facts.reachesOut || facts.variables.length > 0)) ||
-                    local.some((facts) => facts.findsDirectories),
-                readsOutDir: all.some((facts) => facts.variables.includes('OUT_DIR')),
-                readsEnvironment: all.some((facts) => facts.variables.length > 0) || local.some((facts) => facts.findsDirectories),
-                literals: [...local, ...family.filter((facts) => facts.reachesOut)].flatMap((facts) => facts.literals),
-                undeclared: local.flatMap((facts) => facts.variables),
-                optional: family.flatMap((facts) => facts.variables),
-                asksGit,
-                asksGitForChanges: throughCrate ||
-                    (asksGit &&
-                        all.some((facts) => facts.literals.some((text) => /dirty|broken|status|diff|ls-files/.test(text)))),
-                unbounded: local.find((facts) => facts.unbounded)?.unbounded ??
-                    UNBOUNDED_CRATES.find(([names]) => !this.isTrusted(code) && crates.some((name) => names.test(name)))?.[1],
-            };
-        });
-    }
-    isTrusted(unit) {
-        const { source, root, name } = this.evidence.of(unit).package;
-        return (source === 'path' ? this.observer.settings.ofLocal(root) : this.observer.settings.ofDependency(name)).trusted;
     }
 }
 
@@ -1615,6 +1671,7 @@ const OriginSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO([
     'script-guard',
     'macro-guard',
     'literal',
+    'variable',
     'native',
     'clippy',
     'declared',
@@ -1903,7 +1960,7 @@ function defaultDirectories(env) {
 
 /** What a unit is known to have read, from Cargo's and rustc's own records and from the user's declarations. */
 function recordedNeeds(unit, evidence, settings, env) {
-    const { package: pkg, sources, script, variables } = evidence.of(unit);
+    const { package: pkg, sources, script, variables, tracked } = evidence.of(unit);
     const { rustflags = [], watchedPaths = [], precalculated } = unit.fingerprint ?? {};
     const local = pkg.source === 'path';
     const needs = sources.map((source) => ({ kind: 'file', origin: 'source', path: source }));
@@ -1923,6 +1980,11 @@ function recordedNeeds(unit, evidence, settings, env) {
     }
     if (precalculated !== undefined && (local || pkg.source === 'vendored')) {
         needs.push({ kind: 'tree', origin: 'whole-package', path: pkg.root, selection: 'package' });
+    }
+    // Older Cargo does not watch all the fields of the manifest that `env!` can read.
+    const unwatched = ({ name }) => /^CARGO_PKG_(?!NAME|VERSION)/.test(name) && !tracked.some((other) => other.name === name);
+    if (local && variables.some(unwatched)) {
+        needs.push({ kind: 'file', origin: 'source', path: external_node_path_default().join(pkg.root, 'Cargo.toml') }, { kind: 'workspace-fields', subject: pkg.workspaceRoot });
     }
     if (script)
         needs.push(...nativeNeeds(script, [pkg.cwd, pkg.root], env));
@@ -2115,10 +2177,10 @@ class Observer {
     fileChange(file, recorded) {
         // The size is the cheaper test, and spares the hash when it differs.
         const size = /^(\d+):/.exec(recorded)?.[1];
-        const today = size === undefined || this.states.has(file) ? undefined : (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .dJ)(file)?.size;
-        if (today !== undefined && today !== Number(size))
+        const own = size === undefined || this.states.has(file) ? undefined : (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .lstat */ .$1)(file);
+        if (own?.isFile() && own.size !== Number(size))
             return { kind: 'file-changed', file };
-        const state = this.stateOf(file);
+        const state = this.stateOf(file, own);
         if (state === recorded)
             return undefined;
         return {
@@ -2149,10 +2211,10 @@ class Observer {
         return (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .below */ .Gz)(root, file) ?? (0,_roots_js__WEBPACK_IMPORTED_MODULE_11__/* .toPortable */ .BH)(this.surroundings.roots, file);
     }
     /** `size:xxh64` for a file, then a link's text where it is one. */
-    stateOf(file) {
+    stateOf(file, known) {
         return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .remember */ .kY)(this.states, file, () => {
             try {
-                const own = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .lstat */ .$1)(file);
+                const own = known ?? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .lstat */ .$1)(file);
                 const link = own?.isSymbolicLink()
                     ? ` -> ${(0,_roots_js__WEBPACK_IMPORTED_MODULE_11__/* .toPortable */ .BH)(this.surroundings.roots, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file))}`
                     : '';
@@ -2217,7 +2279,7 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _bound_roots_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75471);
 /* harmony import */ var _change_times_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(37300);
 /* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(65754);
-/* harmony import */ var _guards_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(47068);
+/* harmony import */ var _guards_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(68287);
 /* harmony import */ var _input_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(32403);
 /* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(50866);
 /* harmony import */ var _observer_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(76889);
@@ -2301,9 +2363,7 @@ class Prover {
     async proveInputs(unit, fingerprint, recorded) {
         const { package: pkg } = recorded;
         const local = pkg.source === 'path';
-        const settings = local
-            ? this.observer.settings.ofLocal(pkg.root)
-            : this.observer.settings.ofDependency(pkg.name);
+        const settings = this.observer.settings.of(pkg);
         const about = { package: unit.package };
         if (settings.alwaysRebuild)
             return { reason: { kind: 'always-rebuilt', ...about } };
@@ -2330,6 +2390,9 @@ class Prover {
                 return { reason: { kind: 'changed-after-start', path: this.display(file) } };
             inputs.add(input);
         }
+        // It depends on the command, and Cargo does not watch it.
+        if (local && recorded.variables.some(({ name }) => name === 'CARGO_PRIMARY_PACKAGE'))
+            return { reason: { kind: 'not-understood', ...about, what: 'it reads CARGO_PRIMARY_PACKAGE' } };
         if (guarded.unbounded)
             return { reason: { kind: 'unbounded', ...about, what: guarded.unbounded } };
         const unknown = guarded.undeclared.find((name) => !this.sawValue(name, unit));
@@ -2549,6 +2612,8 @@ class RootMatcher {
 /* harmony export */ });
 /* unused harmony export tokenize */
 const TOKEN = /\/\/[^\n]*|\/\*|\b[bc]?r(#*)"|"|'(?:\\.[^'\n]*|[^\\'\n])'/gu;
+const PATH_ARGUMENT = /(?:\b(\w+)\s*!|\b(?:read_dir|read_to_string|fs::read|File::open|WalkDir::new))\s*\(\s*"(\d+)"\s*\)/g;
+const TEXT_MACRO = /^(e?print(ln)?|format(_args)?|panic|todo|unreachable|unimplemented|compile_error|vec|concat|dbg|(option_)?env|include(_str|_bytes)?|trace|debug|info|warn|error|bail|anyhow|eyre)$/;
 const ESCAPES = { n: '\n', r: '\r', t: '\t', 0: '\0' };
 /** Drops comments, and replaces each string literal by its number in quotes. */
 function tokenize(source) {
@@ -2621,6 +2686,7 @@ function readSource(source) {
         unbounded.push('uses the network');
     return {
         literals: [...new Set(strings)].filter((text) => text.length > 0 && text.length <= 260 && !/[\n\r\0]/.test(text)),
+        paths: [...code.matchAll(PATH_ARGUMENT)].flatMap(([, name = '', index]) => TEXT_MACRO.test(name) ? [] : (strings[Number(index)] ?? [])),
         reachesOut: runs ||
             /\b(fs|PathBuf|net)\b|\bpath\s*::\s*[{P*]|\bPath\s*::\s*new|\bextern\s*("\d+"\s*)?\{/.test(code),
         findsDirectories: /\b(current_dir|current_exe|local_file|parent|ancestors|pop)\s*\(/.test(code),
@@ -2787,6 +2853,9 @@ class Settings {
     constructor(policy, workspaceRoots) {
         this.policy = policy;
         this.workspaceRoots = workspaceRoots;
+    }
+    of({ source, root, name }) {
+        return source === 'path' ? this.ofLocal(root) : this.ofDependency(name);
     }
     ofLocal(root) {
         const name = String((0,_cargo_toml_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(this.manifest(root), 'package', 'name'));
@@ -3014,6 +3083,7 @@ const ORIGINS = {
     'script-guard': ' (a build script may read it)',
     'macro-guard': ' (a procedural macro may read it)',
     literal: ' (a string in the source names it)',
+    variable: ' (a variable that build-time code reads names it)',
     native: ' (the linker reads it)',
     clippy: ' (clippy reads it)',
     declared: ' (a declared input)',

@@ -662,7 +662,13 @@ var __webpack_exports__ = {};
 /* harmony export */   iW: () => (/* binding */ main),
 /* harmony export */   xw: () => (/* binding */ cli)
 /* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
 /** The entry points of the bundle. Each loads only the code that it runs. */
+
+// With memory to spare, V8 lets garbage pile up to several times what is live. Cargo needs that memory more.
+node_v8__WEBPACK_IMPORTED_MODULE_0___default().setFlagsFromString('--semi-space-growth-factor=1');
+node_v8__WEBPACK_IMPORTED_MODULE_0___default().setFlagsFromString('--heap-growing-percent=15');
 async function main() {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(838), __nccwpck_require__.e(955), __nccwpck_require__.e(252), __nccwpck_require__.e(750), __nccwpck_require__.e(985), __nccwpck_require__.e(984), __nccwpck_require__.e(313), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769))).main();
 }
