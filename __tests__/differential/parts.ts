@@ -131,7 +131,7 @@ const kinds = {
     follows: 'listing',
     render: ({ name, value }) => ({
       script: `{
-        let copies = out.join("copies");
+        let copies = out.join("${name}-copies");
         std::fs::create_dir_all(&copies).unwrap();
         for file in std::fs::read_dir("${name}").unwrap() {
             let file = file.unwrap();
