@@ -51,7 +51,7 @@ for (const units of sizes) {
         throw new Error(JSON.stringify([report.units, report.warnings]));
       const { restore, save } = report.seconds;
       console.log(
-        `| ${units} | ${name} | ${restore} s | ${save} s | ${megabytes(main)} MB | ${megabytes(post)} MB |`,
+        `| ${units} | ${name} | ${restore} s | ${save} s | ${megabytes(main)} MiB | ${megabytes(post)} MiB |`,
       );
     }
   });
