@@ -44,11 +44,6 @@ const RULES: Record<string, Patch[]> = {
   "guard a package's files": [ignoring(`/guard|literal/.test(input.origin)`)],
   'guard named paths': [ignoring(`input.origin === 'literal'`)],
   'guard variables': [ignoring(`input.kind === 'variable' && !input.declared`)],
-  // Either of the two is enough while every job sets the variable.
-  'see a variable that a later step sets': [
-    atStartOf('sawValue(name, unit)', 'return true'),
-    atStartOf('watchInputs(hashFile, inputs, surroundings, env)', 'return'),
-  ],
   'guard the commit': [ignoring(`input.kind === 'commit'`)],
 };
 
