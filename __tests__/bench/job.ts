@@ -47,6 +47,8 @@ export async function withJob<T>(
     ...service.env,
     CI: 'true',
     CARGO_HOME: home,
+    // A new machine has no compiled tracer.
+    TMPDIR: temp,
     GITHUB_SHA: commit,
   });
   try {

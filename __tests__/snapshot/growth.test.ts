@@ -48,9 +48,12 @@ test.each([
     const seen: string[][] = [];
     const after = (checkout: Tree) => seen.push(executables({ checkout }));
     await world.job({ ...steps, after });
-    const job = await world.job({ ...steps, after, commit: { 'Cargo.toml': withFeature('b') } });
+    const commit = { 'Cargo.toml': withFeature('b') };
+    const job = await world.job({ ...steps, after, afterCleanBuild: after, commit });
+    await job.cleanBuild();
 
-    expect(seen.map((names) => names.length)).toEqual([1, 1]);
+    expect(seen.map((names) => names.length)).toEqual([1, 1, 1]);
+    expect(seen[1]).toEqual(seen[2]);
     expect(seen[1]).not.toEqual(seen[0]);
     expect(job.warnings).toEqual([]);
   }),
@@ -59,13 +62,20 @@ test.each([
 testOnUnix('it is back for a later step that wants the old features', () =>
   withWorld({ files, store: 'directory' }, async (world) => {
     await world.job({ cargo: 'test' });
+    const seen: string[][] = [];
+    const after = (checkout: Tree) => seen.push(executables({ checkout }));
     const job = await world.job({
       between: (_, runner) => runner.start('cargo', ['test', '--features', 'part/b']).done,
       cargo: 'test',
+      after,
+      afterCleanBuild: after,
     });
+    await job.cleanBuild();
 
     expect(compiledPackages(job.cargo!.log)).toEqual([]);
     expect(job.compiled).toEqual(['app', 'part']);
+    expect(seen[0]).toHaveLength(2);
+    expect(seen[0]).toEqual(seen[1]);
   }),
 );
 

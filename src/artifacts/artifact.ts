@@ -1,3 +1,4 @@
+import { unique } from '../system/collections.js';
 import { UserError } from '../system/errors.js';
 
 export const ARTIFACT_TYPES = [
@@ -49,5 +50,5 @@ export function parseArtifactTypes(names: string[]): ArtifactType[] {
     const accepted = [...ARTIFACT_TYPES, 'all'].join(', ');
     throw new UserError(`upload: ${JSON.stringify(name)} is not an artifact type; use any of ${accepted}`);
   });
-  return [...new Set(types)];
+  return unique(types);
 }

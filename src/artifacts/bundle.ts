@@ -4,6 +4,8 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Header } from 'tar/header';
 import { Pax } from 'tar/pax';
+import { BLOCK, paddingOf } from '../system/bytes/tar.js';
+import { unique } from '../system/collections.js';
 import { messageOf, UserError } from '../system/errors.js';
 import type { Log } from '../system/log.js';
 import type { ArtifactType, Bundle } from './artifact.js';
@@ -19,12 +21,10 @@ export interface BundleOptions {
   log: Log;
 }
 
-const BLOCK = 512;
-
 /** Writes `<name>-<type>.tar` for each type that has artifacts. A bundle's `location` is its path. */
 export async function writeBundles(collected: Collected[], options: BundleOptions): Promise<Bundle[]> {
   const { types, all, log } = options;
-  const built = [...new Set(collected.map(({ type }) => type))].sort();
+  const built = unique(collected.map(({ type }) => type)).sort();
   const missing = types.filter((type) => !built.includes(type));
   if (built.length === 0 && types.length > 0) log.warning('upload: the commands reported no files');
   else if (missing.length > 0 && !all)
@@ -76,7 +76,7 @@ async function* tarOf(artifacts: Collected[]): AsyncGenerator<Buffer> {
     const { mtime } = fs.statSync(file.source);
     if (size !== file.size || mtime.getTime() !== file.mtime.getTime())
       throw new Error(`${file.source} changed after the build`);
-    yield padding(size);
+    yield Buffer.alloc(paddingOf(size));
   }
   yield Buffer.alloc(2 * BLOCK);
 }
@@ -99,7 +99,7 @@ function textEntry(name: string, text: string): Buffer[] {
   return [
     headerOf({ name, size: bytes.length, mode: 0o644, mtime: new Date() }),
     bytes,
-    padding(bytes.length),
+    Buffer.alloc(paddingOf(bytes.length)),
   ];
 }
 
@@ -107,8 +107,4 @@ function headerOf({ name, size, mode, mtime }: Omit<Part, 'sha256'>): Buffer {
   const block = Buffer.alloc(BLOCK);
   const overflows = new Header({ path: name, size, mode, mtime, type: 'File', uid: 0, gid: 0 }).encode(block);
   return overflows ? Buffer.concat([new Pax({ path: name, size }).encode(), block]) : block;
-}
-
-function padding(size: number): Buffer {
-  return Buffer.alloc((BLOCK - (size % BLOCK)) % BLOCK);
 }

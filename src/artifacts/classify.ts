@@ -38,9 +38,9 @@ const METADATA: Shape = { prefix: 'lib', suffix: '.rmeta', types: { rmeta: 'meta
 
 const COMPANIONS = new Set<ArtifactType>(['debug-info', 'import-library', 'metadata', 'unknown']);
 
-export function classify(records: UnitFacts): ArtifactType {
-  const type = typeOfFile(records);
-  return COMPANIONS.has(type) ? type : (purposeOf(records) ?? type);
+export function classify(facts: UnitFacts): ArtifactType {
+  const type = typeOfFile(facts);
+  return COMPANIONS.has(type) ? type : (purposeOf(facts) ?? type);
 }
 
 function typeOfFile({ unit, file, format, naming }: UnitFacts): ArtifactType {

@@ -9,6 +9,7 @@ import { flagValues, subcommandOf, type Command } from '../cargo/run/command.js'
 import type { Launcher } from '../cargo/run/launcher.js';
 import type { ArtifactMessage } from '../cargo/run/messages.js';
 import type { CargoRun } from '../cargo/run/run.js';
+import { remember } from '../system/collections.js';
 import type { Artifact } from './artifact.js';
 import { classify } from './classify.js';
 import { readContents, type Part } from './contents.js';
@@ -99,7 +100,5 @@ function namingFor({ from, place }: Candidate, asked: Map<string, Promise<Naming
   );
   const platform = specification ?? place.platform;
   const key = JSON.stringify([launcher.rustc, launcher.env.RUSTUP_TOOLCHAIN, platform]);
-  const naming = asked.get(key) ?? askNaming(launcher, platform);
-  asked.set(key, naming);
-  return naming;
+  return remember(asked, key, () => askNaming(launcher, platform));
 }

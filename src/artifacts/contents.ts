@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { sum } from '../system/collections.js';
 import { hasCode } from '../system/errors.js';
 import { formatOf, MAGIC_LENGTH, type Format } from './format.js';
 
@@ -34,7 +35,7 @@ export async function readContents(artifact: string): Promise<Contents | undefin
     const parts: Part[] = [];
     for (const name of await listFiles(artifact, '')) parts.push((await readPart(artifact, name)).part);
     const sha256 = createHash('sha256').update(checksumLines(parts)).digest('hex');
-    return { format: 'directory', size: parts.reduce((sum, part) => sum + part.size, 0), sha256, parts };
+    return { format: 'directory', size: sum(parts, (part) => part.size), sha256, parts };
   } catch (error) {
     if (hasCode(error, 'ENOENT')) return undefined;
     throw error;

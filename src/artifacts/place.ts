@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Workspace } from '../cargo/project/workspace.js';
+import { unique } from '../system/collections.js';
 import { below } from '../system/paths.js';
 
 /** Where Cargo put a file. Its messages do not say which platform a unit is for, but the path does. */
@@ -28,7 +29,7 @@ export function placeOf(file: string, { targetDirectory, buildDirectory }: Works
  * directory's path as tells it from the job's other target directories.
  */
 export function withEntries<T extends { place: Place }>(files: T[]): (T & { entry: string })[] {
-  const directories = [...new Set(files.map(({ place }) => place.targetDirectory))].map(segments);
+  const directories = unique(files.map(({ place }) => place.targetDirectory)).map(segments);
   const [first = []] = directories;
   const differing = first.findIndex((name, index) => directories.some((other) => other[index] !== name));
   const shared = differing < 0 ? first.length : differing;

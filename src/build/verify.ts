@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { labelOf } from '../cargo/build-dir/layout.js';
-import type { Unit } from '../cargo/build-dir/units.js';
+import { isOnlyChecked, type Unit } from '../cargo/build-dir/units.js';
 import type { Interposer, Launch } from '../cargo/run/launcher.js';
 import { proveBuilt, type BuiltUnits } from '../freshness/built.js';
 import {
@@ -75,11 +75,12 @@ export async function verifyBuilt(
       await buildQuietly(rebuild, { job, start }, watch, log);
 
   const second = tries.length > 0 ? await look() : undefined;
+  const runs = new Runs(watch.runs);
   for (const [id, { unit, expected, outputs: once, file }] of suspects) {
     const again = second?.onDisk.units.get(id);
     const isBuilt = second !== undefined && again !== undefined && again.hash !== '';
     const other = isBuilt ? firstDifference(once, outputs(again, second), incremental) : undefined;
-    const trace = isBuilt ? new Runs(watch.runs).traceOf(again)?.trace : undefined;
+    const trace = isBuilt ? runs.traceOf(again)?.trace : undefined;
     state.differences.push({
       package: unit.package,
       label: labelOf(unit),
@@ -106,13 +107,8 @@ export function likelyRebuilds({ project }: CachedJob, suspects: Unit[], env: No
       below(workspace?.buildDirectory ?? '', unit.profileDirectory)
         ?.split('/')
         .reverse() ?? [];
-    const verb =
-      unit.files.some(({ path }) => path.endsWith('.rmeta')) &&
-      !unit.files.some(({ path }) => path.endsWith('.rlib'))
-        ? 'check'
-        : 'build';
     const args = [
-      verb,
+      isOnlyChecked(unit) ? 'check' : 'build',
       '--profile',
       profile === 'debug' ? 'dev' : profile,
       ...(target ? ['--target', target] : []),

@@ -1,4 +1,5 @@
 import { scanUnits, type Scan, type Unit } from '../cargo/build-dir/units.js';
+import { outputDirectories } from '../cargo/project/workspace.js';
 import { isWritten } from '../inputs/input.js';
 import type { Project } from '../inputs/project.js';
 import { UnitRecords } from '../inputs/records.js';
@@ -23,9 +24,7 @@ export interface UnitsOnDisk {
 }
 
 export function scanBuildDirectories({ workspaces, roots }: Project): Scan {
-  const directories = unique(
-    workspaces.flatMap((workspace) => [workspace.buildDirectory, workspace.targetDirectory]),
-  );
+  const directories = unique(workspaces.flatMap(outputDirectories));
   return scanUnits(directories, (hashFile) => toPortable(roots, hashFile));
 }
 

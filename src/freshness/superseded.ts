@@ -18,8 +18,8 @@ const placesIn = (stateDirectory: string): { directory: string; list: string } =
   return { directory, list: path.join(directory, 'list') };
 };
 
+/** Follows `proveBuilt`, which has brought back those that were away. */
 export function hideSuperseded(stateDirectory: string, { onDisk, compiled, used }: BuiltUnits): void {
-  bringSupersededBack(stateDirectory);
   const targetOf = (unit: Unit): string => [unit.profileDirectory, unit.package, unit.name].join('\0');
   const replaced = new Set(compiled.filter((unit) => executablesOf(unit).length > 0).map(targetOf));
   const isRestored = ({ id }: Unit): boolean => onDisk.proven.get(id)?.stamp !== undefined;

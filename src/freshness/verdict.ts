@@ -40,6 +40,24 @@ export function inherit(verdict: Stale): Stale {
   return { ...verdict, direct: false };
 }
 
+/** Whether a unit is of a version that has gone, so that no job will build it again. */
+export function isOfOldVersion(verdict: Verdict): boolean {
+  return !verdict.fresh && /^(lockfile|version)-changed$/.test(verdict.cause.kind);
+}
+
+/** The verdicts, with these units stale for a reason that has nothing to do with their proofs. */
+export function overruled(
+  judged: Map<string, JudgedUnit>,
+  units: Proof[],
+  reason: Reason,
+): Map<string, JudgedUnit> {
+  const verdict = stale(reason);
+  return new Map([
+    ...judged,
+    ...units.map(({ id, package: pkg, name }) => [id, { id, package: pkg, name, verdict }] as const),
+  ]);
+}
+
 /**
  * A unit is fresh when all its inputs match, the roots compiled into it have not moved, and all its dependencies
  * are fresh. `changes` holds the inputs that differ today; `known` has verdicts on units that have no proof.

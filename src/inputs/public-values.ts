@@ -1,6 +1,7 @@
 /** Values that are no secret, whatever their variable is called: jobs set them for test databases and stand-ins. */
 import path from 'node:path';
 import { entriesOf, readText } from '../system/files.js';
+import { literalPattern } from '../system/format.js';
 
 const WORDS = `password passwd passw0rd pass pwd pw secret key token access api auth user root admin guest sa
   test testing dev ci local dummy fake mock example sample default changeme change me my your super strong not a
@@ -39,7 +40,7 @@ export class PipelineFiles {
 
   /** Whether one of them sets something to this very value, as `NAME: value` or `NAME=value`. */
   spellOut(value: string): boolean {
-    const escaped = value.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+    const escaped = literalPattern(value);
     this.lines ??= this.files().flatMap((file) => readText(file)?.split(/\r?\n/) ?? []);
     return this.lines.some(
       (line) => line.includes(value) && new RegExp(`\\w(: +|=)["']?${escaped}($|["'\\s])`).test(line),

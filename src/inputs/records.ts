@@ -7,6 +7,7 @@ import { buildMount, homeMount, throughMounts, type Mounts } from '../cargo/buil
 import { parseScriptOutput, type ScriptOutput } from '../cargo/build-dir/script-output.js';
 import { textDepInfoOf, type Scan, type Unit } from '../cargo/build-dir/units.js';
 import { Packages, type Package } from '../cargo/project/packages.js';
+import { outputDirectories } from '../cargo/project/workspace.js';
 import { remember } from '../system/collections.js';
 import { messageOf } from '../system/errors.js';
 import { readText } from '../system/files.js';
@@ -158,7 +159,7 @@ export class UnitRecords {
 
   private buildMountOf(seen: string, here: string): Mounts['build'] {
     const directory = this.project.workspaces
-      .flatMap(({ buildDirectory, targetDirectory }) => [buildDirectory, targetDirectory])
+      .flatMap(outputDirectories)
       .find((candidate) => isInside(candidate, here));
     return buildMount(seen, here, directory ?? path.dirname(here));
   }

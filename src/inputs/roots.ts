@@ -1,4 +1,6 @@
 import path from 'node:path';
+import { unique } from '../system/collections.js';
+import { literalPattern } from '../system/format.js';
 import { below, joinKeepingDots, slashed } from '../system/paths.js';
 
 /**
@@ -38,7 +40,7 @@ export function displayPath(roots: Roots, file: string): string {
 
 /** The ways in which a root can stand in text: on Windows with either slash, or escaped as in a Rust string. */
 export function spellingsOf(root: string): string[] {
-  return [...new Set([root, slashed(root), root.replaceAll('\\', '\\\\')])];
+  return unique([root, slashed(root), root.replaceAll('\\', '\\\\')]);
 }
 
 /** Finds roots in text: the longest that fits, and never `/ci/one` in `/ci/one2`. */
@@ -54,8 +56,7 @@ export class RootMatcher {
       for (const spelling of spellings(root)) this.names.set(spelling, name);
     }
     const longestFirst = [...this.names.keys()].sort((a, b) => b.length - a.length);
-    const escaped = longestFirst.map((text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&'));
-    const any = `(?:${escaped.join('|')})`;
+    const any = `(?:${longestFirst.map(literalPattern).join('|')})`;
     this.anywhere = new RegExp(`${any}(?![\\w-])`, 'g');
     this.whole = new RegExp(`(?:(?<![\\w.-])|(?<=(?:^|[\\s=,])-[LIF]))${any}(?![\\w-]|\\.\\w)`, 'g');
   }

@@ -1,7 +1,7 @@
 import { labelOf, profileOf } from '../cargo/build-dir/layout.js';
 import type { Proof } from '../freshness/proof.js';
 import type { Reason } from '../freshness/reason.js';
-import { stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
+import { isOfOldVersion, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
 import { ABSENT, type Input } from '../inputs/input.js';
 import { dependenciesFirst, groupBy, sum, unique } from '../system/collections.js';
 import type { Cause } from './report.js';
@@ -66,8 +66,7 @@ export function blame(compiled: Compiled[], judged: Map<string, JudgedUnit>, unk
     if (!namesake) return stale(unknown);
     if (profileOf(namesake.id) !== profileOf(unit.id)) return stale({ kind: 'profile-changed' });
     const own = differenceInTraits(unit, namesake);
-    const replaced =
-      !namesake.verdict.fresh && /^(lockfile|version)-changed$/.test(namesake.verdict.cause.kind);
+    const replaced = isOfOldVersion(namesake.verdict);
     if (own && !(replaced && namesake.verdict.fresh === false && namesake.verdict.direct)) return stale(own);
     if (!namesake.verdict.fresh && (replaced || !cascade)) return namesake.verdict;
     const added = cascade?.cause.kind === 'new' || !cascade;

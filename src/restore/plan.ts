@@ -10,7 +10,7 @@ import type { LedgerEntry } from '../freshness/ledger.js';
 import { hasHiddenInputs, type Proof } from '../freshness/proof.js';
 import type { Reason } from '../freshness/reason.js';
 import type { Writer } from '../freshness/shared-outputs.js';
-import { judge, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
+import { judge, overruled, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
 import type { Input } from '../inputs/input.js';
 import { chooseBuilds, haveRivalBuilds } from '../snapshot/builds.js';
 import type { CachedJob } from '../snapshot/cached-job.js';
@@ -149,15 +149,11 @@ function withoutSuperseded(plan: RestorePlan, { job, snapshots: [closest] }: Res
     plan.fetch,
     plan.fetch.filter(({ id }) => !superseded.has(id)),
   );
-  const verdict = stale({ kind: 'superseded' });
   const left = plan.fetch.filter(({ id }) => !wanted.has(id));
   return {
     ...plan,
     fetch: plan.fetch.filter(({ id }) => wanted.has(id)),
-    judged: new Map([
-      ...plan.judged,
-      ...left.map(({ id, package: pkg, name }) => [id, { id, package: pkg, name, verdict }] as const),
-    ]),
+    judged: overruled(plan.judged, left, { kind: 'superseded' }),
   };
 }
 

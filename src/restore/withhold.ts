@@ -1,5 +1,5 @@
 /** What a restore leaves out although its recorded inputs match, because those do not tell the whole story. */
-import type { Member, Workspace } from '../cargo/project/workspace.js';
+import { buildersOf, type Member } from '../cargo/project/workspace.js';
 import { hasHiddenInputs, type Proof } from '../freshness/proof.js';
 import { inherit, stale, type Stale } from '../freshness/verdict.js';
 import { ABSENT } from '../inputs/input.js';
@@ -35,7 +35,7 @@ export function isWithheldPath(job: CachedJob, cached: CachedPath, units: Stored
 export function unreadVerdict(job: CachedJob, { id, local }: Pick<Proof, 'id' | 'local'>): Stale | undefined {
   if (job.unread.length === 0) return undefined;
   const file = fromPortable(job.project.roots, id) ?? '';
-  const isUnread = buildersOf(job, file).some(({ members }) => members.length === 0);
+  const isUnread = buildersOf(job.project.workspaces, file).some(({ members }) => members.length === 0);
   return isWaiting(job, file) || (local && isUnread) ? stale({ kind: 'workspace-unread' }) : undefined;
 }
 
@@ -71,12 +71,6 @@ function mayBePackaged(job: CachedJob, proof: Proof): boolean {
 function isServed(members: Member[], name: string): boolean {
   return members.some(({ dependencies }) =>
     dependencies.some((dependency) => dependency.name === name && dependency.path && dependency.req !== '*'),
-  );
-}
-
-function buildersOf({ project }: CachedJob, file: string): Workspace[] {
-  return project.workspaces.filter(({ buildDirectory, targetDirectory }) =>
-    [buildDirectory, targetDirectory].some((directory) => isInside(directory, file)),
   );
 }
 

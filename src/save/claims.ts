@@ -7,6 +7,7 @@
  * superseded. The first save under a key claims its dependencies for as long as that key lasts, as rust-cache keeps them.
  */
 import { profileOf } from '../cargo/build-dir/layout.js';
+import { isOnlyChecked } from '../cargo/build-dir/units.js';
 import type { StoredUnit } from '../snapshot/format.js';
 import { digest } from '../system/bytes/hash.js';
 import { unique } from '../system/collections.js';
@@ -47,7 +48,6 @@ export function claimsAfter(
 }
 
 /** Equal for namesakes. What `cargo check` makes of a target is no substitute for what `cargo build` does. */
-function purposeOf({ id, package: pkg, name, files }: ClaimedUnit): string {
-  const has = (ending: RegExp): boolean => files.some((file) => ending.test(file.path));
-  return [profileOf(id), pkg, name, has(/\.rmeta$/) && !has(/\.rlib$/)].join(' ');
+function purposeOf(unit: ClaimedUnit): string {
+  return [profileOf(unit.id), unit.package, unit.name, isOnlyChecked(unit)].join(' ');
 }

@@ -1,5 +1,5 @@
 /** Why each unit that is known, and not in the snapshot, is not. A later job gives that as the cause of its build. */
-import { stale, type Stale } from '../freshness/verdict.js';
+import { isOfOldVersion, stale, type Stale } from '../freshness/verdict.js';
 import type { Unsaved } from '../snapshot/format.js';
 import { MOST_IDLE, type SaveFacts } from './plan.js';
 
@@ -22,8 +22,7 @@ export function listUnsaved(
     if (!saved.has(id) && idle <= MOST_IDLE) unsaved.set(id, { id, package: pkg, name, cause, direct, idle });
   };
   for (const unit of judged.values()) {
-    // A unit of a version that is gone will not be built again.
-    if (!unit.verdict.fresh && !/^(lockfile|version)-changed$/.test(unit.verdict.cause.kind))
+    if (!unit.verdict.fresh && !isOfOldVersion(unit.verdict))
       add(unit, unit.verdict, (before.get(unit.id)?.idle ?? 0) + 1);
   }
   for (const unit of options.cacheTargets ? facts.units : []) {

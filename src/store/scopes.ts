@@ -1,6 +1,7 @@
 /** Which scopes a job writes and reads, by GitHub's rule: its own ref, then its base, then the default branch. */
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { unique } from '../system/collections.js';
 import { unlessMissing } from '../system/errors.js';
 import type { Scopes } from './store.js';
 
@@ -34,7 +35,7 @@ export function resolveScopes(env: Environment, git: GitFacts): Scopes {
   const defaultBranch = position.defaultBranch || git.defaultBranch;
   const inherited = [position.base, ...(defaultBranch ? [defaultBranch] : ['main', 'master'])];
   const read = inherited.flatMap((branch) => (branch ? [scope('branch', branchName(branch))] : []));
-  return { write, read: [...new Set([write, ...read])] };
+  return { write, read: unique([write, ...read]) };
 }
 
 /** Only a branch can be another job's base or default branch. */

@@ -47,3 +47,8 @@ function sexagesimal(value: number, large: string, small: string): string {
 function measurable(value: number): number {
   return Number.isFinite(value) && value > 0 ? value : 0;
 }
+
+/** A regular expression's source that matches just this text. */
+export function literalPattern(text: string): string {
+  return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+}

@@ -82,6 +82,13 @@ export function isMacro(unit: { name: string; files: { path: string }[] }): bool
   return roleOf(unit.name) === 'library' && has(/\.(so|dylib|dll)$/) && !has(/\.rlib$/);
 }
 
+/** What `cargo check` makes of a target: metadata, and no code. */
+export function isOnlyChecked({ files }: { files: { path: string }[] }): boolean {
+  return (
+    files.some((file) => file.path.endsWith('.rmeta')) && !files.some((file) => file.path.endsWith('.rlib'))
+  );
+}
+
 /** Nested target directories repeat hashes. A dependency lies in the same profile, or in the host's beside it. */
 function nearest(unit: Unit, candidates: Unit[]): Unit[] {
   const own = unit.profileDirectory;

@@ -1,5 +1,6 @@
 /** The parts of Cargo's home that a build needs to run offline. Sources are unpacked from them again. */
 import path from 'node:path';
+import { unique } from '../../system/collections.js';
 import { entriesOf, lstat, walk } from '../../system/files.js';
 import { below } from '../../system/paths.js';
 import type { Locked } from './lockfile.js';
@@ -16,7 +17,7 @@ export function findHomeParts(home: string, locked: Locked[] | undefined): HomeP
     );
   const entriesIn = (cache: string): string[] =>
     locked
-      ? [...new Set(locked.map(({ name }) => path.join(cache, indexPath(name))))]
+      ? unique(locked.map(({ name }) => path.join(cache, indexPath(name))))
       : [...walk(cache)].flatMap((found) => (found.stats.isFile() ? [found.path] : []));
   const index = children(path.join(home, 'registry/index')).flatMap((registry) => [
     path.join(registry, 'config.json'),

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { remember } from '../../system/collections.js';
 import { lstat } from '../../system/files.js';
-import { ancestors, below, isInside, joinKeepingDots } from '../../system/paths.js';
+import { ancestors, below, joinKeepingDots } from '../../system/paths.js';
 import { readToml, textAt } from './toml.js';
-import type { Workspace } from './workspace.js';
+import { buildersOf, type Workspace } from './workspace.js';
 
 /** The package that a unit belongs to. Cargo records only its name, so it is found from the crate's root file. */
 export interface Package {
@@ -36,11 +36,9 @@ export class Packages {
 
   /** `output` is any of the unit's files, and tells which workspaces could have built it. */
   find(name: string, crateRoot: string, output: string): Package | undefined {
-    const found = this.workspaces
-      .filter((workspace) =>
-        [workspace.buildDirectory, workspace.targetDirectory].some((root) => isInside(root, output)),
-      )
-      .flatMap((workspace) => this.findIn(workspace.root, name, crateRoot) ?? []);
+    const found = buildersOf(this.workspaces, output).flatMap(
+      (workspace) => this.findIn(workspace.root, name, crateRoot) ?? [],
+    );
     // Two workspaces with one build directory, one package name and one relative path cannot be told apart.
     return found.every((candidate) => candidate.root === found[0]?.root) ? found[0] : undefined;
   }

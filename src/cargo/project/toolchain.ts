@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { remember } from '../../system/collections.js';
+import { remember, unique } from '../../system/collections.js';
 import { UserError } from '../../system/errors.js';
 import { ask, complaint, type Launcher } from '../run/launcher.js';
 import type { Config } from './config.js';
@@ -75,7 +75,7 @@ export async function describeCompiler(query: CompilerQuery, answers: Answers): 
     cargo: line(cargo, 'cargo '),
     rustc: `${line(rustc, 'rustc ')} LLVM ${line(rustc, 'LLVM version: ')}`,
     host,
-    targets: await Promise.all([...new Set([host, ...targets])].map(describe)),
+    targets: await Promise.all(unique([host, ...targets]).map(describe)),
   };
 }
 

@@ -8,6 +8,7 @@
 import path from 'node:path';
 import { UserError } from '../../system/errors.js';
 import { spareMemoryFor } from '../../system/memory.js';
+import { isInside } from '../../system/paths.js';
 import { ask, complaint, type Answer, type Launcher } from '../run/launcher.js';
 import { configuredPath, loadConfig } from './config.js';
 
@@ -70,6 +71,16 @@ export async function loadWorkspace(launcher: Launcher, query: WorkspaceQuery): 
     lockfile: (await movedLockfile(launcher, query)) ?? path.resolve(metadata.workspace_root, 'Cargo.lock'),
     members: metadata.packages,
   };
+}
+
+/** Where Cargo writes for a workspace. The two are one directory unless `build.build-dir` is set. */
+export function outputDirectories({ buildDirectory, targetDirectory }: Workspace): string[] {
+  return [buildDirectory, targetDirectory];
+}
+
+/** The workspaces that could have built a file. */
+export function buildersOf(workspaces: Workspace[], file: string): Workspace[] {
+  return workspaces.filter((workspace) => outputDirectories(workspace).some((top) => isInside(top, file)));
 }
 
 /** Has Cargo write the lockfile as the build would, unless it finds one. Where this fails, so does the build. */

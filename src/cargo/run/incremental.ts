@@ -28,7 +28,8 @@ export function incrementalDefault(isWanted: boolean, env: NodeJS.ProcessEnv): s
 /** Turns it on where the command's profile has it on a developer's machine. `roots` are those of the workspaces. */
 export function withIncremental(launch: Launch, cwd: string, roots: string[]): Launch {
   const given = parseCommand(launch.args);
-  const command = expandAliases(given, aliasesOf(loadConfig(cwd, launch.env, [])));
+  const config = loadConfig(cwd, launch.env, []);
+  const command = expandAliases(given, aliasesOf(config));
   const root =
     roots
       .filter((each) => isInside(each, cwd))
@@ -36,7 +37,7 @@ export function withIncremental(launch: Launch, cwd: string, roots: string[]): L
       .at(-1) ??
     roots[0] ??
     cwd;
-  const [config, manifest] = [loadConfig(cwd, launch.env, []), readToml(path.join(root, 'Cargo.toml'))];
+  const manifest = readToml(path.join(root, 'Cargo.toml'));
   const setting = (profile: string, key: string): unknown =>
     configValue(config, 'profile', profile, key) ?? valueAt(manifest, 'profile', profile, key);
   if (!isIncremental(profileOfCommand(command), setting)) return launch;

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { stripVTControlCharacters } from 'node:util';
 import { hasCode, UserError } from '../../system/errors.js';
 
 /** How the toolchain's programs are started for one workspace. */
@@ -59,8 +60,8 @@ export function notInstalled(program: string): UserError {
 
 /** A failed query's complaint as one line. */
 export function complaint(answer: Answer): string {
-  // eslint-disable-next-line no-control-regex -- Cargo colours its errors when CARGO_TERM_COLOR says so.
-  const plain = answer.stderr.replace(/\u001b\[[0-9;]*m/g, '');
+  // Cargo colours its errors when CARGO_TERM_COLOR says so.
+  const plain = stripVTControlCharacters(answer.stderr);
   return plain
     .slice(Math.max(0, plain.search(/^error/m)))
     .replace(/^error: /, '')

@@ -11,6 +11,7 @@ import type { MacroReach } from '../../inputs/purity/macro-paths.js';
 import type { UnitRecord } from '../../inputs/records.js';
 import { RootMatcher, spellingsOf, type Roots } from '../../inputs/roots.js';
 import { hashFile, OVERLAP } from '../../system/bytes/hash.js';
+import { unique } from '../../system/collections.js';
 import { lstat, readText } from '../../system/files.js';
 import { below, isInside } from '../../system/paths.js';
 import type { Hidden } from './hidden.js';
@@ -76,7 +77,7 @@ export class BoundRoots {
   private search(file: string, counts: (text: string, name: string) => boolean): string[] {
     const roots = Object.entries(this.roots).filter(([name]) => name !== 'home');
     const outermost = roots.filter(([, root]) => !roots.some(([, other]) => below(other, root)));
-    const needles = [...new Set(outermost.flatMap(([, root]) => spellingsOf(root)))].map((text) =>
+    const needles = unique(outermost.flatMap(([, root]) => spellingsOf(root))).map((text) =>
       Buffer.from(text),
     );
     const found = new Set<string>();

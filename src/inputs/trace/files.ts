@@ -1,4 +1,5 @@
 /** Decides which of the paths that a trace shows are a unit's inputs, and which of its writes last. */
+import { buildersOf } from '../../cargo/project/workspace.js';
 import { lstat } from '../../system/files.js';
 import { isInside } from '../../system/paths.js';
 import type { Aspect, InputName } from '../input.js';
@@ -76,8 +77,7 @@ export function areaOf(
   file: string,
   { roots, workspaces }: Project,
 ): 'build' | 'home' | 'checkout' | 'outside' {
-  if (workspaces.some((each) => isInside(each.buildDirectory, file) || isInside(each.targetDirectory, file)))
-    return 'build';
+  if (buildersOf(workspaces, file).length > 0) return 'build';
   if (isInside(roots.home ?? '', file)) return 'home';
   const tops = [roots.checkout ?? '', ...workspaces.map(({ root }) => root)];
   return tops.some((top) => isInside(top, file)) ? 'checkout' : 'outside';

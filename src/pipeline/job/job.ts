@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { cargoHome, mergedTables, rustcWrappersOf } from '../../cargo/project/config.js';
 import { tableAt } from '../../cargo/project/toml.js';
-import type { Workspace } from '../../cargo/project/workspace.js';
+import { outputDirectories, type Workspace } from '../../cargo/project/workspace.js';
 import { checkSettings, nameRoots, type Project } from '../../inputs/project.js';
 import type { CachedJob } from '../../snapshot/cached-job.js';
 import { dependencyParts, environmentParts, keyFromParts } from '../../snapshot/key/parts.js';
@@ -54,7 +54,7 @@ function projectOf(tasks: Task[], options: Options, home: string, waiting: strin
     workspaces,
     policy: options.policy,
     excluded: unique([
-      ...workspaces.flatMap((workspace) => [workspace.buildDirectory, workspace.targetDirectory]),
+      ...workspaces.flatMap(outputDirectories),
       home,
       ...(options.location.provider === 'directory' ? [options.location.path] : []),
     ]),

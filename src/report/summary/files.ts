@@ -1,4 +1,5 @@
 import type { Bundle } from '../../artifacts/artifact.js';
+import { sum } from '../../system/collections.js';
 import { clip, formatBytes, formatNumber } from '../../system/format.js';
 import { markdownLink } from '../escape.js';
 import type { Entry, Report } from '../report.js';
@@ -8,7 +9,7 @@ import { ROOM } from './room.js';
 const KEY_LENGTH = 512;
 
 export function artifactsFold({ artifacts, bundles }: Report): string {
-  const uploaded = bundles.reduce((sum, { files }) => sum + files, 0);
+  const uploaded = sum(bundles, ({ files }) => files);
   const title = `Artifacts (${formatNumber(artifacts.length)}${uploaded > 0 ? `, ${formatNumber(uploaded)} uploaded` : ''})`;
   return folded(
     title,

@@ -3,6 +3,7 @@
  * sections share the size that GitHub allows (room.ts).
  */
 import { describeDifferenceOfBuilds, hasFailed } from '../../freshness/verification.js';
+import { sum } from '../../system/collections.js';
 import { formatBytes, formatSeconds } from '../../system/format.js';
 import { hasBuilt, unitCounts, uploaded, verified } from '../figures.js';
 import type { Report } from '../report.js';
@@ -53,7 +54,7 @@ function headline(report: Report): string {
 function figures(report: Report): string {
   const { seconds, bytes, key } = report;
   const phases = (['restore', 'build', 'upload', 'save'] as const).filter((phase) => seconds[phase] > 0);
-  const total = formatSeconds(phases.reduce((sum, phase) => sum + seconds[phase], 0));
+  const total = formatSeconds(sum(phases, (phase) => seconds[phase]));
   const parts = phases.map((phase) => `${phase} ${formatSeconds(seconds[phase])}`).join(', ');
   // Without a build time the total would pass for the whole job's, though it is only the cache's share.
   const took = seconds.build > 0 ? `Took **${total}**` : `Caching took **${total}**`;

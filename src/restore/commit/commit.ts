@@ -14,7 +14,7 @@ import { recordProofs } from '../../freshness/built.js';
 import { sealOf, type LedgerEntry } from '../../freshness/ledger.js';
 import { scanBuildDirectories } from '../../freshness/on-disk.js';
 import { onlyProof, type Proof } from '../../freshness/proof.js';
-import { stale, type JudgedUnit } from '../../freshness/verdict.js';
+import { overruled, type JudgedUnit } from '../../freshness/verdict.js';
 import { fromPortable, type Roots } from '../../inputs/roots.js';
 import { cachesUnit, type CachedJob } from '../../snapshot/cached-job.js';
 import type { StoredUnit } from '../../snapshot/format.js';
@@ -125,10 +125,6 @@ function ledgerEntries(ready: Ready[], units: Map<string, Unit>, stamp: number):
 
 function withLost({ fetch, judged }: RestorePlan, ready: Proof[]): Map<string, JudgedUnit> {
   const ids = new Set(ready.map(({ id }) => id));
-  const verdict = stale({ kind: 'pack-unavailable' });
   const lost = fetch.filter(({ id }) => !ids.has(id));
-  return new Map([
-    ...judged,
-    ...lost.map(({ id, package: pkg, name }) => [id, { id, package: pkg, name, verdict }] as const),
-  ]);
+  return overruled(judged, lost, { kind: 'pack-unavailable' });
 }

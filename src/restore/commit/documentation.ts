@@ -1,6 +1,7 @@
 /** Just before a `cargo doc` that begins from nothing: puts restored documentation in place, or readies for new. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { outputDirectories } from '../../cargo/project/workspace.js';
 import {
   documentationDirectory,
   keepDocumentation,
@@ -41,9 +42,7 @@ export async function placeDocumentation(
 
   const places = proof.places.map((portable) => fromPortable(roots, portable) ?? '');
   const isInBuild = (place: string): boolean =>
-    workspaces.some(({ buildDirectory, targetDirectory }) =>
-      [buildDirectory, targetDirectory].some((top) => below(top, place)),
-    );
+    workspaces.flatMap(outputDirectories).some((top) => below(top, place));
   if (!places.every((place) => isInBuild(path.resolve(place)))) return false;
   const now = readClock(path.join(job.stateDirectory, 'clock'));
   for (const [index, place] of places.entries()) {

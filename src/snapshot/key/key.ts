@@ -4,8 +4,9 @@
  * goes into the hashes, and unseen.ts which differences forbid reuse even where two keys meet.
  */
 import { digest } from '../../system/bytes/hash.js';
+import { unique } from '../../system/collections.js';
 
-export { unseenDifferences } from './unseen.js';
+export { differingParts, unseenDifferences } from './unseen.js';
 
 export interface KeyNames {
   prefixKey: string;
@@ -50,7 +51,7 @@ export function makeKey(names: KeyNames, environment: Key['parts'], dependencies
 
 /** This commit, then this key, then any dependencies. */
 export function lookupPrefixes(key: Pick<Key, 'cacheKey' | 'stem'>, commit: string | undefined): string[] {
-  return [...new Set([`${key.cacheKey}-${commitPart(commit)}-`, `${key.cacheKey}-`, `${key.stem}-`])];
+  return unique([`${key.cacheKey}-${commitPart(commit)}-`, `${key.cacheKey}-`, `${key.stem}-`]);
 }
 
 export function snapshotKey(cacheKey: string, commit: string | undefined, bytes: Buffer): string {
@@ -59,11 +60,6 @@ export function snapshotKey(cacheKey: string, commit: string | undefined, bytes:
 
 export function isSnapshotOf(cacheKey: string, entry: string): boolean {
   return entry.startsWith(cacheKey) && /^-[0-9a-f]{12}-[0-9a-f]{12}$/.test(entry.slice(cacheKey.length));
-}
-
-/** The names of the parts that differ. */
-export function differingParts(old: Key['parts'], today: Key['parts']): string[] {
-  return Object.keys({ ...old, ...today }).filter((name) => old[name] !== today[name]);
 }
 
 export function describeDifference(name: string, old: Key['parts'], today: Key['parts']): string {

@@ -26,7 +26,7 @@ export const OTHER_TARGETS = 'other targets';
  */
 export function unseenDifferences(old: Parts, today: Parts, unit?: string): string[] {
   const same = (name: string): boolean => name in old && old[name] === today[name];
-  return differing(old, today).filter((name) => {
+  return differingParts(old, today).filter((name) => {
     // The same flags with another result, as `target-cpu=native` gives on another CPU.
     if (name.startsWith('cfg for ')) return same('rustc') && same(name.replace('cfg', 'rustflags'));
     // These are drawn from that table, and not every snapshot has them.
@@ -40,7 +40,7 @@ export function unseenDifferences(old: Parts, today: Parts, unit?: string): stri
 /** Whether a snapshot under another environment's key still has units that today's job can use. */
 export function canStandIn(old: Parts, today: Parts): boolean {
   const [host, ...named] = targetsOf(today);
-  return differing(old, today).every((name) => {
+  return differingParts(old, today).every((name) => {
     const [, flagged] = /^(?:rustflags|cfg) for (.*)$/.exec(name) ?? [];
     // Under `--target`, no flag reaches scripts and macros. A snapshot for other targets would be dead weight.
     if (flagged !== undefined) return name in today && named.length > 0 && targetsOf(old)[0] === host;
@@ -49,7 +49,8 @@ export function canStandIn(old: Parts, today: Parts): boolean {
   });
 }
 
-function differing(old: Parts, today: Parts): string[] {
+/** The names of the parts that differ. */
+export function differingParts(old: Parts, today: Parts): string[] {
   return Object.keys({ ...old, ...today }).filter((name) => old[name] !== today[name]);
 }
 

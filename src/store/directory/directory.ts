@@ -9,6 +9,7 @@ import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
+import { sum } from '../../system/collections.js';
 import { hasCode, messageOf, unlessMissing } from '../../system/errors.js';
 import { lstat } from '../../system/files.js';
 import { LAYOUT, type Address, type Backend, type Kind, type ListedEntry } from '../backend.js';
@@ -168,7 +169,7 @@ export class DirectoryBackend implements Backend {
 
   private measure(address: Address): ListedEntry {
     const entry = this.pathOf(address);
-    const bytes = fs.readdirSync(entry).reduce((sum, name) => sum + fs.lstatSync(join(entry, name)).size, 0);
+    const bytes = sum(fs.readdirSync(entry), (name) => fs.lstatSync(join(entry, name)).size);
     return { ...address, bytes, usedAt: fs.statSync(entry).mtimeMs };
   }
 }
@@ -205,7 +206,7 @@ async function copyFiles(from: string, to: string): Promise<number> {
   const copies = names.map((name) => limit(copy, name));
   // After a failure the caller removes the directory, so no copy may still be running.
   await Promise.allSettled(copies);
-  return (await Promise.all(copies)).reduce((sum, size) => sum + size, 0);
+  return sum(await Promise.all(copies), (size) => size);
 }
 
 /** False when another writer came first. */

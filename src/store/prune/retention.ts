@@ -1,4 +1,5 @@
 /** What pruning keeps: a pure function of a store's listing. */
+import { sum, groupBy } from '../../system/collections.js';
 import type { ListedEntry } from '../backend.js';
 
 export interface Limits {
@@ -22,8 +23,7 @@ export function retain(
   now: number,
 ): Set<ListedEntry> {
   const { maxBytes = Infinity, maxAgeSeconds = Infinity } = limits;
-  const copies = new Map<string, ListedEntry[]>();
-  for (const pack of packs) copies.set(pack.key, [...(copies.get(pack.key) ?? []), pack]);
+  const copies = groupBy(packs, ({ key }) => key);
 
   const inputs = ({ entry, packs: keys }: ListedSnapshot): ListedEntry[] | undefined =>
     keys?.flatMap((key) => {
@@ -47,5 +47,5 @@ export function retain(
 }
 
 export function totalBytes(entries: Iterable<ListedEntry>): number {
-  return [...entries].reduce((sum, entry) => sum + entry.bytes, 0);
+  return sum(entries, (entry) => entry.bytes);
 }

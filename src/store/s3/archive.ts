@@ -2,10 +2,9 @@
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Header } from 'tar/header';
-import { paddingOf } from '../../system/bytes/tar.js';
+import { BLOCK, paddingOf } from '../../system/bytes/tar.js';
 import { DamagedArchive } from '../snapshot-archive.js';
 
-const BLOCK = 512;
 const CHUNK = 1024 * 1024;
 /** One path segment on every platform. */
 const FILE_NAME = /^(?!\.\.?$)[^/\\:\p{Cc}]+$/u;

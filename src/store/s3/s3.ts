@@ -9,6 +9,7 @@ import {
   type ListMultipartUploadsCommandOutput,
   type S3Client,
 } from '@aws-sdk/client-s3';
+import { groupBy } from '../../system/collections.js';
 import { messageOf, UserError } from '../../system/errors.js';
 import { LAYOUT, type Address, type Backend, type Kind, type ListedEntry } from '../backend.js';
 import { DamagedArchive } from '../snapshot-archive.js';
@@ -85,10 +86,8 @@ export class S3Backend implements Backend {
   list(): Promise<ListedEntry[]> {
     return this.call(async (client) => {
       const entries = await this.listUnder(client, '');
-      const moments = new Map<number, ListedEntry[]>();
-      for (const entry of entries.filter(({ kind }) => kind === 'snapshots')) {
-        moments.set(entry.usedAt, [...(moments.get(entry.usedAt) ?? []), entry]);
-      }
+      const snapshots = entries.filter(({ kind }) => kind === 'snapshots');
+      const moments = groupBy(snapshots, ({ usedAt }) => usedAt);
       const listed = entries.filter(({ kind }) => kind === 'packs');
       for (const tied of moments.values()) listed.push(...(await this.withFineTimes(client, tied)));
       return listed;

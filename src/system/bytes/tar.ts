@@ -1,7 +1,7 @@
 /** Small tar archives, in memory. */
 import { Header } from 'tar/header';
 
-const BLOCK = 512;
+export const BLOCK = 512;
 
 export interface TarMember {
   path: string;
