@@ -81,7 +81,7 @@ test('a range gives the same frames however its bytes arrive, and only whole one
       }
       const range = { pack: '', start: 7, end: 7 + stream.length, frames: expected.map(([frame]) => frame) };
       const given = [];
-      for await (const frame of framesIn(range, body())) given.push(frame);
+      for await (const [frame, bytes] of framesIn(range, body())) given.push([frame, Buffer.from(bytes)]);
       expect(given).toEqual(expected.filter(([{ offset, length }]) => offset + length <= 7 + cut));
     }),
     RUNS,

@@ -56,7 +56,8 @@ function originOf(unit: Unit, origins: Origins): Origin | undefined {
 }
 
 /** The workspace of this job that would take the unit for its own, wherever it was built. */
-function claimantOf(unit: Unit, { records }: UnitsOnDisk): string | undefined {
+function claimantOf(unit: Unit, { records, proven }: UnitsOnDisk): string | undefined {
+  if (proven.get(unit.id)?.proof.local === false) return undefined;
   const pkg = records.glanceAt(unit)?.package;
   if (pkg)
     return pkg.source === 'path' && isInside(pkg.workspaceRoot, pkg.root) ? pkg.workspaceRoot : undefined;

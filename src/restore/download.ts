@@ -31,9 +31,7 @@ interface Slot {
   position: number;
 }
 
-const RANGES_AT_ONCE = 12;
-/** The size of Node's thread pool. Each holds a chunk in memory. */
-const FRAMES_AT_ONCE = 4;
+const RANGES_AT_ONCE = 8;
 const DAMAGED = 'it is damaged: a file is missing or does not match its hash';
 
 export class Downloader {
@@ -47,7 +45,6 @@ export class Downloader {
   /** The chunks of the items that could not be placed. */
   private readonly unplaceable = new Set<string>();
   private readonly rooms: Buffer[] = [];
-  private readonly decoding = pLimit(FRAMES_AT_ONCE);
 
   /** `arrived` is told of each item as soon as it is whole. */
   constructor(
@@ -95,26 +92,21 @@ export class Downloader {
 
   private async fromRange(range: Range, waiting: Map<string, Slot[]>): Promise<void> {
     if (this.givenUp.has(range.pack)) return;
-    const take = async ([frame, stored]: [Frame, Buffer]): Promise<void> => {
-      const room = this.rooms.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
-      const bytes = await decodeFrame(frame, stored, room);
-      if (bytes) {
+    const room = this.rooms.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
+    try {
+      for await (const [frame, stored] of this.transfers.read(range)) {
+        const bytes = await decodeFrame(frame, stored, room);
+        if (!bytes) continue;
         this.verified.push(frame);
         for (const { placement, file, position } of waiting.get(frame.chunk) ?? [])
           await this.attempt(placement, () => placement.write(file, position, bytes));
         waiting.delete(frame.chunk);
       }
-      this.rooms.push(room);
-    };
-    // A range is read on while its frames wait their turn, so it may come to be held whole.
-    const taking: Promise<void>[] = [];
-    try {
-      for await (const frame of this.transfers.read(range)) taking.push(this.decoding(take, frame));
     } catch (error) {
       this.givenUp.add(range.pack);
       this.note(range.pack, messageOf(error));
     }
-    await Promise.all(taking);
+    this.rooms.push(room);
     if (range.frames.some(({ chunk }) => waiting.has(chunk))) this.note(range.pack, DAMAGED);
   }
 

@@ -17,6 +17,7 @@ import type { FoundSnapshot, Transfers } from '../store/transfers.js';
 import { messageOf } from '../system/errors.js';
 import { lstat, remove } from '../system/files.js';
 import type { Log } from '../system/log.js';
+import { allowGarbage } from '../system/memory.js';
 import { Downloader, type Downloaded, type Item } from './download.js';
 import type { RestorePlan } from './plan.js';
 import { isWithheldPath } from './withhold.js';
@@ -54,6 +55,7 @@ export async function fetchPlanned(
     (cached) => !isWithheldPath(job, cached, stored),
   );
   const documentation = await freshDocumentation(source, plan, reader);
+  allowGarbage();
   const unpacking = unpackerFor(stored, source);
   const downloaded = await fetchItems(
     [...paths, ...plan.fetch, ...(documentation ? [documentation] : [])],

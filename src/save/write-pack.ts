@@ -41,7 +41,7 @@ export async function writePack(
   const copy = async (range: Range): Promise<Stored[]> => {
     const copied: Stored[] = [];
     try {
-      for await (const [{ chunk }, bytes] of transfers.read(range)) copied.push([chunk, bytes]);
+      for await (const [{ chunk }, bytes] of transfers.read(range)) copied.push([chunk, Buffer.from(bytes)]);
     } catch (error) {
       log.info(`The pack ${range.pack} is not merged into a new one: ${messageOf(error)}`);
     }

@@ -29,7 +29,7 @@ export interface Store {
 export type Content = () => AsyncIterable<Buffer> | Iterable<Buffer>;
 
 export interface Pack {
-  /** The bytes from `start` up to `end`, in order. There are fewer only where the pack is shorter. */
+  /** The bytes from `start` up to `end`, or to the end of a shorter pack. A piece is valid until the next is asked for. */
   read(start: number, end: number): AsyncIterable<Buffer>;
   /** The bytes transferred so far. */
   readonly bytes: number;

@@ -4,6 +4,8 @@ import vm from 'node:vm';
 const LARGE_BYTES = 3 << 20;
 /** From some 3,500 units on, memory is worth some seconds. */
 const HUGE_BYTES = 10 << 20;
+const GARBAGE_BYTES = 96 << 20;
+
 let collect: (() => void) | undefined;
 
 /**
@@ -21,4 +23,13 @@ export function spareMemoryFor(bytes: number): void {
 /** Before a step that needs much at once, such a job frees what the earlier steps have left. */
 export function makeRoom(): void {
   collect?.();
+}
+
+/**
+ * V8 counts buffers against the heap, so a small heap through which a download passes is collected every few frames. A
+ * job with memory to spare lets a fixed amount pile up instead.
+ */
+export function allowGarbage(): void {
+  const percent = Math.round((100 * GARBAGE_BYTES) / v8.getHeapStatistics().used_heap_size);
+  if (!collect) v8.setFlagsFromString(`--heap-growing-percent=${Math.max(percent, 10)}`);
 }

@@ -13,7 +13,7 @@ import type { Project } from '../../inputs/project.js';
 import { fromPortable } from '../../inputs/roots.js';
 import { permissionsFor, referencesOf } from '../../inputs/state/commit.js';
 import { unique } from '../../system/collections.js';
-import { stat, writeAtomically } from '../../system/files.js';
+import { stat } from '../../system/files.js';
 import { repositoryOf } from '../../system/git.js';
 import { isInside, joinKeepingDots } from '../../system/paths.js';
 
@@ -57,7 +57,9 @@ export function watchInputs(
   const file = fingerprintFiles(hashFile).depInfo;
   const variables = names.map((name) => ({ name, value: env[name] }));
   const info = withWatches(parseBinaryDepInfo(fs.readFileSync(file)), paths, variables);
-  writeAtomically(file, writeBinaryDepInfo(info));
+  // Renaming over a file has ext4 write it out at once. Cargo takes a missing or cut dep-info for a stale unit.
+  fs.unlinkSync(file);
+  fs.writeFileSync(file, writeBinaryDepInfo(info));
 }
 
 /** A source by its absolute path, which a build that sees the checkout elsewhere will miss, and so compile anew. */

@@ -88,22 +88,23 @@ export function rangesFor(frames: Frame[]): Range[] {
   return ranges;
 }
 
-/** Each frame of a range with its stored bytes, as soon as they are whole. Those past the end of `body` are left out. */
+/**
+ * Each frame of a range with its stored bytes, as soon as they are whole. Those are valid until the next frame is asked
+ * for. Frames past the end of `body` are left out.
+ */
 export async function* framesIn(
   { start, frames }: Range,
   body: AsyncIterable<Buffer>,
 ): AsyncGenerator<[Frame, Buffer]> {
   let [position, index] = [start, 0];
-  let gathered: Buffer | undefined;
+  const gathered = Buffer.allocUnsafe(frames.reduce((longest, { length }) => Math.max(longest, length), 0));
   for await (const piece of body) {
     const end = position + piece.length;
     for (let frame = frames[index]; frame && frame.offset < end; frame = frames[++index]) {
       const part = piece.subarray(Math.max(0, frame.offset - position), endOf(frame) - position);
-      if (part.length < frame.length)
-        part.copy((gathered ??= Buffer.allocUnsafe(frame.length)), Math.max(0, position - frame.offset));
+      if (part.length < frame.length) part.copy(gathered, Math.max(0, position - frame.offset));
       if (endOf(frame) > end) break;
-      yield [frame, gathered ?? part];
-      gathered = undefined;
+      yield [frame, part.length < frame.length ? gathered.subarray(0, frame.length) : part];
     }
     position = end;
   }

@@ -46,9 +46,9 @@ export class FilePack implements Pack {
   async *read(start: number, end: number): AsyncGenerator<Buffer> {
     const handle = await fs.promises.open(this.file);
     try {
+      const buffer = Buffer.allocUnsafe(Math.min(PIECE, end - start));
       for (let position = start; position < end;) {
-        const buffer = Buffer.allocUnsafe(Math.min(PIECE, end - position));
-        const { bytesRead } = await handle.read(buffer, 0, buffer.length, position);
+        const { bytesRead } = await handle.read(buffer, 0, Math.min(buffer.length, end - position), position);
         if (bytesRead === 0) return;
         position += bytesRead;
         this.taken += bytesRead;
