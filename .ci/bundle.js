@@ -39,9 +39,14 @@ function write(name, content, mode = 0o644) {
 
 const entry = (name) => `import { ${name} } from './lib/index.js';\nawait ${name}();\n`;
 
+// V8 parses a module's arrow function twice: once to skip it, and again to run it. One in this form it compiles at once.
+const eager = (source) =>
+  source.toString().replace(/^\/\*{3}\/ \(\(([^)]*)\) => \{$/gm, '/***/ (function ($1) {');
+
 fs.rmSync(out, { recursive: true, force: true });
 write('lib/index.js', code);
-for (const [name, asset] of Object.entries(assets)) write(`lib/${name}`, asset.source);
+for (const [name, { source }] of Object.entries(assets))
+  write(`lib/${name}`, name.endsWith('.js') ? eager(source) : source);
 write('lib/undici.cjs', undici.code);
 write('lib/lazy-undici.cjs', fs.readFileSync(path.join(root, '.ci/lazy-undici.cjs')));
 write('lib/licenses.txt', `${assets['licenses.txt'].source}\n${undici.assets['licenses.txt'].source}`);

@@ -1,8 +1,13 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import xxhash from 'xxhash-wasm';
+import xxhash, { type XXHashAPI } from 'xxhash-wasm';
 
-const xxh = await xxhash();
+let xxh: XXHashAPI;
+
+/** Each program calls this first. A top-level `await` would make every module of the bundle asynchronous, and slow to load. */
+export async function loadHash(): Promise<void> {
+  xxh = await xxhash();
+}
 const CHUNK = 1 << 18;
 /** How much of one chunk is shown again with the next, so that a search sees text that spans the two. */
 export const OVERLAP = 1 << 12;

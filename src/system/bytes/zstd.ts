@@ -1,5 +1,6 @@
 /** zstd, one frame a call. Node has it from 22.15, on its thread pool. Before that, the same library runs as WebAssembly. */
 import type { Transform } from 'node:stream';
+import v8 from 'node:v8';
 import zlib from 'node:zlib';
 
 type Options = zlib.BrotliOptions;
@@ -102,7 +103,12 @@ function declaredSize(bytes: Buffer): number | undefined {
 }
 
 function loadPortable(): Promise<Portable> {
-  return (portable ??= import('@bokuweb/zstd-wasm').then(async (library) => (await library.init(), library)));
+  return (portable ??= import('@bokuweb/zstd-wasm').then(async (library) => {
+    // Node 20 would compile all of it, and a step uses a small part.
+    v8.setFlagsFromString('--wasm-lazy-compilation');
+    await library.init();
+    return library;
+  }));
 }
 
 function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {

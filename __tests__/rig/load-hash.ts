@@ -1,0 +1,3 @@
+import { loadHash } from '../../src/system/bytes/hash.js';
+
+beforeAll(loadHash);
