@@ -95,7 +95,7 @@ const contents = fc
 test('a frame gives its chunk back, and after any damage that chunk or nothing', () =>
   fc.assert(
     fc.asyncProperty(contents, fc.nat(), fc.integer({ min: 1, max: 255 }), async (bytes, at, mask) => {
-      const stored = Buffer.from(await encodeFrame(bytes));
+      const stored = Buffer.from(await encodeFrame(bytes, at % 2 === 0));
       const frame = { chunk: nameOfChunk(bytes), pack: '', offset: 0, length: stored.length };
       expect((await decodeFrame(frame, stored, room))?.equals(bytes)).toBe(true);
       stored[at % stored.length]! ^= mask;
@@ -121,7 +121,7 @@ test('units come back byte for byte, and a flipped bit costs exactly those that 
       const units = described.map(({ files: own }, index) => unit(String(index), [], { files: own }));
       const sources = new Map(described.flatMap((each) => [...each.sources]));
       const pack = await writePack(
-        { chunks: [...sources.keys()], moved: [] },
+        { chunks: [...sources.keys()], moved: [], lasts: true },
         sources,
         new Transfers(store),
         log,

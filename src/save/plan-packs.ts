@@ -11,6 +11,7 @@ export interface PlannedPack {
   /** In the order in which a restore wants them. */
   chunks: string[];
   moved: Frame[];
+  lasts: boolean;
 }
 
 /** `lasts` is false for the workspace's own units. */
@@ -26,6 +27,7 @@ export function planPacks(
     (chunk) => !lasting.has(chunk),
   );
   const groups = [[...lasting], passing].map((chunks) => ({
+    lasts: chunks !== passing,
     chunks: chunks.filter((chunk) => !frames.has(chunk)),
     stored: chunks.flatMap((chunk) => frames.get(chunk) ?? []),
   }));
@@ -50,6 +52,10 @@ export function planPacks(
     );
   const dissolved = packsToDissolve(uses, { packs: groups.length, bytes });
   return groups
-    .map(({ chunks, stored: own }) => ({ chunks, moved: own.filter(({ pack }) => dissolved.has(pack)) }))
+    .map(({ chunks, lasts, stored: own }) => ({
+      chunks,
+      lasts,
+      moved: own.filter(({ pack }) => dissolved.has(pack)),
+    }))
     .filter(({ chunks, moved }) => chunks.length + moved.length > 0);
 }

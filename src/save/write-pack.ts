@@ -21,7 +21,7 @@ const AT_ONCE = 4;
 
 /** Rejects on a fault. A chunk whose file has changed, or a frame that cannot be copied, is only left out. */
 export async function writePack(
-  { chunks, moved }: PlannedPack,
+  { chunks, moved, lasts }: PlannedPack,
   sources: ReadonlyMap<string, ChunkSource>,
   transfers: Transfers,
   log: Log,
@@ -33,7 +33,7 @@ export async function writePack(
   const encode = async (chunk: string): Promise<Stored[]> => {
     const room = transfers.store.isRemote ? (spare.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES)) : undefined;
     const bytes = readChunk(chunk, sources.get(chunk), room);
-    const frame = bytes && room ? await encodeFrame(bytes) : bytes;
+    const frame = bytes && room ? await encodeFrame(bytes, lasts) : bytes;
     const own = frame && room && frame === bytes ? Buffer.from(frame) : frame;
     if (room) spare.push(room);
     return own ? [[chunk, own]] : [];

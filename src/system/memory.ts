@@ -26,7 +26,7 @@ export function makeRoom(): void {
 }
 
 /**
- * V8 counts buffers against the heap, so a small heap through which a download passes is collected every few frames. A
+ * V8 counts buffers against the heap, so a small heap through which a pack passes is collected every few frames. A
  * job with memory to spare lets a fixed amount pile up instead.
  */
 export function allowGarbage(): void {

@@ -18,15 +18,14 @@ type Portable = typeof import('@bokuweb/zstd-wasm');
 const native = 'zstdCompress' in zlib ? (zlib as unknown as Native) : undefined;
 let portable: Promise<Portable> | undefined;
 
-const LEVEL = 3;
 const LEVEL_PARAMETER = 100;
 /** Below this, the trip to the thread pool costs more than the work. */
 const SMALL = 1 << 15;
 
-export async function compress(bytes: Buffer): Promise<Buffer> {
-  if (!native) return asBuffer((await loadPortable()).compress(bytes, LEVEL));
+export async function compress(bytes: Buffer, level = 3): Promise<Buffer> {
+  if (!native) return asBuffer((await loadPortable()).compress(bytes, level));
   // Node goes to its thread pool once for each buffer of output, and a build's files shrink to a third or less.
-  const options = { chunkSize: Math.ceil(bytes.length / 2.5) + 64, params: { [LEVEL_PARAMETER]: LEVEL } };
+  const options = { chunkSize: Math.ceil(bytes.length / 2.5) + 64, params: { [LEVEL_PARAMETER]: level } };
   const frame = await call(native, 'zstdCompress', bytes, options, bytes.length);
   // It is a view of that whole buffer, which would stay in memory for as long as it does.
   return frame.length < options.chunkSize / 4 ? Buffer.from(frame) : frame;
