@@ -3,9 +3,8 @@ export const ids = [283];
 export const modules = {
 
 /***/ 1283:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Toolkit: () => (/* binding */ Toolkit)
@@ -25,8 +24,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _wire_faults_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5118);
 /* harmony import */ var _wire_packs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(18217);
 /* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(21264);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_entry_js__WEBPACK_IMPORTED_MODULE_5__, _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_6__]);
-([_entry_js__WEBPACK_IMPORTED_MODULE_5__, _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_6__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 /**
  * Entries moved by `@actions/cache`, as archives. The toolkit writes to the job's log, leaves timers running and reads
  * its directories from the environment, so each call gets a process of its own: worker.ts.
@@ -145,13 +142,11 @@ class Toolkit {
     }
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
 /***/ 70370:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS

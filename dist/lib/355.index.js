@@ -3,9 +3,8 @@ export const ids = [355];
 export const modules = {
 
 /***/ 83355:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   likelyRebuilds: () => (/* binding */ likelyRebuilds),
 /* harmony export */   verifyBuilt: () => (/* binding */ verifyBuilt),
@@ -18,21 +17,21 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _cargo_build_dir_layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47711);
-/* harmony import */ var _freshness_built_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91959);
-/* harmony import */ var _freshness_verification_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82464);
-/* harmony import */ var _inputs_roots_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50968);
-/* harmony import */ var _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(11169);
-/* harmony import */ var _restore_commit_invalidate_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72805);
-/* harmony import */ var _restore_commit_stamp_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(28289);
-/* harmony import */ var _restore_verify_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(28101);
-/* harmony import */ var _snapshot_pack_describe_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(96023);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(72368);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(31650);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(69145);
-/* harmony import */ var _watch_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(43583);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_freshness_built_js__WEBPACK_IMPORTED_MODULE_4__, _freshness_verification_js__WEBPACK_IMPORTED_MODULE_5__, _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_7__, _restore_commit_invalidate_js__WEBPACK_IMPORTED_MODULE_8__, _restore_verify_js__WEBPACK_IMPORTED_MODULE_10__, _snapshot_pack_describe_js__WEBPACK_IMPORTED_MODULE_11__, _watch_js__WEBPACK_IMPORTED_MODULE_14__]);
-([_freshness_built_js__WEBPACK_IMPORTED_MODULE_4__, _freshness_verification_js__WEBPACK_IMPORTED_MODULE_5__, _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_7__, _restore_commit_invalidate_js__WEBPACK_IMPORTED_MODULE_8__, _restore_verify_js__WEBPACK_IMPORTED_MODULE_10__, _snapshot_pack_describe_js__WEBPACK_IMPORTED_MODULE_11__, _watch_js__WEBPACK_IMPORTED_MODULE_14__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+/* harmony import */ var _cargo_build_dir_units_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2206);
+/* harmony import */ var _freshness_built_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91959);
+/* harmony import */ var _freshness_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(82464);
+/* harmony import */ var _inputs_roots_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50968);
+/* harmony import */ var _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(11169);
+/* harmony import */ var _restore_commit_invalidate_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(72805);
+/* harmony import */ var _restore_commit_stamp_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(28289);
+/* harmony import */ var _restore_verify_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(28101);
+/* harmony import */ var _snapshot_pack_describe_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(96023);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(72368);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(31650);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(69145);
+/* harmony import */ var _watch_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(96073);
 /** compare what was built with what the cache has → build the suspects again → say which are stale. */
+
 
 
 
@@ -53,21 +52,21 @@ var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_fre
 const PAUSE_MS = 1100;
 /** Adds to the job's verification. `rebuilds` are tried in turn, until each suspect has been built a second time. */
 async function verifyBuilt({ job, start }, watch, rebuilds, log) {
-    const state = (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_5__/* .readVerification */ .C1)(job.stateDirectory);
+    const state = (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_6__/* .readVerification */ .C1)(job.stateDirectory);
     if (!state)
         return;
-    const look = () => (0,_freshness_built_js__WEBPACK_IMPORTED_MODULE_4__/* .proveBuilt */ .N)(job, start, new _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .Runs */ .n2(watch.runs), false);
-    const outputs = (unit, { onDisk }) => (0,_restore_verify_js__WEBPACK_IMPORTED_MODULE_10__/* .outputsOf */ .Y)(new _snapshot_pack_describe_js__WEBPACK_IMPORTED_MODULE_11__/* .Describer */ .E(job.project.roots).unit(unit, onDisk.proven.get(unit.id)?.proof));
+    const look = () => (0,_freshness_built_js__WEBPACK_IMPORTED_MODULE_5__/* .proveBuilt */ .N)(job, start, new _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .Runs */ .n2(watch.runs), false);
+    const outputs = (unit, { onDisk }) => (0,_restore_verify_js__WEBPACK_IMPORTED_MODULE_11__/* .outputsOf */ .Y)(new _snapshot_pack_describe_js__WEBPACK_IMPORTED_MODULE_12__/* .Describer */ .E(job.project.roots).unit(unit, onDisk.proven.get(unit.id)?.proof));
     const { incremental } = job.options;
     const first = await look();
     const suspects = new Map();
-    for (const unit of (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_15__/* .dependenciesFirst */ .Ie)(first.compiled.filter(({ hash }) => hash))) {
+    for (const unit of (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_16__/* .dependenciesFirst */ .Ie)(first.compiled.filter(({ hash }) => hash))) {
         const expected = state.expected.get(unit.id);
         state.expected.delete(unit.id);
-        if (!expected || !(await (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_5__/* .isComparable */ .n9)(unit, expected, first, state.same)))
+        if (!expected || !(await (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_6__/* .isComparable */ .n9)(unit, expected, first, state.same)))
             continue;
         const built = outputs(unit, first);
-        const file = (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_5__/* .firstDifference */ .at)(expected.outputs, built, incremental);
+        const file = (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_6__/* .firstDifference */ .at)(expected.outputs, built, incremental);
         if (file === undefined)
             state.same.add(unit.id);
         else
@@ -78,46 +77,43 @@ async function verifyBuilt({ job, start }, watch, rebuilds, log) {
     if (tries.length > 0)
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(PAUSE_MS);
     // Cargo does not rebuild a unit for a dependency that has merely lost its hash file.
-    const affected = (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_15__/* .withDependents */ .hO)(first.compiled, tries.length > 0 ? units : []);
+    const affected = (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_16__/* .withDependents */ .hO)(first.compiled, tries.length > 0 ? units : []);
     const due = first.compiled.filter(({ id }) => affected.has(id));
     for (const { hashFile, run } of due)
-        (run ? _restore_commit_invalidate_js__WEBPACK_IMPORTED_MODULE_8__/* .discardRun */ .E6 : _restore_commit_stamp_js__WEBPACK_IMPORTED_MODULE_9__/* .invalidateUnit */ .YK)(hashFile);
+        (run ? _restore_commit_invalidate_js__WEBPACK_IMPORTED_MODULE_9__/* .discardRun */ .E6 : _restore_commit_stamp_js__WEBPACK_IMPORTED_MODULE_10__/* .invalidateUnit */ .YK)(hashFile);
     for (const rebuild of tries)
-        if (due.some(({ hashFile }) => !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_12__/* .readText */ .yR)(hashFile)))
+        if (due.some(({ hashFile }) => !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_13__/* .readText */ .yR)(hashFile)))
             await buildQuietly(rebuild, { job, start }, watch, log);
     const second = tries.length > 0 ? await look() : undefined;
+    const runs = new _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .Runs */ .n2(watch.runs);
     for (const [id, { unit, expected, outputs: once, file }] of suspects) {
         const again = second?.onDisk.units.get(id);
         const isBuilt = second !== undefined && again !== undefined && again.hash !== '';
-        const other = isBuilt ? (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_5__/* .firstDifference */ .at)(once, outputs(again, second), incremental) : undefined;
-        const trace = isBuilt ? new _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .Runs */ .n2(watch.runs).traceOf(again)?.trace : undefined;
+        const other = isBuilt ? (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_6__/* .firstDifference */ .at)(once, outputs(again, second), incremental) : undefined;
+        const trace = isBuilt ? runs.traceOf(again)?.trace : undefined;
         state.differences.push({
             package: unit.package,
             label: (0,_cargo_build_dir_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .labelOf */ .Wy)(unit),
-            file: (0,_inputs_roots_js__WEBPACK_IMPORTED_MODULE_6__/* .displayPath */ .Gt)(job.project.roots, (0,_inputs_roots_js__WEBPACK_IMPORTED_MODULE_6__/* .fromPortable */ .w8)(job.project.roots, other ?? file) ?? file),
+            file: (0,_inputs_roots_js__WEBPACK_IMPORTED_MODULE_7__/* .displayPath */ .Gt)(job.project.roots, (0,_inputs_roots_js__WEBPACK_IMPORTED_MODULE_7__/* .fromPortable */ .w8)(job.project.roots, other ?? file) ?? file),
             kind: !isBuilt ? 'unconfirmed' : other === undefined ? 'stale' : 'unrepeatable',
-            undeclared: isBuilt && trace ? (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_5__/* .undeclaredIn */ .Vr)(trace, again, expected, second.onDisk) : [],
+            undeclared: isBuilt && trace ? (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_6__/* .undeclaredIn */ .Vr)(trace, again, expected, second.onDisk) : [],
         });
     }
-    (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_5__/* .writeVerification */ .X_)(job.stateDirectory, { ...state, equal: state.same.size });
+    (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_6__/* .writeVerification */ .X_)(job.stateDirectory, { ...state, equal: state.same.size });
 }
 function verificationOf({ stateDirectory }) {
-    const state = (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_5__/* .readVerification */ .C1)(stateDirectory);
+    const state = (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_6__/* .readVerification */ .C1)(stateDirectory);
     return state && { equal: state.equal, differences: state.differences };
 }
 /** For units that a Cargo built out of our sight: the usual commands for their profiles and targets. */
 function likelyRebuilds({ project }, suspects, env) {
     const commands = suspects.flatMap((unit) => {
-        const workspace = project.workspaces.find(({ buildDirectory }) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_13__/* .isInside */ .FK)(buildDirectory, unit.hashFile));
-        const [profile = '', target] = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_13__/* .below */ .Gz)(workspace?.buildDirectory ?? '', unit.profileDirectory)
+        const workspace = project.workspaces.find(({ buildDirectory }) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_14__/* .isInside */ .FK)(buildDirectory, unit.hashFile));
+        const [profile = '', target] = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_14__/* .below */ .Gz)(workspace?.buildDirectory ?? '', unit.profileDirectory)
             ?.split('/')
             .reverse() ?? [];
-        const verb = unit.files.some(({ path }) => path.endsWith('.rmeta')) &&
-            !unit.files.some(({ path }) => path.endsWith('.rlib'))
-            ? 'check'
-            : 'build';
         const args = [
-            verb,
+            (0,_cargo_build_dir_units_js__WEBPACK_IMPORTED_MODULE_4__/* .isOnlyChecked */ .G4)(unit) ? 'check' : 'build',
             '--profile',
             profile === 'debug' ? 'dev' : profile,
             ...(target ? ['--target', target] : []),
@@ -138,58 +134,14 @@ function buildQuietly({ cwd, ...launch }, watched, watch, log) {
         const { file, args, env } = through?.(launch) ?? launch;
         return (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)((0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(file, args, { cwd, env, stdio: 'ignore' }), 'exit');
     };
-    return (0,_watch_js__WEBPACK_IMPORTED_MODULE_14__/* .watchCargo */ .SW)([watched], watch, { env: launch.env, cwd, isDirect: true }, run, log);
-}
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
-
-/***/ }),
-
-/***/ 38812:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ memberBounds)
-/* harmony export */ });
-/** An rlib is an `ar` archive of files that lie in the build directory by themselves too. */
-const MAGIC = '!<arch>\n';
-const HEADER = 60;
-/** The metadata is wrapped in an object file, which adds a little before it and after it. */
-const WRAPPING = 2048;
-const METADATA = { start: 'rust\0\0\0', end: 'rust-end-file' };
-/**
- * Where the members of at least `least` bytes start and end, in order: the objects, which incremental state holds, and
- * the metadata, which is the `.rmeta` file. Gives none for any other file.
- */
-function memberBounds(read, size, least) {
-    const bounds = [];
-    if (size < least || read(0, MAGIC.length).toString('latin1') !== MAGIC)
-        return bounds;
-    for (let at = MAGIC.length; at + HEADER <= size;) {
-        const header = read(at, HEADER).toString('latin1');
-        const end = at + HEADER + Number(/^\d+/.exec(header.slice(48, 58))?.[0]);
-        // The BSD variant, as on macOS, has the name in front of the content.
-        const start = at + HEADER + Number(/^#1\/(\d+)/.exec(header)?.[1] ?? 0);
-        if (!(start <= end && end <= size))
-            break;
-        if (end - start >= least)
-            bounds.push(...(metadataIn(read, start, end) ?? [start, end]));
-        at = end + (end % 2);
-    }
-    return bounds;
-}
-function metadataIn(read, start, end) {
-    const first = read(start, WRAPPING).indexOf(METADATA.start);
-    const last = first < 0 ? -1 : read(end - WRAPPING, WRAPPING).lastIndexOf(METADATA.end);
-    return last < 0 ? undefined : [start + first, end - WRAPPING + last + METADATA.end.length];
+    return (0,_watch_js__WEBPACK_IMPORTED_MODULE_15__/* .watchCargo */ .SW)([watched], watch, { env: launch.env, cwd, isDirect: true }, run, log);
 }
 
 
 /***/ }),
 
 /***/ 86578:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ withoutWatches),
@@ -224,9 +176,8 @@ function withoutWatches(info) {
 /***/ }),
 
 /***/ 82464:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C1: () => (/* binding */ readVerification),
 /* harmony export */   Vr: () => (/* binding */ undeclaredIn),
@@ -250,8 +201,6 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(95064);
 /* harmony import */ var _proof_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(25153);
 /* harmony import */ var _prove_coverage_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(53342);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_system_state_js__WEBPACK_IMPORTED_MODULE_7__, _proof_js__WEBPACK_IMPORTED_MODULE_8__, _prove_coverage_js__WEBPACK_IMPORTED_MODULE_9__]);
-([_system_state_js__WEBPACK_IMPORTED_MODULE_7__, _proof_js__WEBPACK_IMPORTED_MODULE_8__, _prove_coverage_js__WEBPACK_IMPORTED_MODULE_9__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 /**
  * With `verify`, the local units that a restore would have placed are built instead, and compared.
  *
@@ -371,15 +320,12 @@ function hasFailed(verification) {
     return verification?.differences.some(({ kind }) => kind !== 'unrepeatable') ?? false;
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
 /***/ 28101:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ outputsOf),
 /* harmony export */   p: () => (/* binding */ withoutLocalUnits)
@@ -388,8 +334,6 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _freshness_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38398);
 /* harmony import */ var _freshness_verification_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82464);
 /* harmony import */ var _snapshot_pack_describe_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96023);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_freshness_proof_js__WEBPACK_IMPORTED_MODULE_0__, _freshness_verification_js__WEBPACK_IMPORTED_MODULE_2__, _snapshot_pack_describe_js__WEBPACK_IMPORTED_MODULE_3__]);
-([_freshness_proof_js__WEBPACK_IMPORTED_MODULE_0__, _freshness_verification_js__WEBPACK_IMPORTED_MODULE_2__, _snapshot_pack_describe_js__WEBPACK_IMPORTED_MODULE_3__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 /** With `verify`, a restore notes the local units that it would have placed or kept, and leaves them to be built. */
 
 
@@ -420,15 +364,12 @@ function outputsOf({ files }) {
     return new Map(files.filter(({ path }) => (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_2__/* .isCompared */ .uQ)(path)).map((file) => [file.path, contentOf(file)]));
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
 /***/ 6957:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $d: () => (/* binding */ sizeOf),
 /* harmony export */   Mw: () => (/* binding */ staysInRoot),
@@ -443,8 +384,6 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _freshness_proof_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25153);
 /* harmony import */ var _inputs_input_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9157);
 /* harmony import */ var _inputs_roots_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50968);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_freshness_documentation_js__WEBPACK_IMPORTED_MODULE_0__, _freshness_proof_js__WEBPACK_IMPORTED_MODULE_1__]);
-([_freshness_documentation_js__WEBPACK_IMPORTED_MODULE_0__, _freshness_proof_js__WEBPACK_IMPORTED_MODULE_1__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 /**
  * A snapshot is a small index: the proofs of a job's units, the chunks that each of their files is made of, and where
  * in which pack each chunk lies.
@@ -581,27 +520,61 @@ function chunksOf({ files }) {
     return files.flatMap((file) => (file.type === 'file' ? chunksOfFile(file) : []));
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
-/***/ 84128:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ 90470:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EC: () => (/* binding */ CHUNK_BYTES),
-/* harmony export */   KA: () => (/* binding */ MOST_CHUNK_BYTES),
-/* harmony export */   L4: () => (/* binding */ cutIntoChunks),
-/* harmony export */   WE: () => (/* binding */ nameOfChunk)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _cargo_build_dir_rlib_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38812);
-/* harmony import */ var _system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33489);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_2__]);
-_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_2__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  EC: () => (/* binding */ CHUNK_BYTES),
+  KA: () => (/* binding */ MOST_CHUNK_BYTES),
+  L4: () => (/* binding */ cutIntoChunks),
+  WE: () => (/* binding */ nameOfChunk)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+;// CONCATENATED MODULE: ./src/cargo/build-dir/rlib.ts
+/** An rlib is an `ar` archive of files that lie in the build directory by themselves too. */
+const MAGIC = '!<arch>\n';
+const HEADER = 60;
+/** The metadata is wrapped in an object file, which adds a little before it and after it. */
+const WRAPPING = 2048;
+const METADATA = { start: 'rust\0\0\0', end: 'rust-end-file' };
+/**
+ * Where the members of at least `least` bytes start and end, in order: the objects, which incremental state holds, and
+ * the metadata, which is the `.rmeta` file. Gives none for any other file.
+ */
+function memberBounds(read, size, least) {
+    const bounds = [];
+    if (size < least || read(0, MAGIC.length).toString('latin1') !== MAGIC)
+        return bounds;
+    for (let at = MAGIC.length; at + HEADER <= size;) {
+        const header = read(at, HEADER).toString('latin1');
+        const end = at + HEADER + Number(/^\d+/.exec(header.slice(48, 58))?.[0]);
+        // The BSD variant, as on macOS, has the name in front of the content.
+        const start = at + HEADER + Number(/^#1\/(\d+)/.exec(header)?.[1] ?? 0);
+        if (!(start <= end && end <= size))
+            break;
+        if (end - start >= least)
+            bounds.push(...(metadataIn(read, start, end) ?? [start, end]));
+        at = end + (end % 2);
+    }
+    return bounds;
+}
+function metadataIn(read, start, end) {
+    const first = read(start, WRAPPING).indexOf(METADATA.start);
+    const last = first < 0 ? -1 : read(end - WRAPPING, WRAPPING).lastIndexOf(METADATA.end);
+    return last < 0 ? undefined : [start + first, end - WRAPPING + last + METADATA.end.length];
+}
+
+// EXTERNAL MODULE: ./src/system/bytes/hash.ts + 1 modules
+var hash = __webpack_require__(45198);
+;// CONCATENATED MODULE: ./src/snapshot/pack/chunks.ts
 /**
  * Cuts a file into chunks, each named by its hash and size. A store holds equal chunks once, so an rlib is cut where
  * its members are: a fifth of a build's bytes is metadata that lies both there and in the `.rmeta`.
@@ -615,11 +588,11 @@ const LEAST_MEMBER_BYTES = 32 << 10;
 /** What a reader accepts. A later version may cut differently. */
 const MOST_CHUNK_BYTES = 16 << 20;
 function nameOfChunk(bytes) {
-    return `${(0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .hashBytes */ .yi)(bytes)}-${bytes.length}`;
+    return `${(0,hash/* hashBytes */.yi)(bytes)}-${bytes.length}`;
 }
 /** `blob` names the whole. `inspect` sees the content as overlapping windows. */
 function cutIntoChunks(source, inspect) {
-    const whole = (0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .newHasher */ .ce)();
+    const whole = (0,hash/* newHasher */.ce)();
     const chunks = [];
     let [size, tail] = [0, Buffer.alloc(0)];
     for (const piece of piecesOf(source)) {
@@ -629,9 +602,9 @@ function cutIntoChunks(source, inspect) {
         if (!inspect)
             continue;
         if (tail.length > 0)
-            inspect(Buffer.concat([tail, piece.subarray(0, _system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .OVERLAP */ .sH)]));
+            inspect(Buffer.concat([tail, piece.subarray(0, hash/* OVERLAP */.sH)]));
         inspect(piece);
-        tail = Buffer.concat([tail, piece.subarray(-_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .OVERLAP */ .sH)]).subarray(-_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .OVERLAP */ .sH);
+        tail = Buffer.concat([tail, piece.subarray(-hash/* OVERLAP */.sH)]).subarray(-hash/* OVERLAP */.sH);
     }
     return { blob: `${whole.digest()}-${size}`, chunks };
 }
@@ -644,12 +617,12 @@ function* piecesOf(source) {
         return;
     }
     const shared = (buffer ??= Buffer.allocUnsafe(CHUNK_BYTES));
-    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(source, 'r');
-    const read = (position, length) => shared.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, shared, 0, length, position));
+    const descriptor = external_node_fs_default().openSync(source, 'r');
+    const read = (position, length) => shared.subarray(0, external_node_fs_default().readSync(descriptor, shared, 0, length, position));
     try {
-        const { size } = node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(descriptor);
+        const { size } = external_node_fs_default().fstatSync(descriptor);
         let position = 0;
-        for (const end of [...(0,_cargo_build_dir_rlib_js__WEBPACK_IMPORTED_MODULE_1__/* .memberBounds */ .O)(read, size, LEAST_MEMBER_BYTES), size]) {
+        for (const end of [...memberBounds(read, size, LEAST_MEMBER_BYTES), size]) {
             while (position < end) {
                 const piece = read(position, Math.min(CHUNK_BYTES, end - position));
                 if (piece.length === 0)
@@ -660,19 +633,16 @@ function* piecesOf(source) {
         }
     }
     finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+        external_node_fs_default().closeSync(descriptor);
     }
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
 /***/ 96023:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ Describer)
 /* harmony export */ });
@@ -680,13 +650,11 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _freshness_proof_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25153);
 /* harmony import */ var _inputs_roots_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50968);
-/* harmony import */ var _system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33489);
+/* harmony import */ var _system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45198);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31650);
 /* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6957);
-/* harmony import */ var _chunks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84128);
+/* harmony import */ var _chunks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90470);
 /* harmony import */ var _relocation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(85864);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_freshness_proof_js__WEBPACK_IMPORTED_MODULE_1__, _system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_3__, _format_js__WEBPACK_IMPORTED_MODULE_5__, _chunks_js__WEBPACK_IMPORTED_MODULE_6__]);
-([_freshness_proof_js__WEBPACK_IMPORTED_MODULE_1__, _system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_3__, _format_js__WEBPACK_IMPORTED_MODULE_5__, _chunks_js__WEBPACK_IMPORTED_MODULE_6__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 
 
 
@@ -773,13 +741,11 @@ function unpooled(bytes) {
     return own;
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
 /***/ 85864:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ Relocator),

@@ -3,31 +3,28 @@ export const ids = [718];
 export const modules = {
 
 /***/ 27718:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   post: () => (/* binding */ post)
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
 /* harmony import */ var _freshness_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82464);
-/* harmony import */ var _pipeline_job_job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85621);
+/* harmony import */ var _pipeline_job_job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91117);
 /* harmony import */ var _pipeline_job_unread_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21203);
-/* harmony import */ var _pipeline_later_steps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87690);
+/* harmony import */ var _pipeline_later_steps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60327);
 /* harmony import */ var _pipeline_progress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62171);
-/* harmony import */ var _pipeline_save_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68989);
+/* harmony import */ var _pipeline_save_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24354);
 /* harmony import */ var _report_assemble_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(22424);
-/* harmony import */ var _report_summary_summary_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13565);
+/* harmony import */ var _report_summary_summary_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7939);
 /* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(87496);
-/* harmony import */ var _store_connection_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(24149);
+/* harmony import */ var _store_connection_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3446);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(76578);
 /* harmony import */ var _system_log_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(57271);
 /* harmony import */ var _wrapper_install_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(29260);
 /* harmony import */ var _present_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(26805);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(75242);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_freshness_verification_js__WEBPACK_IMPORTED_MODULE_1__, _pipeline_job_job_js__WEBPACK_IMPORTED_MODULE_2__, _pipeline_job_unread_js__WEBPACK_IMPORTED_MODULE_3__, _pipeline_later_steps_js__WEBPACK_IMPORTED_MODULE_4__, _pipeline_progress_js__WEBPACK_IMPORTED_MODULE_5__, _pipeline_save_js__WEBPACK_IMPORTED_MODULE_6__, _report_assemble_js__WEBPACK_IMPORTED_MODULE_7__, _report_summary_summary_js__WEBPACK_IMPORTED_MODULE_8__, _report_terminal_js__WEBPACK_IMPORTED_MODULE_9__, _store_connection_js__WEBPACK_IMPORTED_MODULE_10__, _wrapper_install_js__WEBPACK_IMPORTED_MODULE_11__, _present_js__WEBPACK_IMPORTED_MODULE_12__, _runner_js__WEBPACK_IMPORTED_MODULE_13__]);
-([_freshness_verification_js__WEBPACK_IMPORTED_MODULE_1__, _pipeline_job_job_js__WEBPACK_IMPORTED_MODULE_2__, _pipeline_job_unread_js__WEBPACK_IMPORTED_MODULE_3__, _pipeline_later_steps_js__WEBPACK_IMPORTED_MODULE_4__, _pipeline_progress_js__WEBPACK_IMPORTED_MODULE_5__, _pipeline_save_js__WEBPACK_IMPORTED_MODULE_6__, _report_assemble_js__WEBPACK_IMPORTED_MODULE_7__, _report_summary_summary_js__WEBPACK_IMPORTED_MODULE_8__, _report_terminal_js__WEBPACK_IMPORTED_MODULE_9__, _store_connection_js__WEBPACK_IMPORTED_MODULE_10__, _wrapper_install_js__WEBPACK_IMPORTED_MODULE_11__, _present_js__WEBPACK_IMPORTED_MODULE_12__, _runner_js__WEBPACK_IMPORTED_MODULE_13__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(54837);
 
 
 
@@ -105,8 +102,6 @@ function newsSince(earlier, report) {
     };
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ })
 

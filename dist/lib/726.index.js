@@ -3,9 +3,8 @@ export const ids = [726];
 export const modules = {
 
 /***/ 45726:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   main: () => (/* binding */ main)
@@ -18,13 +17,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7066);
 /* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_tty__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _build_watch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43583);
+/* harmony import */ var _build_watch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96073);
 /* harmony import */ var _cargo_run_command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70971);
 /* harmony import */ var _cargo_run_plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86203);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(76578);
 /* harmony import */ var _install_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29260);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_build_watch_js__WEBPACK_IMPORTED_MODULE_4__, _install_js__WEBPACK_IMPORTED_MODULE_7__]);
-([_build_watch_js__WEBPACK_IMPORTED_MODULE_4__, _install_js__WEBPACK_IMPORTED_MODULE_7__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 /**
  * The `cargo` of later steps. Most workflows run Cargo in steps of their own, whose variables the restore never sees,
  * after other steps that may have changed anything. So the action puts a script first on PATH (install.ts), which
@@ -113,8 +110,6 @@ function attempt(step) {
     }
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ })
 

@@ -2,48 +2,9 @@ export const id = 805;
 export const ids = [805];
 export const modules = {
 
-/***/ 46599:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ expand),
-/* harmony export */   o: () => (/* binding */ compact)
-/* harmony export */ });
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72368);
-
-function compact(progress) {
-    const texts = [];
-    const indexes = new Map();
-    const [known, bare] = [new Map(), new Map()];
-    const indexOf = (input) => (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(known, input, () => texts.push(JSON.stringify(input)) - 1);
-    const without = (proof) => (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(bare, proof, () => {
-        const copy = { ...proof, inputs: [] };
-        indexes.set(copy, proof.inputs.map(indexOf));
-        return copy;
-    });
-    const { restored } = progress;
-    const snapshots = restored.snapshots.map(({ key, snapshot }) => ({
-        key,
-        snapshot: { ...snapshot, units: snapshot.units.map(without) },
-    }));
-    const judged = new Map([...restored.judged].map(([id, unit]) => [id, { ...unit, proof: unit.proof && without(unit.proof) }]));
-    return { progress: { ...progress, restored: { ...restored, snapshots, judged } }, texts, indexes };
-}
-function expand({ progress, texts, indexes }) {
-    const parsed = new Map();
-    const inputAt = (index) => (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(parsed, index, () => JSON.parse(texts[index] ?? ''));
-    for (const [proof, own] of indexes)
-        Object.defineProperty(proof, 'inputs', { get: () => own.map(inputAt), enumerable: true });
-    return progress;
-}
-
-
-/***/ }),
-
 /***/ 26805:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ present),
 /* harmony export */   u: () => (/* binding */ annotateAll)
@@ -52,11 +13,9 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _freshness_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82464);
 /* harmony import */ var _report_annotations_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(856);
 /* harmony import */ var _report_assemble_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22424);
-/* harmony import */ var _report_summary_summary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13565);
+/* harmony import */ var _report_summary_summary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7939);
 /* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87496);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75242);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_freshness_verification_js__WEBPACK_IMPORTED_MODULE_1__, _report_assemble_js__WEBPACK_IMPORTED_MODULE_2__, _report_summary_summary_js__WEBPACK_IMPORTED_MODULE_3__, _report_terminal_js__WEBPACK_IMPORTED_MODULE_4__, _runner_js__WEBPACK_IMPORTED_MODULE_5__]);
-([_freshness_verification_js__WEBPACK_IMPORTED_MODULE_1__, _report_assemble_js__WEBPACK_IMPORTED_MODULE_2__, _report_summary_summary_js__WEBPACK_IMPORTED_MODULE_3__, _report_terminal_js__WEBPACK_IMPORTED_MODULE_4__, _runner_js__WEBPACK_IMPORTED_MODULE_5__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54837);
 /** The main step's outputs, annotations and summary. */
 
 
@@ -102,40 +61,77 @@ function annotate({ level, code, message, rendered, location }) {
     });
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
-/***/ 75242:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ 54837:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cl: () => (/* binding */ handOver),
-/* harmony export */   RN: () => (/* binding */ environmentOfRunSteps),
-/* harmony export */   Sy: () => (/* binding */ writeSummary),
-/* harmony export */   t1: () => (/* binding */ runnerLog),
-/* harmony export */   u5: () => (/* binding */ writeReport),
-/* harmony export */   w9: () => (/* binding */ takeOver),
-/* harmony export */   wF: () => (/* binding */ orWarn),
-/* harmony export */   wd: () => (/* binding */ scratchDirectory)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33838);
-/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14031);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(76578);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31650);
-/* harmony import */ var _system_memory_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65366);
-/* harmony import */ var _system_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(95064);
-/* harmony import */ var _compact_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(46599);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_system_state_js__WEBPACK_IMPORTED_MODULE_7__]);
-_system_state_js__WEBPACK_IMPORTED_MODULE_7__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  RN: () => (/* binding */ environmentOfRunSteps),
+  Cl: () => (/* binding */ handOver),
+  wF: () => (/* binding */ orWarn),
+  t1: () => (/* binding */ runnerLog),
+  wd: () => (/* binding */ scratchDirectory),
+  w9: () => (/* binding */ takeOver),
+  u5: () => (/* binding */ writeReport),
+  Sy: () => (/* binding */ writeSummary)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: ./src/report/escape.ts
+var report_escape = __webpack_require__(14031);
+// EXTERNAL MODULE: ./src/system/errors.ts
+var errors = __webpack_require__(76578);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/system/memory.ts
+var memory = __webpack_require__(65366);
+// EXTERNAL MODULE: ./src/system/state.ts
+var state = __webpack_require__(95064);
+// EXTERNAL MODULE: ./src/system/collections.ts
+var collections = __webpack_require__(72368);
+;// CONCATENATED MODULE: ./src/action/compact.ts
+
+function compact(progress) {
+    const texts = [];
+    const indexes = new Map();
+    const [known, bare] = [new Map(), new Map()];
+    const indexOf = (input) => (0,collections/* remember */.kY)(known, input, () => texts.push(JSON.stringify(input)) - 1);
+    const without = (proof) => (0,collections/* remember */.kY)(bare, proof, () => {
+        const copy = { ...proof, inputs: [] };
+        indexes.set(copy, proof.inputs.map(indexOf));
+        return copy;
+    });
+    const { restored } = progress;
+    const snapshots = restored.snapshots.map(({ key, snapshot }) => ({
+        key,
+        snapshot: { ...snapshot, units: snapshot.units.map(without) },
+    }));
+    const judged = new Map([...restored.judged].map(([id, unit]) => [id, { ...unit, proof: unit.proof && without(unit.proof) }]));
+    return { progress: { ...progress, restored: { ...restored, snapshots, judged } }, texts, indexes };
+}
+function expand({ progress, texts, indexes }) {
+    const parsed = new Map();
+    const inputAt = (index) => (0,collections/* remember */.kY)(parsed, index, () => JSON.parse(texts[index] ?? ''));
+    for (const [proof, own] of indexes)
+        Object.defineProperty(proof, 'inputs', { get: () => own.map(inputAt), enumerable: true });
+    return progress;
+}
+
+;// CONCATENATED MODULE: ./src/action/runner.ts
 /** What the main and the post step share: the runner's log, summary and state. */
 
 
@@ -148,18 +144,18 @@ _system_state_js__WEBPACK_IMPORTED_MODULE_7__ = (__webpack_async_dependencies__.
 
 
 const runnerLog = {
-    info: (text) => _actions_core__WEBPACK_IMPORTED_MODULE_3__.info((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .plainLine */ .h0)(text)),
-    notice: (text) => _actions_core__WEBPACK_IMPORTED_MODULE_3__.notice(text),
-    warning: (text) => _actions_core__WEBPACK_IMPORTED_MODULE_3__.warning(text),
+    info: (text) => core.info((0,report_escape/* plainLine */.h0)(text)),
+    notice: (text) => core.notice(text),
+    warning: (text) => core.warning(text),
     details(title, lines) {
-        _actions_core__WEBPACK_IMPORTED_MODULE_3__.startGroup(title);
+        core.startGroup(title);
         for (const line of lines)
             runnerLog.info(line);
-        _actions_core__WEBPACK_IMPORTED_MODULE_3__.endGroup();
+        core.endGroup();
     },
 };
 function scratchDirectory() {
-    return process.env.RUNNER_TEMP || node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir();
+    return process.env.RUNNER_TEMP || external_node_os_default().tmpdir();
 }
 /** A runner gives an action its inputs and a token for the cache, which a `run:` step's Cargo would not see. */
 function environmentOfRunSteps() {
@@ -170,50 +166,48 @@ function environmentOfRunSteps() {
 /** Writes the report, and what the post step needs. Gives the report's path, unless the disk refuses. */
 function handOver(progress, head, report) {
     return orWarn('keep the state for the post step, so nothing will be saved', () => {
-        const directory = node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(scratchDirectory(), 'cargo-thaw-'));
-        const reportFile = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(directory, 'report.json');
+        const directory = external_node_fs_default().mkdtempSync(external_node_path_default().join(scratchDirectory(), 'cargo-thaw-'));
+        const reportFile = external_node_path_default().join(directory, 'report.json');
         writeReport(reportFile, report);
-        (0,_system_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .makeRoom */ .m)();
-        (0,_system_state_js__WEBPACK_IMPORTED_MODULE_7__/* .writeState */ .J)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(directory, 'handover'), {
-            progress: (0,_compact_js__WEBPACK_IMPORTED_MODULE_8__/* .compact */ .o)(progress),
+        (0,memory/* makeRoom */.mk)();
+        (0,state/* writeState */.J)(external_node_path_default().join(directory, 'handover'), {
+            progress: compact(progress),
             head,
             reportFile,
         });
-        _actions_core__WEBPACK_IMPORTED_MODULE_3__.saveState('handover', node_path__WEBPACK_IMPORTED_MODULE_2___default().join(directory, 'handover'));
+        core.saveState('handover', external_node_path_default().join(directory, 'handover'));
         return reportFile;
     });
 }
 function takeOver() {
-    const file = _actions_core__WEBPACK_IMPORTED_MODULE_3__.getState('handover');
-    const stored = file ? (0,_system_state_js__WEBPACK_IMPORTED_MODULE_7__/* .readState */ .u)(file) : undefined;
-    return stored && { ...stored, progress: (0,_compact_js__WEBPACK_IMPORTED_MODULE_8__/* .expand */ .f)(stored.progress) };
+    const file = core.getState('handover');
+    const stored = file ? (0,state/* readState */.u)(file) : undefined;
+    return stored && { ...stored, progress: expand(stored.progress) };
 }
 function writeReport(file, report) {
-    (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .writeAtomically */ .vK)(file, `${JSON.stringify(report, undefined, 2)}\n`);
+    (0,files/* writeAtomically */.vK)(file, `${JSON.stringify(report, undefined, 2)}\n`);
 }
 /** The empty line keeps a later step's summary out of this one's last HTML block. */
 function writeSummary(markdown) {
     const file = process.env.GITHUB_STEP_SUMMARY;
     if (file && markdown)
-        orWarn('write the job summary', () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().appendFileSync(file, `${markdown}\n`));
+        orWarn('write the job summary', () => external_node_fs_default().appendFileSync(file, `${markdown}\n`));
 }
 function orWarn(what, step) {
     try {
         return step();
     }
     catch (error) {
-        runnerLog.warning(`Cannot ${what}: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+        runnerLog.warning(`Cannot ${what}: ${(0,errors/* messageOf */.bD)(error)}`);
         return undefined;
     }
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
 /***/ 856:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ selectAnnotations),
@@ -240,246 +234,34 @@ function selectAnnotations(diagnostics, alreadyUsed = { warning: 0, error: 0 }) 
 
 /***/ }),
 
-/***/ 8461:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ causesSection),
-/* harmony export */   P: () => (/* binding */ unitsFold)
-/* harmony export */ });
-/* harmony import */ var _system_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59526);
-/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53831);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50996);
-/* harmony import */ var _room_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86534);
+/***/ 7939:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ renderSaveSummary),
+  B: () => (/* binding */ renderSummary)
+});
 
-
-/** The root causes, each with its cascade, and what made the key miss. */
-function causesSection(report) {
-    const { causes, key } = report;
-    const differences = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .bullets */ .e5)(key.differences, _room_js__WEBPACK_IMPORTED_MODULE_1__/* .ROOM */ .i.differences, (text) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .prose */ .CS)(text));
-    const body = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .blocks */ .Bv)(ranking(causes), differences && 'The cache key has changed since an earlier snapshot:', differences);
-    if (causes.length === 0)
-        return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .section */ .uW)('Why the key missed', body);
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .section */ .uW)((0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .hasBuilt */ .Nw)(report) ? 'Why units were compiled' : 'Why units are stale', body);
-}
-function unitsFold(report) {
-    const rows = report.causes.flatMap((cause) => cause.units.map((unit) => ({ cause, unit })));
-    rows.sort((a, b) => b.unit.seconds - a.unit.seconds);
-    const columns = [
-        { title: 'Unit', cell: ({ unit }) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(unit.label, 100) },
-        {
-            title: 'Cause',
-            cell: ({ cause, unit }) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .prose */ .CS)(cause.text, 120) + (unit.direct ? '' : ' (dependent)'),
-        },
-    ];
-    if (rows.some(({ unit }) => unit.seconds > 0)) {
-        columns.push({ title: 'Time', numeric: true, cell: ({ unit }) => recorded(unit.seconds) });
-    }
-    const title = `${(0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .hasBuilt */ .Nw)(report) ? 'Compiled' : 'Stale'} units (${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatNumber */ .ZV)(rows.length)})`;
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .folded */ .TM)(title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .table */ .tp)(rows, _room_js__WEBPACK_IMPORTED_MODULE_1__/* .ROOM */ .i.units, columns));
-}
-function ranking(causes) {
-    const [first] = causes;
-    // In a cold build everything has the same cause and nothing cascades: a table would only dress that up.
-    if (causes.length === 1 && first?.kind === 'no-snapshot') {
-        const time = first.seconds > 0 ? ' of compile time' : '';
-        return `Cold build, ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .prose */ .CS)(first.text)}: ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .cost */ .y)(first)}${time}.`;
-    }
-    const columns = [
-        { title: 'Cause', cell: (cause) => `<b>${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .prose */ .CS)(cause.text, 300)}</b>${cascade(cause.units)}` },
-        { title: 'Units', numeric: true, cell: ({ units }) => (0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatNumber */ .ZV)(units.length) },
-    ];
-    if (causes.some(({ seconds }) => seconds > 0)) {
-        columns.push({
-            title: (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .unbroken */ .D_)('Compile time'),
-            numeric: true,
-            cell: ({ seconds }) => recorded(seconds),
-        });
-    }
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .table */ .tp)(causes, _room_js__WEBPACK_IMPORTED_MODULE_1__/* .ROOM */ .i.causes, columns);
-}
-function cascade(units) {
-    const direct = units.filter((unit) => unit.direct);
-    const dependents = units.filter((unit) => !unit.direct);
-    const steps = [costliest(direct), costliest(dependents)].filter(Boolean);
-    return steps.length > 0 ? `<br>${steps.join(' → ')}` : '';
-}
-function costliest(units) {
-    const named = units.toSorted((a, b) => b.seconds - a.seconds).slice(0, 3);
-    const names = named.map(({ label }) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(label, 60)).join(', ');
-    return units.length > named.length
-        ? `${names} and ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCount */ .B4)(units.length - named.length, 'other')}`
-        : names;
-}
-function recorded(seconds) {
-    return seconds > 0 ? (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .unbroken */ .D_)((0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatSeconds */ .Xo)(seconds)) : '–';
-}
-
-
-/***/ }),
-
-/***/ 30681:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bo: () => (/* binding */ unannotatedFold),
-/* harmony export */   ay: () => (/* binding */ commandLine),
-/* harmony export */   e9: () => (/* binding */ failures)
-/* harmony export */ });
-/* harmony import */ var _system_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59526);
-/* harmony import */ var _annotations_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(856);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14031);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50996);
-/* harmony import */ var _room_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86534);
-
-
-
-
-
-const HEAD_LINES = 12;
-const TAIL_LINES = 12;
-const LINE_LENGTH = 200;
-/** The failed commands and the first errors, annotated or not: the reader came for these. */
-function failures(report) {
-    const commands = report.commands.filter(({ exitCode }) => exitCode !== 0);
-    const errors = errorsOf(report.diagnostics);
-    const further = errors.length - _room_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOM */ .i.errors.items;
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .blocks */ .Bv)((0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .sequence */ .K2)(commands, _room_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOM */ .i.failedCommands, ({ command, directory, exitCode }) => {
-        const place = directory === '' || directory === '.' ? '' : ` in ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(directory)}`;
-        return `${commandLine(command)}${place} failed with exit code ${exitCode}.`;
-    }), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .sequence */ .K2)(errors.slice(0, _room_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOM */ .i.errors.items), _room_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOM */ .i.errors, describe), further > 0 && `${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCount */ .B4)(further, 'more error is', 'more errors are')} in the annotations or below.`);
-}
-/** What GitHub has no room to annotate, less the errors that lead the summary. */
-function unannotatedFold(report) {
-    const leading = new Set(errorsOf(report.diagnostics).slice(0, _room_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOM */ .i.errors.items));
-    const { rest } = (0,_annotations_js__WEBPACK_IMPORTED_MODULE_4__/* .selectAnnotations */ .T)(report.diagnostics, (0,_annotations_js__WEBPACK_IMPORTED_MODULE_4__/* .annotationsUsed */ .y)(report));
-    const unseen = rest.filter((diagnostic) => !leading.has(diagnostic));
-    const errors = errorsOf(unseen).length;
-    const counts = [
-        errors > 0 && (0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCount */ .B4)(errors, 'error'),
-        unseen.length > errors && (0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCount */ .B4)(unseen.length - errors, 'warning'),
-    ].filter(Boolean);
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)(`${counts.join(' and ')} beyond GitHub's limit on annotations`, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .sequence */ .K2)(unseen, _room_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOM */ .i.diagnostics, describe));
-}
-function commandLine(command) {
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(command.startsWith('cargo ') ? command : `cargo ${command}`);
-}
-function errorsOf(diagnostics) {
-    return diagnostics.filter(({ level }) => level === 'error');
-}
-function describe({ level, message, rendered, location }) {
-    // rustc's own text gives the path from the workspace, which may be a subfolder of the repository.
-    const place = location ? ` in ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`${location.file}:${location.line}:${location.column}`)}` : '';
-    const title = `**${level === 'error' ? 'Error' : 'Warning'}**${place}`;
-    if (rendered.trim() === '')
-        return `${title}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(message)}`;
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .blocks */ .Bv)(title, (0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownBlock */ .dI)(excerpt(rendered)));
-}
-/** Keeps both ends, because a linker or a build script says what went wrong last. */
-function excerpt(rendered) {
-    const lines = rendered.trimEnd().split(/\r?\n/);
-    const hidden = lines.length - HEAD_LINES - TAIL_LINES;
-    if (hidden > 1)
-        lines.splice(HEAD_LINES, hidden, `… ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCount */ .B4)(hidden, 'line')} left out …`);
-    return lines.map((line) => (0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(line, LINE_LENGTH)).join('\n');
-}
-
-
-/***/ }),
-
-/***/ 75770:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HQ: () => (/* binding */ artifactsFold),
-/* harmony export */   Qs: () => (/* binding */ uploadsFold),
-/* harmony export */   Qw: () => (/* binding */ cacheFold)
-/* harmony export */ });
-/* harmony import */ var _system_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59526);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14031);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50996);
-/* harmony import */ var _room_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86534);
-
-
-
-
-const KEY_LENGTH = 512;
-function artifactsFold({ artifacts, bundles }) {
-    const uploaded = bundles.reduce((sum, { files }) => sum + files, 0);
-    const title = `Artifacts (${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatNumber */ .ZV)(artifacts.length)}${uploaded > 0 ? `, ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatNumber */ .ZV)(uploaded)} uploaded` : ''})`;
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)(title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .blocks */ .Bv)((0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(bundles, _room_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOM */ .i.bundles, [
-        { title: 'Download', cell: download },
-        { title: 'Type', cell: ({ type }) => type },
-        { title: 'Files', numeric: true, cell: ({ files }) => (0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatNumber */ .ZV)(files) },
-        { title: 'Size', numeric: true, cell: ({ bytes }) => size(bytes) },
-    ]), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(artifacts, _room_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOM */ .i.artifacts, [
-        { title: 'File', cell: ({ path }) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(shortPath(path)) },
-        { title: 'Type', cell: ({ type }) => type },
-        { title: 'Package', cell: (artifact) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(artifact.package, 100) },
-        { title: 'Size', numeric: true, cell: (artifact) => size(artifact.size) },
-        { title: 'SHA-256', cell: ({ sha256 }) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(sha256, 13) },
-    ])));
-}
-function cacheFold({ store, key }, entries) {
-    const facts = [
-        `- Store: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(store)}`,
-        `- Key: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(key.cacheKey, KEY_LENGTH)} (${key.hit ? 'hit' : 'miss'})`,
-        ...(key.matchedKey ? [`- Restored from: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(key.matchedKey, KEY_LENGTH)}`] : []),
-    ];
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)(entries.length > 0 ? `Cache key and entries (${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatNumber */ .ZV)(entries.length)})` : 'Cache key', (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .blocks */ .Bv)(facts.join('\n'), entryTable(entries)));
-}
-function uploadsFold(entries) {
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)(`Uploaded entries (${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatNumber */ .ZV)(entries.length)})`, entryTable(entries));
-}
-function entryTable(entries) {
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(entries, _room_js__WEBPACK_IMPORTED_MODULE_2__/* .ROOM */ .i.entries, [
-        { title: 'Entry', cell: (entry) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(entry.key, KEY_LENGTH) },
-        { title: 'Kind', cell: ({ kind }) => kind },
-        { title: 'Direction', cell: ({ direction }) => direction },
-        { title: 'Size', numeric: true, cell: ({ bytes }) => size(bytes) },
-    ]);
-}
-function download({ name, location }) {
-    if (!location)
-        return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(name, 200);
-    return (0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownLink */ .iQ)((0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(name, 200), location) ?? (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(location);
-}
-/** The last three parts tell profiles and platforms apart; the runner's own directories say nothing. */
-function shortPath(path) {
-    return path.split(/[\\/]/).slice(-3).join('/');
-}
-function size(bytes) {
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .unbroken */ .D_)((0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(bytes));
-}
-
-
-/***/ }),
-
-/***/ 50996:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bv: () => (/* binding */ blocks),
-/* harmony export */   CS: () => (/* binding */ prose),
-/* harmony export */   D_: () => (/* binding */ unbroken),
-/* harmony export */   K2: () => (/* binding */ sequence),
-/* harmony export */   TM: () => (/* binding */ folded),
-/* harmony export */   aY: () => (/* binding */ code),
-/* harmony export */   e5: () => (/* binding */ bullets),
-/* harmony export */   tp: () => (/* binding */ table),
-/* harmony export */   uW: () => (/* binding */ section)
-/* harmony export */ });
-/* harmony import */ var _system_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59526);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14031);
+// EXTERNAL MODULE: ./src/freshness/verification.ts
+var verification = __webpack_require__(82464);
+// EXTERNAL MODULE: ./src/system/collections.ts
+var collections = __webpack_require__(72368);
+// EXTERNAL MODULE: ./src/system/format.ts
+var format = __webpack_require__(59526);
+// EXTERNAL MODULE: ./src/report/figures.ts
+var figures = __webpack_require__(53831);
+// EXTERNAL MODULE: ./src/report/escape.ts
+var report_escape = __webpack_require__(14031);
+;// CONCATENATED MODULE: ./src/report/summary/markdown.ts
 
 
 function prose(text, length = 1000) {
-    return (0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownText */ .p7)((0,_system_format_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text, length));
+    return (0,report_escape/* markdownText */.p7)((0,format/* clip */.$Q)(text, length));
 }
 function code(text, length = 200) {
-    return (0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)((0,_system_format_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text, length));
+    return (0,report_escape/* markdownCode */.D9)((0,format/* clip */.$Q)(text, length));
 }
 function blocks(...parts) {
     return parts.filter(Boolean).join('\n\n');
@@ -521,18 +303,10 @@ function fit(items, room, render) {
     return shown;
 }
 function leftOut(count) {
-    return count > 0 ? `_${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatNumber */ .ZV)(count)} more left out here; the JSON report has them all._` : '';
+    return count > 0 ? `_${(0,format/* formatNumber */.ZV)(count)} more left out here; the JSON report has them all._` : '';
 }
 
-
-/***/ }),
-
-/***/ 86534:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ ROOM)
-/* harmony export */ });
+;// CONCATENATED MODULE: ./src/report/summary/room.ts
 /**
  * Each list's share of a summary. GitHub discards a step's whole summary above 1,024 KiB; these add up to
  * less than 900, and everything outside them is clipped to a few KiB.
@@ -552,125 +326,185 @@ const ROOM = {
     entries: { items: 100, kibibytes: 48 },
 };
 
-
-/***/ }),
-
-/***/ 13565:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ renderSummary),
-/* harmony export */   C: () => (/* binding */ renderSaveSummary)
-/* harmony export */ });
-/* harmony import */ var _freshness_verification_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82464);
-/* harmony import */ var _system_format_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(59526);
-/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(53831);
-/* harmony import */ var _causes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8461);
-/* harmony import */ var _diagnostics_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30681);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75770);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50996);
-/* harmony import */ var _room_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86534);
-/* harmony import */ var _timeline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83838);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_freshness_verification_js__WEBPACK_IMPORTED_MODULE_0__]);
-_freshness_verification_js__WEBPACK_IMPORTED_MODULE_0__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
-/**
- * The job summary: the report as Markdown, a section a file. Users' text is escaped wherever it stands, and the
- * sections share the size that GitHub allows (room.ts).
- */
+;// CONCATENATED MODULE: ./src/report/summary/causes.ts
 
 
 
 
-
-
-
-
-
-/** The job summary: what a reader needs at once comes first, and what they may look up is folded away. */
-function renderSummary(report) {
-    return `${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .blocks */ .Bv)(headline(report), [figures(report), saveState(report)].filter(Boolean).join('<br>'), (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__/* .failures */ .e9)(report), verification(report), warnings(report), (0,_causes_js__WEBPACK_IMPORTED_MODULE_1__/* .causesSection */ .M)(report), advice(report), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .section */ .uW)('Slowest units', (0,_timeline_js__WEBPACK_IMPORTED_MODULE_6__/* .renderTimeline */ .s)(report.timeline)), (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__/* .unannotatedFold */ .Bo)(report), (0,_causes_js__WEBPACK_IMPORTED_MODULE_1__/* .unitsFold */ .P)(report), commandsFold(report), (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .artifactsFold */ .HQ)(report), (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .cacheFold */ .Qw)(report, report.entries))}\n`;
+/** The root causes, each with its cascade, and what made the key miss. */
+function causesSection(report) {
+    const { causes, key } = report;
+    const differences = bullets(key.differences, ROOM.differences, (text) => prose(text));
+    const body = blocks(ranking(causes), differences && 'The cache key has changed since an earlier snapshot:', differences);
+    if (causes.length === 0)
+        return section('Why the key missed', body);
+    return section((0,figures/* hasBuilt */.Nw)(report) ? 'Why units were compiled' : 'Why units are stale', body);
 }
-/** What the post step adds when the main step has already written the summary. */
-function renderSaveSummary(report) {
-    const entries = report.entries.filter(({ direction }) => direction === 'up');
-    return `${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .blocks */ .Bv)(`**cargo-thaw** · ${saveState(report)}`, report.verification?.differences.length ? verification(report) : '', warnings(report), advice(report), (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .uploadsFold */ .Qs)(entries))}\n`;
-}
-function headline(report) {
-    const mark = { success: '✅', failure: '❌', restored: '📦', explained: '🔍' }[report.outcome];
-    const counts = (0,_figures_js__WEBPACK_IMPORTED_MODULE_7__/* .unitCounts */ .zY)(report);
-    return `## ${mark} cargo-thaw: ${report.outcome === 'failure' ? `the run failed (${counts})` : counts}`;
-}
-function figures(report) {
-    const { seconds, bytes, key } = report;
-    const phases = ['restore', 'build', 'upload', 'save'].filter((phase) => seconds[phase] > 0);
-    const total = (0,_system_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatSeconds */ .Xo)(phases.reduce((sum, phase) => sum + seconds[phase], 0));
-    const parts = phases.map((phase) => `${phase} ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatSeconds */ .Xo)(seconds[phase])}`).join(', ');
-    // Without a build time the total would pass for the whole job's, though it is only the cache's share.
-    const took = seconds.build > 0 ? `Took **${total}**` : `Caching took **${total}**`;
-    const lookup = key.hit ? 'Cache hit' : key.matchedKey ? 'Partial cache hit' : 'Cache miss';
-    return [
-        seconds.saved > 0 &&
-            `**${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatSeconds */ .Xo)(seconds.saved)}** of compile time ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_7__/* .hasBuilt */ .Nw)(report) ? 'saved' : 'to save'}`,
-        phases.length > 0 && (phases.length > 1 ? `${took} (${parts})` : took),
-        bytes.down > 0 ? `${lookup}, ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatBytes */ .z3)(bytes.down)} down` : lookup,
-    ]
-        .filter(Boolean)
-        .join(' · ');
-}
-function saveState(report) {
-    const { state, why } = report.save;
-    const reason = why ? `: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .prose */ .CS)(why.replace(/\.$/, ''))}.` : '.';
-    switch (state) {
-        case 'pending':
-            // The post step adds a line of its own.
-            return report.outcome === 'explained' ? 'Nothing was changed.' : '';
-        case 'saved':
-            return `Saved to the cache: ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_7__/* .uploaded */ .xO)(report)}.`;
-        case 'unchanged':
-            return `Nothing new to save${reason}`;
-        case 'skipped':
-            return `**Not saved**${reason}`;
-        case 'failed':
-            return `⚠️ **The save failed**${reason}`;
+function unitsFold(report) {
+    const rows = report.causes.flatMap((cause) => cause.units.map((unit) => ({ cause, unit })));
+    rows.sort((a, b) => b.unit.seconds - a.unit.seconds);
+    const columns = [
+        { title: 'Unit', cell: ({ unit }) => code(unit.label, 100) },
+        {
+            title: 'Cause',
+            cell: ({ cause, unit }) => prose(cause.text, 120) + (unit.direct ? '' : ' (dependent)'),
+        },
+    ];
+    if (rows.some(({ unit }) => unit.seconds > 0)) {
+        columns.push({ title: 'Time', numeric: true, cell: ({ unit }) => recorded(unit.seconds) });
     }
+    const title = `${(0,figures/* hasBuilt */.Nw)(report) ? 'Compiled' : 'Stale'} units (${(0,format/* formatNumber */.ZV)(rows.length)})`;
+    return folded(title, table(rows, ROOM.units, columns));
 }
-function verification({ verification: found }) {
-    if (!found)
-        return '';
-    const list = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .bullets */ .e5)(found.differences, _room_js__WEBPACK_IMPORTED_MODULE_5__/* .ROOM */ .i.warnings, (difference) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .prose */ .CS)((0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_0__/* .describeDifferenceOfBuilds */ .hr)(difference)));
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .section */ .uW)(`${(0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_0__/* .hasFailed */ .WN)(found) ? '❌' : '✅'} Verification`, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .blocks */ .Bv)(`${(0,_figures_js__WEBPACK_IMPORTED_MODULE_7__/* .verified */ .zr)(found)}.`, list));
+function ranking(causes) {
+    const [first] = causes;
+    // In a cold build everything has the same cause and nothing cascades: a table would only dress that up.
+    if (causes.length === 1 && first?.kind === 'no-snapshot') {
+        const time = first.seconds > 0 ? ' of compile time' : '';
+        return `Cold build, ${prose(first.text)}: ${(0,figures/* cost */.y)(first)}${time}.`;
+    }
+    const columns = [
+        { title: 'Cause', cell: (cause) => `<b>${prose(cause.text, 300)}</b>${cascade(cause.units)}` },
+        { title: 'Units', numeric: true, cell: ({ units }) => (0,format/* formatNumber */.ZV)(units.length) },
+    ];
+    if (causes.some(({ seconds }) => seconds > 0)) {
+        columns.push({
+            title: unbroken('Compile time'),
+            numeric: true,
+            cell: ({ seconds }) => recorded(seconds),
+        });
+    }
+    return table(causes, ROOM.causes, columns);
 }
-function warnings(report) {
-    const list = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .bullets */ .e5)(report.warnings, _room_js__WEBPACK_IMPORTED_MODULE_5__/* .ROOM */ .i.warnings, (text) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .prose */ .CS)(text));
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .section */ .uW)('⚠️ Warnings', list);
+function cascade(units) {
+    const direct = units.filter((unit) => unit.direct);
+    const dependents = units.filter((unit) => !unit.direct);
+    const steps = [costliest(direct), costliest(dependents)].filter(Boolean);
+    return steps.length > 0 ? `<br>${steps.join(' → ')}` : '';
 }
-function advice(report) {
-    const list = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .bullets */ .e5)(report.advice, _room_js__WEBPACK_IMPORTED_MODULE_5__/* .ROOM */ .i.advice, (text) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .prose */ .CS)(text));
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .section */ .uW)('What to do', list);
+function costliest(units) {
+    const named = units.toSorted((a, b) => b.seconds - a.seconds).slice(0, 3);
+    const names = named.map(({ label }) => code(label, 60)).join(', ');
+    return units.length > named.length
+        ? `${names} and ${(0,format/* formatCount */.B4)(units.length - named.length, 'other')}`
+        : names;
 }
-function commandsFold({ commands }) {
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .folded */ .TM)(`Commands (${commands.length})`, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(commands, _room_js__WEBPACK_IMPORTED_MODULE_5__/* .ROOM */ .i.commands, [
-        { title: 'Command', cell: ({ command }) => (0,_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__/* .commandLine */ .ay)(command) },
-        { title: 'Directory', cell: ({ directory }) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(directory || '.') },
-        { title: (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .unbroken */ .D_)('Exit code'), numeric: true, cell: ({ exitCode }) => String(exitCode) },
-        { title: 'Time', numeric: true, cell: ({ seconds }) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .unbroken */ .D_)((0,_system_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatSeconds */ .Xo)(seconds)) },
-    ]));
+function recorded(seconds) {
+    return seconds > 0 ? unbroken((0,format/* formatSeconds */.Xo)(seconds)) : '–';
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
+// EXTERNAL MODULE: ./src/report/annotations.ts
+var annotations = __webpack_require__(856);
+;// CONCATENATED MODULE: ./src/report/summary/diagnostics.ts
 
-/***/ }),
 
-/***/ 83838:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ renderTimeline)
-/* harmony export */ });
-/* harmony import */ var _system_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59526);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14031);
+
+
+const HEAD_LINES = 12;
+const TAIL_LINES = 12;
+const LINE_LENGTH = 200;
+/** The failed commands and the first errors, annotated or not: the reader came for these. */
+function failures(report) {
+    const commands = report.commands.filter(({ exitCode }) => exitCode !== 0);
+    const errors = errorsOf(report.diagnostics);
+    const further = errors.length - ROOM.errors.items;
+    return blocks(sequence(commands, ROOM.failedCommands, ({ command, directory, exitCode }) => {
+        const place = directory === '' || directory === '.' ? '' : ` in ${code(directory)}`;
+        return `${commandLine(command)}${place} failed with exit code ${exitCode}.`;
+    }), sequence(errors.slice(0, ROOM.errors.items), ROOM.errors, describe), further > 0 && `${(0,format/* formatCount */.B4)(further, 'more error is', 'more errors are')} in the annotations or below.`);
+}
+/** What GitHub has no room to annotate, less the errors that lead the summary. */
+function unannotatedFold(report) {
+    const leading = new Set(errorsOf(report.diagnostics).slice(0, ROOM.errors.items));
+    const { rest } = (0,annotations/* selectAnnotations */.T)(report.diagnostics, (0,annotations/* annotationsUsed */.y)(report));
+    const unseen = rest.filter((diagnostic) => !leading.has(diagnostic));
+    const errors = errorsOf(unseen).length;
+    const counts = [
+        errors > 0 && (0,format/* formatCount */.B4)(errors, 'error'),
+        unseen.length > errors && (0,format/* formatCount */.B4)(unseen.length - errors, 'warning'),
+    ].filter(Boolean);
+    return folded(`${counts.join(' and ')} beyond GitHub's limit on annotations`, sequence(unseen, ROOM.diagnostics, describe));
+}
+function commandLine(command) {
+    return code(command.startsWith('cargo ') ? command : `cargo ${command}`);
+}
+function errorsOf(diagnostics) {
+    return diagnostics.filter(({ level }) => level === 'error');
+}
+function describe({ level, message, rendered, location }) {
+    // rustc's own text gives the path from the workspace, which may be a subfolder of the repository.
+    const place = location ? ` in ${code(`${location.file}:${location.line}:${location.column}`)}` : '';
+    const title = `**${level === 'error' ? 'Error' : 'Warning'}**${place}`;
+    if (rendered.trim() === '')
+        return `${title}: ${prose(message)}`;
+    return blocks(title, (0,report_escape/* markdownBlock */.dI)(excerpt(rendered)));
+}
+/** Keeps both ends, because a linker or a build script says what went wrong last. */
+function excerpt(rendered) {
+    const lines = rendered.trimEnd().split(/\r?\n/);
+    const hidden = lines.length - HEAD_LINES - TAIL_LINES;
+    if (hidden > 1)
+        lines.splice(HEAD_LINES, hidden, `… ${(0,format/* formatCount */.B4)(hidden, 'line')} left out …`);
+    return lines.map((line) => (0,format/* clip */.$Q)(line, LINE_LENGTH)).join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/report/summary/files.ts
+
+
+
+
+
+const KEY_LENGTH = 512;
+function artifactsFold({ artifacts, bundles }) {
+    const uploaded = (0,collections/* sum */.cz)(bundles, ({ files }) => files);
+    const title = `Artifacts (${(0,format/* formatNumber */.ZV)(artifacts.length)}${uploaded > 0 ? `, ${(0,format/* formatNumber */.ZV)(uploaded)} uploaded` : ''})`;
+    return folded(title, blocks(table(bundles, ROOM.bundles, [
+        { title: 'Download', cell: download },
+        { title: 'Type', cell: ({ type }) => type },
+        { title: 'Files', numeric: true, cell: ({ files }) => (0,format/* formatNumber */.ZV)(files) },
+        { title: 'Size', numeric: true, cell: ({ bytes }) => size(bytes) },
+    ]), table(artifacts, ROOM.artifacts, [
+        { title: 'File', cell: ({ path }) => code(shortPath(path)) },
+        { title: 'Type', cell: ({ type }) => type },
+        { title: 'Package', cell: (artifact) => prose(artifact.package, 100) },
+        { title: 'Size', numeric: true, cell: (artifact) => size(artifact.size) },
+        { title: 'SHA-256', cell: ({ sha256 }) => code(sha256, 13) },
+    ])));
+}
+function cacheFold({ store, key }, entries) {
+    const facts = [
+        `- Store: ${code(store)}`,
+        `- Key: ${code(key.cacheKey, KEY_LENGTH)} (${key.hit ? 'hit' : 'miss'})`,
+        ...(key.matchedKey ? [`- Restored from: ${code(key.matchedKey, KEY_LENGTH)}`] : []),
+    ];
+    return folded(entries.length > 0 ? `Cache key and entries (${(0,format/* formatNumber */.ZV)(entries.length)})` : 'Cache key', blocks(facts.join('\n'), entryTable(entries)));
+}
+function uploadsFold(entries) {
+    return folded(`Uploaded entries (${(0,format/* formatNumber */.ZV)(entries.length)})`, entryTable(entries));
+}
+function entryTable(entries) {
+    return table(entries, ROOM.entries, [
+        { title: 'Entry', cell: (entry) => code(entry.key, KEY_LENGTH) },
+        { title: 'Kind', cell: ({ kind }) => kind },
+        { title: 'Direction', cell: ({ direction }) => direction },
+        { title: 'Size', numeric: true, cell: ({ bytes }) => size(bytes) },
+    ]);
+}
+function download({ name, location }) {
+    if (!location)
+        return prose(name, 200);
+    return (0,report_escape/* markdownLink */.iQ)((0,format/* clip */.$Q)(name, 200), location) ?? code(location);
+}
+/** The last three parts tell profiles and platforms apart; the runner's own directories say nothing. */
+function shortPath(path) {
+    return path.split(/[\\/]/).slice(-3).join('/');
+}
+function size(bytes) {
+    return unbroken((0,format/* formatBytes */.z3)(bytes));
+}
+
+;// CONCATENATED MODULE: ./src/report/summary/timeline.ts
 
 
 const ROWS = 12;
@@ -707,14 +541,14 @@ function renderTimeline(timeline) {
         '```',
     ];
     const caption = [
-        rows.length < drawable.length && `The slowest ${rows.length} of ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(drawable.length, 'unit')}.`,
+        rows.length < drawable.length && `The slowest ${rows.length} of ${(0,format/* formatCount */.B4)(drawable.length, 'unit')}.`,
         rows.some(isPipelined) &&
             "Where a bar turns grey, the unit's metadata was ready and dependent libraries could start.",
     ].filter(Boolean);
     return [chart.join('\n'), caption.join(' ')].filter(Boolean).join('\n\n');
 }
 function label(row) {
-    return `${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .mermaidText */ .Hg)(row.label), LABEL_LENGTH) || 'unit'} · ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSeconds */ .Xo)(row.seconds)}`;
+    return `${(0,format/* clip */.$Q)((0,report_escape/* mermaidText */.Hg)(row.label), LABEL_LENGTH) || 'unit'} · ${(0,format/* formatSeconds */.Xo)(row.seconds)}`;
 }
 /** Mermaid merges sections of the same name. */
 function distinct(labels) {
@@ -748,6 +582,92 @@ function clock(seconds) {
         .toISOString()
         .slice(0, -1)
         .replace('T', ' ');
+}
+
+;// CONCATENATED MODULE: ./src/report/summary/summary.ts
+/**
+ * The job summary: the report as Markdown, a section a file. Users' text is escaped wherever it stands, and the
+ * sections share the size that GitHub allows (room.ts).
+ */
+
+
+
+
+
+
+
+
+
+
+/** The job summary: what a reader needs at once comes first, and what they may look up is folded away. */
+function renderSummary(report) {
+    return `${blocks(headline(report), [summary_figures(report), saveState(report)].filter(Boolean).join('<br>'), failures(report), summary_verification(report), warnings(report), causesSection(report), advice(report), section('Slowest units', renderTimeline(report.timeline)), unannotatedFold(report), unitsFold(report), commandsFold(report), artifactsFold(report), cacheFold(report, report.entries))}\n`;
+}
+/** What the post step adds when the main step has already written the summary. */
+function renderSaveSummary(report) {
+    const entries = report.entries.filter(({ direction }) => direction === 'up');
+    return `${blocks(`**cargo-thaw** · ${saveState(report)}`, report.verification?.differences.length ? summary_verification(report) : '', warnings(report), advice(report), uploadsFold(entries))}\n`;
+}
+function headline(report) {
+    const mark = { success: '✅', failure: '❌', restored: '📦', explained: '🔍' }[report.outcome];
+    const counts = (0,figures/* unitCounts */.zY)(report);
+    return `## ${mark} cargo-thaw: ${report.outcome === 'failure' ? `the run failed (${counts})` : counts}`;
+}
+function summary_figures(report) {
+    const { seconds, bytes, key } = report;
+    const phases = ['restore', 'build', 'upload', 'save'].filter((phase) => seconds[phase] > 0);
+    const total = (0,format/* formatSeconds */.Xo)((0,collections/* sum */.cz)(phases, (phase) => seconds[phase]));
+    const parts = phases.map((phase) => `${phase} ${(0,format/* formatSeconds */.Xo)(seconds[phase])}`).join(', ');
+    // Without a build time the total would pass for the whole job's, though it is only the cache's share.
+    const took = seconds.build > 0 ? `Took **${total}**` : `Caching took **${total}**`;
+    const lookup = key.hit ? 'Cache hit' : key.matchedKey ? 'Partial cache hit' : 'Cache miss';
+    return [
+        seconds.saved > 0 &&
+            `**${(0,format/* formatSeconds */.Xo)(seconds.saved)}** of compile time ${(0,figures/* hasBuilt */.Nw)(report) ? 'saved' : 'to save'}`,
+        phases.length > 0 && (phases.length > 1 ? `${took} (${parts})` : took),
+        bytes.down > 0 ? `${lookup}, ${(0,format/* formatBytes */.z3)(bytes.down)} down` : lookup,
+    ]
+        .filter(Boolean)
+        .join(' · ');
+}
+function saveState(report) {
+    const { state, why } = report.save;
+    const reason = why ? `: ${prose(why.replace(/\.$/, ''))}.` : '.';
+    switch (state) {
+        case 'pending':
+            // The post step adds a line of its own.
+            return report.outcome === 'explained' ? 'Nothing was changed.' : '';
+        case 'saved':
+            return `Saved to the cache: ${(0,figures/* uploaded */.xO)(report)}.`;
+        case 'unchanged':
+            return `Nothing new to save${reason}`;
+        case 'skipped':
+            return `**Not saved**${reason}`;
+        case 'failed':
+            return `⚠️ **The save failed**${reason}`;
+    }
+}
+function summary_verification({ verification: found }) {
+    if (!found)
+        return '';
+    const list = bullets(found.differences, ROOM.warnings, (difference) => prose((0,verification/* describeDifferenceOfBuilds */.hr)(difference)));
+    return section(`${(0,verification/* hasFailed */.WN)(found) ? '❌' : '✅'} Verification`, blocks(`${(0,figures/* verified */.zr)(found)}.`, list));
+}
+function warnings(report) {
+    const list = bullets(report.warnings, ROOM.warnings, (text) => prose(text));
+    return section('⚠️ Warnings', list);
+}
+function advice(report) {
+    const list = bullets(report.advice, ROOM.advice, (text) => prose(text));
+    return section('What to do', list);
+}
+function commandsFold({ commands }) {
+    return folded(`Commands (${commands.length})`, table(commands, ROOM.commands, [
+        { title: 'Command', cell: ({ command }) => commandLine(command) },
+        { title: 'Directory', cell: ({ directory }) => code(directory || '.') },
+        { title: unbroken('Exit code'), numeric: true, cell: ({ exitCode }) => String(exitCode) },
+        { title: 'Time', numeric: true, cell: ({ seconds }) => unbroken((0,format/* formatSeconds */.Xo)(seconds)) },
+    ]));
 }
 
 

@@ -3,9 +3,8 @@ export const ids = [845];
 export const modules = {
 
 /***/ 75865:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kj: () => (/* binding */ plainFiles),
 /* harmony export */   P0: () => (/* binding */ PACK_FILE),
@@ -17,9 +16,7 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3650);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__]);
-_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69252);
 /** What every store asks of an entry. Keys can come from a downloaded snapshot, and they end up in paths. */
 
 
@@ -57,15 +54,12 @@ async function gatherSnapshot(pieces) {
 /** With room for an archive around it. */
 const MOST_SNAPSHOT_BYTES = _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_STORED_BYTES */ .DR + (1 << 16);
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
 /***/ 38845:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ScopedStore: () => (/* binding */ ScopedStore)
@@ -76,8 +70,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75865);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_entry_js__WEBPACK_IMPORTED_MODULE_2__]);
-_entry_js__WEBPACK_IMPORTED_MODULE_2__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 
 
 
@@ -117,7 +109,7 @@ class ScopedStore {
     async putSnapshot(key, content) {
         const upload = await this.backend.putSnapshot(this.own('snapshots', key), content);
         if (upload.kind === 'stored' && this.maxBytes !== undefined) {
-            const { holdUnder } = await __webpack_require__.e(/* import() */ 986).then(__webpack_require__.bind(__webpack_require__, 96986));
+            const { holdUnder } = await __webpack_require__.e(/* import() */ 602).then(__webpack_require__.bind(__webpack_require__, 30602));
             await holdUnder(this.maxBytes, this.backend).catch((error) => {
                 throw new Error(`the snapshot is saved, but pruning ${this.description} failed: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
             });
@@ -166,8 +158,6 @@ class ScopedStore {
     }
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ })
 

@@ -1,11 +1,10 @@
-export const id = 972;
-export const ids = [972];
+export const id = 45;
+export const ids = [45];
 export const modules = {
 
 /***/ 75865:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kj: () => (/* binding */ plainFiles),
 /* harmony export */   P0: () => (/* binding */ PACK_FILE),
@@ -17,9 +16,7 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3650);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__]);
-_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69252);
 /** What every store asks of an entry. Keys can come from a downloaded snapshot, and they end up in paths. */
 
 
@@ -57,247 +54,39 @@ async function gatherSnapshot(pieces) {
 /** With room for an archive around it. */
 const MOST_SNAPSHOT_BYTES = _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_STORED_BYTES */ .DR + (1 << 16);
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
-/***/ 50398:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ 44045:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ readArchive)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16532);
-/* harmony import */ var _system_bytes_tar_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19670);
-/* harmony import */ var _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34718);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_snapshot_archive_js__WEBPACK_IMPORTED_MODULE_4__]);
-_snapshot_archive_js__WEBPACK_IMPORTED_MODULE_4__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
-/** A pack of format 1: a flat directory of plain files as a tar stream. Nothing else that tar can express is accepted. */
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  S3Backend: () => (/* binding */ S3Backend)
+});
 
-
-
-
-const BLOCK = 512;
-const CHUNK = 1024 * 1024;
-/** One path segment on every platform. */
-const FILE_NAME = /^(?!\.\.?$)[^/\\:\p{Cc}]+$/u;
-async function readArchive(chunks, directory) {
-    const reader = new Reader(chunks[Symbol.asyncIterator]());
-    const seen = new Set();
-    for (;;) {
-        const header = decode(await reader.exactly(BLOCK));
-        if (header.nullBlock)
-            return reader.drain();
-        const { path = '', size = 0, mode = 0o644 } = header;
-        if (!header.cksumValid || size < 0)
-            throw new _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedArchive */ .S('a header is not valid');
-        if (header.type !== 'File' || !FILE_NAME.test(path) || seen.has(path)) {
-            throw new _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedArchive */ .S(`${JSON.stringify(path)} is not a plain file with a name of its own`);
-        }
-        seen.add(path);
-        const file = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.open)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, path), 'wx', mode & 0o777);
-        try {
-            for await (const piece of reader.pieces(size))
-                await file.writeFile(piece);
-        }
-        finally {
-            await file.close();
-        }
-        await reader.exactly((0,_system_bytes_tar_js__WEBPACK_IMPORTED_MODULE_3__/* .paddingOf */ .Zt)(size));
-    }
-}
-function decode(block) {
-    try {
-        return new tar_header__WEBPACK_IMPORTED_MODULE_2__/* .Header */ .Y(block);
-    }
-    catch {
-        throw new _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedArchive */ .S('a header holds a number that is not valid');
-    }
-}
-class Reader {
-    source;
-    held = Buffer.alloc(0);
-    constructor(source) {
-        this.source = source;
-    }
-    async *pieces(length) {
-        for (let left = length; left > 0;) {
-            if (this.held.length === 0) {
-                const next = await this.source.next();
-                if (next.done)
-                    throw new _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedArchive */ .S('it ends early');
-                this.held = next.value;
-            }
-            const piece = this.held.subarray(0, left);
-            this.held = this.held.subarray(piece.length);
-            left -= piece.length;
-            yield piece;
-        }
-    }
-    async exactly(length) {
-        const pieces = [];
-        for await (const piece of this.pieces(length))
-            pieces.push(piece);
-        return Buffer.concat(pieces);
-    }
-    /** Reads to the end, so that the connection can be used again. */
-    async drain() {
-        for (let extra = 0; extra < CHUNK;) {
-            const next = await this.source.next();
-            if (next.done)
-                return;
-            extra += next.value.length;
-        }
-        throw new _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedArchive */ .S('it goes on past its end');
-    }
-}
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
-
-/***/ }),
-
-/***/ 31833:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ connect)
-/* harmony export */ });
-/* harmony import */ var _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53711);
-/* harmony import */ var _smithy_core_config__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47291);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
-/* harmony import */ var _wire_retries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30869);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84829);
-/**
- * An S3 client from what the user set, and nothing else. Left to itself the SDK asks the instance metadata
- * service for credentials, for the region and for its defaults mode, so all three are always given.
- */
-
-
-
-
-
-async function connect(stallSeconds) {
-    const { env } = process;
-    const namesFiles = env['AWS_SHARED_CREDENTIALS_FILE'] || env['AWS_CONFIG_FILE'];
-    const name = env['AWS_PROFILE'] || (namesFiles ? 'default' : undefined);
-    const profiles = name ? await (0,_smithy_core_config__WEBPACK_IMPORTED_MODULE_2__.parseKnownFiles)({}) : {};
-    const profile = name ? profiles[name] : undefined;
-    const endpoint = env['AWS_ENDPOINT_URL_S3'] || env['AWS_ENDPOINT_URL'] || profile?.['endpoint_url'];
-    if (endpoint && !(/^https?:\/\//i.test(endpoint) && URL.canParse(endpoint))) {
-        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo('the S3 endpoint (AWS_ENDPOINT_URL) must be a URL that starts with https:// or http://');
-    }
-    const transport = {
-        defaultsMode: 'standard',
-        requestHandler: { connectionTimeout: stallSeconds * 1000, socketTimeout: stallSeconds * 1000 },
-    };
-    const credentials = keysInVariables() ?? (await namedCredentials(name, profiles, transport));
-    return withoutNodeWarning(() => new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_4__.S3Client({
-        ...transport,
-        credentials,
-        region: env['AWS_REGION'] || env['AWS_DEFAULT_REGION'] || profile?.['region'] || 'us-east-1',
-        ...(endpoint ? { endpoint, forcePathStyle: true } : { followRegionRedirects: true }),
-        ignoreConfiguredEndpointUrls: name === undefined,
-        retryStrategy: retriesWithin(stallSeconds),
-        // Several S3-compatible services reject the SDK's optional checksums, and the caller verifies what it gets.
-        requestChecksumCalculation: 'WHEN_REQUIRED',
-        responseChecksumValidation: 'WHEN_REQUIRED',
-    }));
-}
-/** The SDK's own would wait for as long as a service asks. */
-function retriesWithin(stallSeconds) {
-    const tokenOf = (tries, wait) => ({
-        tries,
-        getRetryCount: () => tries.count,
-        getRetryDelay: () => wait * 1000,
-    });
-    return {
-        acquireInitialRetryToken: () => Promise.resolve(tokenOf({ count: 0, waited: 0 }, 0)),
-        refreshRetryTokenForRetry(token, { error, errorType }) {
-            const { tries } = token;
-            // The SDK also calls it transient when it has corrected its clock for the next try.
-            const isMended = errorType === 'TRANSIENT' && (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(error) === 403 && tries.count === 0;
-            const wait = isMended ? 0 : (0,_wire_retries_js__WEBPACK_IMPORTED_MODULE_0__/* .waitAfter */ .Wv)((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .typedFault */ .nV)(error, stallSeconds), tries, stallSeconds);
-            return wait === undefined
-                ? Promise.reject(new Error('no more tries'))
-                : Promise.resolve(tokenOf({ count: tries.count + 1, waited: tries.waited + wait }, wait));
-        },
-        recordSuccess: () => undefined,
-    };
-}
-function keysInVariables() {
-    const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey } = process.env;
-    if (accessKeyId && secretAccessKey) {
-        return { accessKeyId, secretAccessKey, sessionToken: process.env['AWS_SESSION_TOKEN'] || undefined };
-    }
-    if (accessKeyId || secretAccessKey) {
-        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo('S3 needs both AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and one of them is not set');
-    }
-    return undefined;
-}
-async function namedCredentials(profile, profiles, clientConfig) {
-    const { env } = process;
-    if (!env['AWS_PROFILE'] && env['AWS_WEB_IDENTITY_TOKEN_FILE'] && env['AWS_ROLE_ARN']) {
-        return (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 29956, 19))).fromTokenFile({ clientConfig });
-    }
-    if (profile === undefined) {
-        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo('no S3 credentials are set: give AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, ' +
-            'or AWS_WEB_IDENTITY_TOKEN_FILE and AWS_ROLE_ARN');
-    }
-    checkProfile(profile, profiles);
-    return (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 75869, 19))).fromIni({ profile, clientConfig });
-}
-function checkProfile(first, profiles) {
-    // Iterating a set also visits what is added meanwhile, once each, so a cycle ends.
-    const chain = new Set([first]);
-    for (const name of chain) {
-        const profile = profiles[name];
-        if (!profile)
-            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`the AWS profile ${JSON.stringify(name)} is not in the shared files`);
-        if (profile['credential_source'] && profile['credential_source'] !== 'Environment') {
-            throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`the AWS profile ${JSON.stringify(name)} takes its credentials from a metadata service, which is never ` +
-                'asked; export them as variables instead');
-        }
-        if (profile['source_profile'])
-            chain.add(profile['source_profile']);
-    }
-}
-/** On Node 20 the SDK warns about its own future releases, which a user of a bundle can do nothing about. */
-function withoutNodeWarning(construct) {
-    const name = 'AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED';
-    if (name in process.env)
-        return construct();
-    process.env[name] = 'true';
-    try {
-        return construct();
-    }
-    finally {
-        delete process.env[name];
-    }
-}
-
-
-/***/ }),
-
-/***/ 84829:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W0: () => (/* binding */ isAbsent),
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   ev: () => (/* binding */ isNamed),
-/* harmony export */   nV: () => (/* binding */ typedFault)
-/* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76578);
-/* harmony import */ var _wire_faults_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5118);
-/* harmony import */ var _wire_retries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30869);
+// EXTERNAL MODULE: ./node_modules/@aws-sdk/client-s3/dist-cjs/index.js
+var dist_cjs = __webpack_require__(53711);
+// EXTERNAL MODULE: ./src/system/collections.ts
+var collections = __webpack_require__(72368);
+// EXTERNAL MODULE: ./src/system/errors.ts
+var errors = __webpack_require__(76578);
+// EXTERNAL MODULE: ./src/store/backend.ts
+var backend = __webpack_require__(38221);
+// EXTERNAL MODULE: ./src/store/snapshot-archive.ts
+var snapshot_archive = __webpack_require__(34718);
+// EXTERNAL MODULE: ./src/store/wire/faults.ts
+var faults = __webpack_require__(5118);
+// EXTERNAL MODULE: ./src/store/wire/packs.ts
+var packs = __webpack_require__(18217);
+// EXTERNAL MODULE: ./node_modules/@smithy/core/dist-cjs/submodules/config/index.js
+var config = __webpack_require__(47291);
+// EXTERNAL MODULE: ./src/store/wire/retries.ts
+var retries = __webpack_require__(30869);
+;// CONCATENATED MODULE: ./src/store/s3/errors.ts
 
 
 
@@ -325,254 +114,227 @@ function isAbsent(error) {
 function typedFault(error, stallSeconds) {
     const status = statusOf(error);
     const { name, code, $response } = error;
-    if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, ...NETWORK))
-        return new _wire_faults_js__WEBPACK_IMPORTED_MODULE_0__/* .Unreachable */ .LL(`the service cannot be reached (${code})`);
+    if ((0,errors/* hasCode */.up)(error, ...NETWORK))
+        return new faults/* Unreachable */.LL(`the service cannot be reached (${code})`);
     if (name === 'TimeoutError')
-        return new _wire_faults_js__WEBPACK_IMPORTED_MODULE_0__/* .Stalled */ .oB(stallSeconds);
+        return new faults/* Stalled */.oB(stallSeconds);
     if (status === undefined || status < 300)
         return error;
     // The answer to a HEAD request has no body, and so no name.
-    const detail = /^(Unknown|\d+$)/.test(name) ? '' : `${name}: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).split('\n')[0]}`;
-    return new _wire_faults_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_(status, detail, (0,_wire_retries_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRetryAfter */ .mu)($response?.headers?.['retry-after']));
+    const detail = /^(Unknown|\d+$)/.test(name) ? '' : `${name}: ${(0,errors/* messageOf */.bD)(error).split('\n')[0]}`;
+    return new faults/* Refusal */.P_(status, detail, (0,retries/* parseRetryAfter */.mu)($response?.headers?.['retry-after']));
 }
 
-
-/***/ }),
-
-/***/ 99972:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S3Backend: () => (/* binding */ S3Backend)
-/* harmony export */ });
-/* harmony import */ var _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(53711);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(76578);
-/* harmony import */ var _backend_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38221);
-/* harmony import */ var _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34718);
-/* harmony import */ var _wire_faults_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5118);
-/* harmony import */ var _wire_packs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18217);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31833);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84829);
-/* harmony import */ var _transfer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83981);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_snapshot_archive_js__WEBPACK_IMPORTED_MODULE_0__, _transfer_js__WEBPACK_IMPORTED_MODULE_5__]);
-([_snapshot_archive_js__WEBPACK_IMPORTED_MODULE_0__, _transfer_js__WEBPACK_IMPORTED_MODULE_5__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
-/** Entries as objects named `<prefix>/thaw-v1/<scope>/<kind>/<key>`, with `.frames` for a pack and else `.tar.br`. */
+;// CONCATENATED MODULE: ./src/store/s3/client.ts
+/**
+ * An S3 client from what the user set, and nothing else. Left to itself the SDK asks the instance metadata
+ * service for credentials, for the region and for its defaults mode, so all three are always given.
+ */
 
 
 
 
 
-
-
-
-
-const OBJECT_NAME = /^([^/]+)\/(snapshots|packs)\/([a-z0-9._-]+)\.(tar\.br|frames)$/;
-class S3Backend {
-    stallSeconds;
-    description;
-    bucket;
-    root;
-    guard = new _wire_faults_js__WEBPACK_IMPORTED_MODULE_1__/* .OutageGuard */ .Jh();
-    connecting;
-    client;
-    constructor({ bucket, prefix }, stallSeconds) {
-        this.stallSeconds = stallSeconds;
-        this.description = prefix ? `s3://${bucket}/${prefix}` : `s3://${bucket}`;
-        this.bucket = bucket;
-        this.root = prefix ? `${prefix}/${_backend_js__WEBPACK_IMPORTED_MODULE_6__.LAYOUT}/` : `${_backend_js__WEBPACK_IMPORTED_MODULE_6__.LAYOUT}/`;
+async function connect(stallSeconds) {
+    const { env } = process;
+    const namesFiles = env['AWS_SHARED_CREDENTIALS_FILE'] || env['AWS_CONFIG_FILE'];
+    const name = env['AWS_PROFILE'] || (namesFiles ? 'default' : undefined);
+    const profiles = name ? await (0,config.parseKnownFiles)({}) : {};
+    const profile = name ? profiles[name] : undefined;
+    const endpoint = env['AWS_ENDPOINT_URL_S3'] || env['AWS_ENDPOINT_URL'] || profile?.['endpoint_url'];
+    if (endpoint && !(/^https?:\/\//i.test(endpoint) && URL.canParse(endpoint))) {
+        throw new errors/* UserError */.yo('the S3 endpoint (AWS_ENDPOINT_URL) must be a URL that starts with https:// or http://');
     }
-    newest(scope, prefix) {
-        return this.call(async (client) => {
-            const found = await this.listUnder(client, `${scope}/snapshots/${prefix}`);
-            const entries = found.filter(({ key }) => key.startsWith(prefix));
-            if (entries.some(({ key }) => key === prefix))
-                return prefix;
-            const latest = entries.reduce((time, entry) => Math.max(time, entry.usedAt), 0);
-            const tied = entries.filter((entry) => entry.usedAt === latest);
-            return (await this.withFineTimes(client, tied)).sort((a, b) => b.usedAt - a.usedAt)[0]?.key;
-        });
-    }
-    getSnapshot(address) {
-        return this.call((client) => (0,_transfer_js__WEBPACK_IMPORTED_MODULE_5__/* .downloadSnapshot */ .FA)(client, this.objectOf(address)).catch(unlessAbsent));
-    }
-    putSnapshot(address, content) {
-        return this.put(address, () => [(0,_transfer_js__WEBPACK_IMPORTED_MODULE_5__/* .archiveOfSnapshot */ .WM)(content)]);
-    }
-    async openPack(address, staging) {
-        if (!(await this.call((client) => this.head(client, address))))
-            return undefined;
-        const fetch = (range) => this.ask((client) => (0,_transfer_js__WEBPACK_IMPORTED_MODULE_5__/* .fetchRange */ .sj)(client, this.objectOf(address), this.stallSeconds, range));
-        return new _wire_packs_js__WEBPACK_IMPORTED_MODULE_2__/* .RemotePack */ .E6(fetch, staging);
-    }
-    putPack(address, content) {
-        return this.put(address, content);
-    }
-    getArchive(address, directory) {
-        return this.call((client) => (0,_transfer_js__WEBPACK_IMPORTED_MODULE_5__/* .downloadArchive */ .Z)(client, this.objectOf(address), directory).catch(unlessAbsent));
-    }
-    list() {
-        return this.call(async (client) => {
-            const entries = await this.listUnder(client, '');
-            const moments = new Map();
-            for (const entry of entries.filter(({ kind }) => kind === 'snapshots')) {
-                moments.set(entry.usedAt, [...(moments.get(entry.usedAt) ?? []), entry]);
-            }
-            const listed = entries.filter(({ kind }) => kind === 'packs');
-            for (const tied of moments.values())
-                listed.push(...(await this.withFineTimes(client, tied)));
-            return listed;
-        });
-    }
-    peek(address) {
-        return this.call((client) => (0,_transfer_js__WEBPACK_IMPORTED_MODULE_5__/* .downloadSnapshot */ .FA)(client, this.objectOf(address)).then(({ content }) => content, (error) => (error instanceof _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_0__/* .DamagedArchive */ .S ? Buffer.alloc(0) : unlessAbsent(error))));
-    }
-    async remove(address) {
-        await this.call((client) => client.send(new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_7__.DeleteObjectCommand(this.objectOf(address))).catch(unlessAbsent));
-    }
-    async sweep(before) {
-        await this.call((client) => this.abortUploads(client, before).catch((error) => {
-            // This needs permissions of its own, and a lifecycle rule does the same job.
-            if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isNamed */ .ev)(error, 'AccessDenied', 'NotImplemented'))
-                throw error;
-        }));
-    }
-    close() {
-        this.client?.destroy();
-    }
-    put(address, content) {
-        return this.call(async (client) => {
-            // A key names its content or is random, so two writers that both pass this check write the same thing.
-            const existing = await this.head(client, address).catch((error) => {
-                // Only the upload's answer says whether the keys are wrong or merely lack a permission.
-                if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .statusOf */ .c2)(error) !== 403)
-                    throw error;
-            });
-            if (existing)
-                return { kind: 'exists' };
-            try {
-                return { kind: 'stored', bytes: await (0,_transfer_js__WEBPACK_IMPORTED_MODULE_5__/* .upload */ .Se)(client, this.objectOf(address), content) };
-            }
-            catch (error) {
-                if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isNamed */ .ev)(error, 'AccessDenied'))
-                    throw error;
-                const why = `the credentials may not write to ${this.description} (AccessDenied)`;
-                return { kind: 'read-only', why, chosen: true };
-            }
-        });
-    }
-    call(action) {
-        return this.guard
-            .run(() => this.ask(action))
-            .catch((error) => {
-            throw error instanceof _system_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UserError */ .yo
-                ? error
-                : new Error(`${this.description}: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}`, { cause: error });
-        });
-    }
-    /** Connects at first use: a fork's pull request has no secrets, and that must cost it only the cache. */
-    async ask(action) {
-        try {
-            this.client = await (this.connecting ??= (0,_client_js__WEBPACK_IMPORTED_MODULE_3__/* .connect */ .N)(this.stallSeconds));
-            return await action(this.client);
-        }
-        catch (error) {
-            throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .typedFault */ .nV)(error, this.stallSeconds);
-        }
-    }
-    objectOf({ scope, kind, key, isArchive }) {
-        const suffix = kind === 'snapshots' || isArchive ? 'tar.br' : 'frames';
-        return { Bucket: this.bucket, Key: `${this.root}${scope}/${kind}/${key}.${suffix}` };
-    }
-    addressOf(name) {
-        const [, scope, kind, key, suffix] = OBJECT_NAME.exec(name.slice(this.root.length)) ?? [];
-        if (!name.startsWith(this.root) || !scope || !key)
-            return undefined;
-        return { scope, kind: kind, key, isArchive: suffix !== 'frames' };
-    }
-    head(client, address) {
-        return client.send(new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_7__.HeadObjectCommand(this.objectOf(address))).catch(unlessAbsent);
-    }
-    async listUnder(client, prefix) {
-        const entries = [];
-        for await (const page of (0,_aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_7__.paginateListObjectsV2)({ client }, { Bucket: this.bucket, Prefix: this.root + prefix })) {
-            for (const { Key = '', Size = 0, LastModified } of page.Contents ?? []) {
-                const address = this.addressOf(Key);
-                if (address)
-                    entries.push({ ...address, bytes: Size, usedAt: LastModified?.getTime() ?? 0 });
-            }
-        }
-        return entries;
-    }
-    /** Orders snapshots with equal times by their writers' clocks, without moving any past that second. */
-    async withFineTimes(client, tied) {
-        if (tied.length < 2)
-            return tied;
-        const savedAt = async (entry) => Number((await this.head(client, entry))?.Metadata?.[_transfer_js__WEBPACK_IMPORTED_MODULE_5__/* .SAVED_AT */ .Ok]) || 0;
-        const timed = await Promise.all(tied.map(async (entry) => ({ entry, time: await savedAt(entry) })));
-        return timed
-            .sort((a, b) => a.time - b.time)
-            .map(({ entry }, rank) => ({ ...entry, usedAt: entry.usedAt + rank / tied.length }));
-    }
-    async abortUploads(client, before) {
-        const Bucket = this.bucket;
-        for (let markers = {}; markers;) {
-            const page = await client.send(new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_7__.ListMultipartUploadsCommand({ Bucket, Prefix: this.root, ...markers }));
-            for (const { Key = '', UploadId, Initiated } of page.Uploads ?? []) {
-                if (!this.addressOf(Key) || !Initiated || Initiated.getTime() >= before)
-                    continue;
-                await client.send(new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_7__.AbortMultipartUploadCommand({ Bucket, Key, UploadId })).catch(unlessAbsent);
-            }
-            markers = page.IsTruncated
-                ? { KeyMarker: page.NextKeyMarker, UploadIdMarker: page.NextUploadIdMarker }
-                : undefined;
-        }
-    }
+    const transport = {
+        defaultsMode: 'standard',
+        requestHandler: { connectionTimeout: stallSeconds * 1000, socketTimeout: stallSeconds * 1000 },
+    };
+    const credentials = keysInVariables() ?? (await namedCredentials(name, profiles, transport));
+    return withoutNodeWarning(() => new dist_cjs.S3Client({
+        ...transport,
+        credentials,
+        region: env['AWS_REGION'] || env['AWS_DEFAULT_REGION'] || profile?.['region'] || 'us-east-1',
+        ...(endpoint ? { endpoint, forcePathStyle: true } : { followRegionRedirects: true }),
+        ignoreConfiguredEndpointUrls: name === undefined,
+        retryStrategy: retriesWithin(stallSeconds),
+        // Several S3-compatible services reject the SDK's optional checksums, and the caller verifies what it gets.
+        requestChecksumCalculation: 'WHEN_REQUIRED',
+        responseChecksumValidation: 'WHEN_REQUIRED',
+    }));
 }
-function unlessAbsent(error) {
-    if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isAbsent */ .W0)(error))
-        throw error;
+/** The SDK's own would wait for as long as a service asks. */
+function retriesWithin(stallSeconds) {
+    const tokenOf = (tries, wait) => ({
+        tries,
+        getRetryCount: () => tries.count,
+        getRetryDelay: () => wait * 1000,
+    });
+    return {
+        acquireInitialRetryToken: () => Promise.resolve(tokenOf({ count: 0, waited: 0 }, 0)),
+        refreshRetryTokenForRetry(token, { error, errorType }) {
+            const { tries } = token;
+            // The SDK also calls it transient when it has corrected its clock for the next try.
+            const isMended = errorType === 'TRANSIENT' && statusOf(error) === 403 && tries.count === 0;
+            const wait = isMended ? 0 : (0,retries/* waitAfter */.Wv)(typedFault(error, stallSeconds), tries, stallSeconds);
+            return wait === undefined
+                ? Promise.reject(new Error('no more tries'))
+                : Promise.resolve(tokenOf({ count: tries.count + 1, waited: tries.waited + wait }, wait));
+        },
+        recordSuccess: () => undefined,
+    };
+}
+function keysInVariables() {
+    const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey } = process.env;
+    if (accessKeyId && secretAccessKey) {
+        return { accessKeyId, secretAccessKey, sessionToken: process.env['AWS_SESSION_TOKEN'] || undefined };
+    }
+    if (accessKeyId || secretAccessKey) {
+        throw new errors/* UserError */.yo('S3 needs both AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and one of them is not set');
+    }
     return undefined;
 }
+async function namedCredentials(profile, profiles, clientConfig) {
+    const { env } = process;
+    if (!env['AWS_PROFILE'] && env['AWS_WEB_IDENTITY_TOKEN_FILE'] && env['AWS_ROLE_ARN']) {
+        return (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 29956, 19))).fromTokenFile({ clientConfig });
+    }
+    if (profile === undefined) {
+        throw new errors/* UserError */.yo('no S3 credentials are set: give AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, ' +
+            'or AWS_WEB_IDENTITY_TOKEN_FILE and AWS_ROLE_ARN');
+    }
+    checkProfile(profile, profiles);
+    return (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 75869, 19))).fromIni({ profile, clientConfig });
+}
+function checkProfile(first, profiles) {
+    // Iterating a set also visits what is added meanwhile, once each, so a cycle ends.
+    const chain = new Set([first]);
+    for (const name of chain) {
+        const profile = profiles[name];
+        if (!profile)
+            throw new errors/* UserError */.yo(`the AWS profile ${JSON.stringify(name)} is not in the shared files`);
+        if (profile['credential_source'] && profile['credential_source'] !== 'Environment') {
+            throw new errors/* UserError */.yo(`the AWS profile ${JSON.stringify(name)} takes its credentials from a metadata service, which is never ` +
+                'asked; export them as variables instead');
+        }
+        if (profile['source_profile'])
+            chain.add(profile['source_profile']);
+    }
+}
+/** On Node 20 the SDK warns about its own future releases, which a user of a bundle can do nothing about. */
+function withoutNodeWarning(construct) {
+    const name = 'AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED';
+    if (name in process.env)
+        return construct();
+    process.env[name] = 'true';
+    try {
+        return construct();
+    }
+    finally {
+        delete process.env[name];
+    }
+}
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
+// EXTERNAL MODULE: ./node_modules/@aws-sdk/lib-storage/dist-cjs/index.js
+var lib_storage_dist_cjs = __webpack_require__(22358);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(57075);
+// EXTERNAL MODULE: external "node:stream/promises"
+var external_node_stream_promises_ = __webpack_require__(46466);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+var external_node_zlib_default = /*#__PURE__*/__webpack_require__.n(external_node_zlib_);
+// EXTERNAL MODULE: ./src/system/bytes/tar.ts
+var tar = __webpack_require__(19670);
+// EXTERNAL MODULE: ./src/store/entry.ts
+var entry = __webpack_require__(75865);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/tar/dist/esm/header.js + 2 modules
+var header = __webpack_require__(16532);
+;// CONCATENATED MODULE: ./src/store/s3/archive.ts
+/** A pack of format 1: a flat directory of plain files as a tar stream. Nothing else that tar can express is accepted. */
 
-/***/ }),
 
-/***/ 83981:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FA: () => (/* binding */ downloadSnapshot),
-/* harmony export */   Ok: () => (/* binding */ SAVED_AT),
-/* harmony export */   Se: () => (/* binding */ upload),
-/* harmony export */   WM: () => (/* binding */ archiveOfSnapshot),
-/* harmony export */   Z: () => (/* binding */ downloadArchive),
-/* harmony export */   sj: () => (/* binding */ fetchRange)
-/* harmony export */ });
-/* harmony import */ var _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(53711);
-/* harmony import */ var _aws_sdk_lib_storage__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22358);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46466);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var _system_bytes_tar_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19670);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(76578);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75865);
-/* harmony import */ var _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34718);
-/* harmony import */ var _wire_faults_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5118);
-/* harmony import */ var _wire_packs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(18217);
-/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(50398);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(84829);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_entry_js__WEBPACK_IMPORTED_MODULE_6__, _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_7__, _archive_js__WEBPACK_IMPORTED_MODULE_10__]);
-([_entry_js__WEBPACK_IMPORTED_MODULE_6__, _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_7__, _archive_js__WEBPACK_IMPORTED_MODULE_10__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+
+
+const CHUNK = 1024 * 1024;
+/** One path segment on every platform. */
+const FILE_NAME = /^(?!\.\.?$)[^/\\:\p{Cc}]+$/u;
+async function readArchive(chunks, directory) {
+    const reader = new Reader(chunks[Symbol.asyncIterator]());
+    const seen = new Set();
+    for (;;) {
+        const header = decode(await reader.exactly(tar/* BLOCK */.IE));
+        if (header.nullBlock)
+            return reader.drain();
+        const { path = '', size = 0, mode = 0o644 } = header;
+        if (!header.cksumValid || size < 0)
+            throw new snapshot_archive/* DamagedArchive */.S('a header is not valid');
+        if (header.type !== 'File' || !FILE_NAME.test(path) || seen.has(path)) {
+            throw new snapshot_archive/* DamagedArchive */.S(`${JSON.stringify(path)} is not a plain file with a name of its own`);
+        }
+        seen.add(path);
+        const file = await (0,promises_.open)((0,external_node_path_.join)(directory, path), 'wx', mode & 0o777);
+        try {
+            for await (const piece of reader.pieces(size))
+                await file.writeFile(piece);
+        }
+        finally {
+            await file.close();
+        }
+        await reader.exactly((0,tar/* paddingOf */.Zt)(size));
+    }
+}
+function decode(block) {
+    try {
+        return new header/* Header */.Y(block);
+    }
+    catch {
+        throw new snapshot_archive/* DamagedArchive */.S('a header holds a number that is not valid');
+    }
+}
+class Reader {
+    source;
+    held = Buffer.alloc(0);
+    constructor(source) {
+        this.source = source;
+    }
+    async *pieces(length) {
+        for (let left = length; left > 0;) {
+            if (this.held.length === 0) {
+                const next = await this.source.next();
+                if (next.done)
+                    throw new snapshot_archive/* DamagedArchive */.S('it ends early');
+                this.held = next.value;
+            }
+            const piece = this.held.subarray(0, left);
+            this.held = this.held.subarray(piece.length);
+            left -= piece.length;
+            yield piece;
+        }
+    }
+    async exactly(length) {
+        const pieces = [];
+        for await (const piece of this.pieces(length))
+            pieces.push(piece);
+        return Buffer.concat(pieces);
+    }
+    /** Reads to the end, so that the connection can be used again. */
+    async drain() {
+        for (let extra = 0; extra < CHUNK;) {
+            const next = await this.source.next();
+            if (next.done)
+                return;
+            extra += next.value.length;
+        }
+        throw new snapshot_archive/* DamagedArchive */.S('it goes on past its end');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/s3/transfer.ts
 /** An entry to and from one object. */
 
 
@@ -590,7 +352,7 @@ var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_ent
 
 /** The metadata field that orders snapshots of one second, which is as fine as S3's own times go. */
 const SAVED_AT = 'saved-at';
-const CHUNK = 1024 * 1024;
+const transfer_CHUNK = 1024 * 1024;
 const DOWNLOAD_ATTEMPTS = 3;
 async function upload(client, object, content) {
     let bytes = 0;
@@ -600,56 +362,56 @@ async function upload(client, object, content) {
             yield piece;
         }
     }
-    const params = { ...object, Body: node_stream__WEBPACK_IMPORTED_MODULE_2__.Readable.from(counted()), Metadata: { [SAVED_AT]: String(Date.now()) } };
-    await new _aws_sdk_lib_storage__WEBPACK_IMPORTED_MODULE_0__/* .Upload */ ._({ client, params, partSize: 8 * CHUNK, queueSize: 4 }).done();
+    const params = { ...object, Body: external_node_stream_.Readable.from(counted()), Metadata: { [SAVED_AT]: String(Date.now()) } };
+    await new lib_storage_dist_cjs/* Upload */._({ client, params, partSize: 8 * transfer_CHUNK, queueSize: 4 }).done();
     return bytes;
 }
 function archiveOfSnapshot(content) {
     // What it holds is compressed already.
-    return node_zlib__WEBPACK_IMPORTED_MODULE_4___default().brotliCompressSync((0,_system_bytes_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .tarOf */ .$t)(_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .SNAPSHOT_FILE */ .QX, content), {
-        params: { [(node_zlib__WEBPACK_IMPORTED_MODULE_4___default().constants).BROTLI_PARAM_QUALITY]: 0 },
+    return external_node_zlib_default().brotliCompressSync((0,tar/* tarOf */.$t)(entry/* SNAPSHOT_FILE */.QX, content), {
+        params: { [(external_node_zlib_default()).constants.BROTLI_PARAM_QUALITY]: 0 },
     });
 }
 async function downloadSnapshot(client, object) {
-    const { Body } = await client.send(new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_12__.GetObjectCommand(object));
-    const archive = await (0,_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .gatherSnapshot */ .wI)(Body);
-    const inflate = (bytes, maxOutputLength) => node_zlib__WEBPACK_IMPORTED_MODULE_4___default().brotliDecompressSync(bytes, { maxOutputLength });
-    return { content: await (0,_snapshot_archive_js__WEBPACK_IMPORTED_MODULE_7__/* .snapshotIn */ .w)(archive, inflate), bytes: archive.length };
+    const { Body } = await client.send(new dist_cjs.GetObjectCommand(object));
+    const archive = await (0,entry/* gatherSnapshot */.wI)(Body);
+    const inflate = (bytes, maxOutputLength) => external_node_zlib_default().brotliDecompressSync(bytes, { maxOutputLength });
+    return { content: await (0,snapshot_archive/* snapshotIn */.w)(archive, inflate), bytes: archive.length };
 }
 async function fetchRange(client, object, stallSeconds, Range) {
-    const { Body, ContentRange, $metadata } = await client.send(new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_12__.GetObjectCommand({ ...object, Range }));
+    const { Body, ContentRange, $metadata } = await client.send(new dist_cjs.GetObjectCommand({ ...object, Range }));
     const stream = Body;
     let stall;
-    stream.setTimeout(stallSeconds * 1000, () => stream.destroy((stall = new _wire_faults_js__WEBPACK_IMPORTED_MODULE_8__/* .Stalled */ .oB(stallSeconds))));
+    stream.setTimeout(stallSeconds * 1000, () => stream.destroy((stall = new faults/* Stalled */.oB(stallSeconds))));
     async function* pieces() {
         try {
             yield* stream;
         }
         catch (error) {
-            throw stall ?? (0,_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .typedFault */ .nV)(error, stallSeconds);
+            throw stall ?? typedFault(error, stallSeconds);
         }
     }
     return {
-        from: (0,_wire_packs_js__WEBPACK_IMPORTED_MODULE_9__/* .startOfRange */ .tx)($metadata.httpStatusCode, ContentRange),
+        from: (0,packs/* startOfRange */.tx)($metadata.httpStatusCode, ContentRange),
         body: pieces(),
         drop: () => void stream.destroy(),
     };
 }
 async function downloadArchive(client, object, directory) {
     for (let attempt = 1;; attempt++) {
-        const { Body, ContentLength = 0 } = await client.send(new _aws_sdk_client_s3__WEBPACK_IMPORTED_MODULE_12__.GetObjectCommand(object));
+        const { Body, ContentLength = 0 } = await client.send(new dist_cjs.GetObjectCommand(object));
         try {
-            await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(Body, node_zlib__WEBPACK_IMPORTED_MODULE_4___default().createBrotliDecompress({ chunkSize: CHUNK }), (chunks) => (0,_archive_js__WEBPACK_IMPORTED_MODULE_10__/* .readArchive */ .b)(chunks, directory));
+            await (0,external_node_stream_promises_.pipeline)(Body, external_node_zlib_default().createBrotliDecompress({ chunkSize: transfer_CHUNK }), (chunks) => readArchive(chunks, directory));
             return ContentLength;
         }
         catch (error) {
             if (isBrotliError(error))
-                throw new _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_7__/* .DamagedArchive */ .S((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_13__/* .messageOf */ .bD)(error));
+                throw new snapshot_archive/* DamagedArchive */.S((0,errors/* messageOf */.bD)(error));
             // The SDK retries a request, but not a connection that breaks in the middle of the answer.
-            if (attempt === DOWNLOAD_ATTEMPTS || !(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_13__/* .hasCode */ .up)(error, 'ECONNRESET'))
+            if (attempt === DOWNLOAD_ATTEMPTS || !(0,errors/* hasCode */.up)(error, 'ECONNRESET'))
                 throw error;
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(directory, { recursive: true, maxRetries: 3 });
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)(directory);
+            await (0,promises_.rm)(directory, { recursive: true, maxRetries: 3 });
+            await (0,promises_.mkdir)(directory);
         }
     }
 }
@@ -657,15 +419,190 @@ function isBrotliError(error) {
     return /^(ERR__ERROR_|Z_BUF_ERROR)/.test(error.code ?? '');
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
+;// CONCATENATED MODULE: ./src/store/s3/s3.ts
+/** Entries as objects named `<prefix>/thaw-v1/<scope>/<kind>/<key>`, with `.frames` for a pack and else `.tar.br`. */
+
+
+
+
+
+
+
+
+
+
+const OBJECT_NAME = /^([^/]+)\/(snapshots|packs)\/([a-z0-9._-]+)\.(tar\.br|frames)$/;
+class S3Backend {
+    stallSeconds;
+    description;
+    bucket;
+    root;
+    guard = new faults/* OutageGuard */.Jh();
+    connecting;
+    client;
+    constructor({ bucket, prefix }, stallSeconds) {
+        this.stallSeconds = stallSeconds;
+        this.description = prefix ? `s3://${bucket}/${prefix}` : `s3://${bucket}`;
+        this.bucket = bucket;
+        this.root = prefix ? `${prefix}/${backend.LAYOUT}/` : `${backend.LAYOUT}/`;
+    }
+    newest(scope, prefix) {
+        return this.call(async (client) => {
+            const found = await this.listUnder(client, `${scope}/snapshots/${prefix}`);
+            const entries = found.filter(({ key }) => key.startsWith(prefix));
+            if (entries.some(({ key }) => key === prefix))
+                return prefix;
+            const latest = entries.reduce((time, entry) => Math.max(time, entry.usedAt), 0);
+            const tied = entries.filter((entry) => entry.usedAt === latest);
+            return (await this.withFineTimes(client, tied)).sort((a, b) => b.usedAt - a.usedAt)[0]?.key;
+        });
+    }
+    getSnapshot(address) {
+        return this.call((client) => downloadSnapshot(client, this.objectOf(address)).catch(unlessAbsent));
+    }
+    putSnapshot(address, content) {
+        return this.put(address, () => [archiveOfSnapshot(content)]);
+    }
+    async openPack(address, staging) {
+        if (!(await this.call((client) => this.head(client, address))))
+            return undefined;
+        const fetch = (range) => this.ask((client) => fetchRange(client, this.objectOf(address), this.stallSeconds, range));
+        return new packs/* RemotePack */.E6(fetch, staging);
+    }
+    putPack(address, content) {
+        return this.put(address, content);
+    }
+    getArchive(address, directory) {
+        return this.call((client) => downloadArchive(client, this.objectOf(address), directory).catch(unlessAbsent));
+    }
+    list() {
+        return this.call(async (client) => {
+            const entries = await this.listUnder(client, '');
+            const snapshots = entries.filter(({ kind }) => kind === 'snapshots');
+            const moments = (0,collections/* groupBy */.$z)(snapshots, ({ usedAt }) => usedAt);
+            const listed = entries.filter(({ kind }) => kind === 'packs');
+            for (const tied of moments.values())
+                listed.push(...(await this.withFineTimes(client, tied)));
+            return listed;
+        });
+    }
+    peek(address) {
+        return this.call((client) => downloadSnapshot(client, this.objectOf(address)).then(({ content }) => content, (error) => (error instanceof snapshot_archive/* DamagedArchive */.S ? Buffer.alloc(0) : unlessAbsent(error))));
+    }
+    async remove(address) {
+        await this.call((client) => client.send(new dist_cjs.DeleteObjectCommand(this.objectOf(address))).catch(unlessAbsent));
+    }
+    async sweep(before) {
+        await this.call((client) => this.abortUploads(client, before).catch((error) => {
+            // This needs permissions of its own, and a lifecycle rule does the same job.
+            if (!isNamed(error, 'AccessDenied', 'NotImplemented'))
+                throw error;
+        }));
+    }
+    close() {
+        this.client?.destroy();
+    }
+    put(address, content) {
+        return this.call(async (client) => {
+            // A key names its content or is random, so two writers that both pass this check write the same thing.
+            const existing = await this.head(client, address).catch((error) => {
+                // Only the upload's answer says whether the keys are wrong or merely lack a permission.
+                if (statusOf(error) !== 403)
+                    throw error;
+            });
+            if (existing)
+                return { kind: 'exists' };
+            try {
+                return { kind: 'stored', bytes: await upload(client, this.objectOf(address), content) };
+            }
+            catch (error) {
+                if (!isNamed(error, 'AccessDenied'))
+                    throw error;
+                const why = `the credentials may not write to ${this.description} (AccessDenied)`;
+                return { kind: 'read-only', why, chosen: true };
+            }
+        });
+    }
+    call(action) {
+        return this.guard
+            .run(() => this.ask(action))
+            .catch((error) => {
+            throw error instanceof errors/* UserError */.yo
+                ? error
+                : new Error(`${this.description}: ${(0,errors/* messageOf */.bD)(error)}`, { cause: error });
+        });
+    }
+    /** Connects at first use: a fork's pull request has no secrets, and that must cost it only the cache. */
+    async ask(action) {
+        try {
+            this.client = await (this.connecting ??= connect(this.stallSeconds));
+            return await action(this.client);
+        }
+        catch (error) {
+            throw typedFault(error, this.stallSeconds);
+        }
+    }
+    objectOf({ scope, kind, key, isArchive }) {
+        const suffix = kind === 'snapshots' || isArchive ? 'tar.br' : 'frames';
+        return { Bucket: this.bucket, Key: `${this.root}${scope}/${kind}/${key}.${suffix}` };
+    }
+    addressOf(name) {
+        const [, scope, kind, key, suffix] = OBJECT_NAME.exec(name.slice(this.root.length)) ?? [];
+        if (!name.startsWith(this.root) || !scope || !key)
+            return undefined;
+        return { scope, kind: kind, key, isArchive: suffix !== 'frames' };
+    }
+    head(client, address) {
+        return client.send(new dist_cjs.HeadObjectCommand(this.objectOf(address))).catch(unlessAbsent);
+    }
+    async listUnder(client, prefix) {
+        const entries = [];
+        for await (const page of (0,dist_cjs.paginateListObjectsV2)({ client }, { Bucket: this.bucket, Prefix: this.root + prefix })) {
+            for (const { Key = '', Size = 0, LastModified } of page.Contents ?? []) {
+                const address = this.addressOf(Key);
+                if (address)
+                    entries.push({ ...address, bytes: Size, usedAt: LastModified?.getTime() ?? 0 });
+            }
+        }
+        return entries;
+    }
+    /** Orders snapshots with equal times by their writers' clocks, without moving any past that second. */
+    async withFineTimes(client, tied) {
+        if (tied.length < 2)
+            return tied;
+        const savedAt = async (entry) => Number((await this.head(client, entry))?.Metadata?.[SAVED_AT]) || 0;
+        const timed = await Promise.all(tied.map(async (entry) => ({ entry, time: await savedAt(entry) })));
+        return timed
+            .sort((a, b) => a.time - b.time)
+            .map(({ entry }, rank) => ({ ...entry, usedAt: entry.usedAt + rank / tied.length }));
+    }
+    async abortUploads(client, before) {
+        const Bucket = this.bucket;
+        for (let markers = {}; markers;) {
+            const page = await client.send(new dist_cjs.ListMultipartUploadsCommand({ Bucket, Prefix: this.root, ...markers }));
+            for (const { Key = '', UploadId, Initiated } of page.Uploads ?? []) {
+                if (!this.addressOf(Key) || !Initiated || Initiated.getTime() >= before)
+                    continue;
+                await client.send(new dist_cjs.AbortMultipartUploadCommand({ Bucket, Key, UploadId })).catch(unlessAbsent);
+            }
+            markers = page.IsTruncated
+                ? { KeyMarker: page.NextKeyMarker, UploadIdMarker: page.NextUploadIdMarker }
+                : undefined;
+        }
+    }
+}
+function unlessAbsent(error) {
+    if (!isAbsent(error))
+        throw error;
+    return undefined;
+}
+
 
 /***/ }),
 
 /***/ 34718:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ DamagedArchive),
 /* harmony export */   w: () => (/* binding */ snapshotIn)
@@ -673,8 +610,6 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _system_bytes_tar_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19670);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76578);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75865);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_entry_js__WEBPACK_IMPORTED_MODULE_1__]);
-_entry_js__WEBPACK_IMPORTED_MODULE_1__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 /** On GitHub and in S3, a snapshot is the one file of a compressed tar archive, in every format. */
 
 
@@ -696,13 +631,11 @@ async function snapshotIn(compressed, decompress) {
     throw new DamagedArchive('it does not hold the entry');
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
 /***/ 5118:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jh: () => (/* binding */ OutageGuard),
@@ -775,7 +708,7 @@ class OutageGuard {
 /***/ }),
 
 /***/ 18217:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E6: () => (/* binding */ RemotePack),
@@ -821,9 +754,9 @@ class FilePack {
     async *read(start, end) {
         const handle = await node_fs__WEBPACK_IMPORTED_MODULE_1___default().promises.open(this.file);
         try {
+            const buffer = Buffer.allocUnsafe(Math.min(PIECE, end - start));
             for (let position = start; position < end;) {
-                const buffer = Buffer.allocUnsafe(Math.min(PIECE, end - position));
-                const { bytesRead } = await handle.read(buffer, 0, buffer.length, position);
+                const { bytesRead } = await handle.read(buffer, 0, Math.min(buffer.length, end - position), position);
                 if (bytesRead === 0)
                     return;
                 position += bytesRead;
@@ -912,7 +845,7 @@ class RemotePack {
 /***/ }),
 
 /***/ 30869:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   LH: () => (/* binding */ withRetries),
@@ -966,10 +899,11 @@ function parseRetryAfter(header) {
 /***/ }),
 
 /***/ 19670:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ tarOf),
+/* harmony export */   IE: () => (/* binding */ BLOCK),
 /* harmony export */   Zt: () => (/* binding */ paddingOf),
 /* harmony export */   lS: () => (/* binding */ membersOf)
 /* harmony export */ });

@@ -1,40 +1,78 @@
-export const id = 554;
-export const ids = [554];
+export const id = 618;
+export const ids = [618];
 export const modules = {
 
-/***/ 48554:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ 50618:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DirectoryBackend: () => (/* binding */ DirectoryBackend)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46466);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_5__);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(70370);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(76578);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31650);
-/* harmony import */ var _backend_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(38221);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75865);
-/* harmony import */ var _wire_packs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(18217);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(90449);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_entry_js__WEBPACK_IMPORTED_MODULE_7__, _names_js__WEBPACK_IMPORTED_MODULE_9__]);
-([_entry_js__WEBPACK_IMPORTED_MODULE_7__, _names_js__WEBPACK_IMPORTED_MODULE_9__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  DirectoryBackend: () => (/* binding */ DirectoryBackend)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:stream/promises"
+var external_node_stream_promises_ = __webpack_require__(46466);
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/system/collections.ts
+var collections = __webpack_require__(72368);
+// EXTERNAL MODULE: ./src/system/errors.ts
+var errors = __webpack_require__(76578);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/store/backend.ts
+var backend = __webpack_require__(38221);
+// EXTERNAL MODULE: ./src/store/entry.ts
+var store_entry = __webpack_require__(75865);
+// EXTERNAL MODULE: ./src/store/wire/packs.ts
+var packs = __webpack_require__(18217);
+;// CONCATENATED MODULE: ./src/store/directory/names.ts
+/** A key may be longer than a file name. Such an entry gets a shortened name, and keeps its key in a file. */
+
+
+
+
+
+const KEY_FILE = '.thaw-key';
+/** Tells entries from foreign directories, and keeps a key such as `..` from meaning anything. */
+const SUFFIX = '.entry';
+const LONGEST = 200;
+function isShortened(key) {
+    return key.length > LONGEST;
+}
+function nameOf(key) {
+    if (!isShortened(key))
+        return key + SUFFIX;
+    return `${key.slice(0, 64)}~${(0,external_node_crypto_.createHash)('sha256').update(key).digest('hex')}${SUFFIX}`;
+}
+/** Undefined for a directory that is not an entry. */
+function keyOf(parent, name) {
+    const key = name.includes('~')
+        ? (0,errors/* unlessMissing */.F2)(() => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(parent, name, KEY_FILE), 'utf8'))
+        : name.slice(0, -SUFFIX.length);
+    return key !== undefined && (0,store_entry/* isKey */.m0)(key) && nameOf(key) === name ? key : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/store/directory/directory.ts
 /**
  * Entries as directories that hold one plain file, or in format 1 many. One appears and disappears by a single rename, so writers, readers
  * and pruning need no lock. An entry's own mtime is its last use; a snapshot file's is when it was saved.
  */
+
 
 
 
@@ -57,41 +95,41 @@ class DirectoryBackend {
     root;
     constructor(path) {
         this.description = `directory ${path}`;
-        this.root = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(path, _backend_js__WEBPACK_IMPORTED_MODULE_10__.LAYOUT);
+        this.root = (0,external_node_path_.join)(path, backend.LAYOUT);
     }
     newest(scope, prefix) {
         const dated = this.addresses(scope, 'snapshots')
             .filter(({ key }) => key.startsWith(prefix))
             .flatMap((address) => {
-            const file = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .unlessMissing */ .F2)(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.pathOf(address), _entry_js__WEBPACK_IMPORTED_MODULE_7__/* .SNAPSHOT_FILE */ .QX)));
+            const file = (0,errors/* unlessMissing */.F2)(() => external_node_fs_default().statSync((0,external_node_path_.join)(this.pathOf(address), store_entry/* SNAPSHOT_FILE */.QX)));
             return file ? [{ key: address.key, rank: address.key === prefix ? Infinity : file.mtimeMs }] : [];
         });
         return Promise.resolve(dated.sort((a, b) => b.rank - a.rank)[0]?.key);
     }
     async getSnapshot(address) {
-        const file = this.use(address, _entry_js__WEBPACK_IMPORTED_MODULE_7__/* .SNAPSHOT_FILE */ .QX);
+        const file = this.use(address, store_entry/* SNAPSHOT_FILE */.QX);
         if (file === undefined)
             return undefined;
         try {
-            const content = await (0,_entry_js__WEBPACK_IMPORTED_MODULE_7__/* .gatherSnapshot */ .wI)(node_fs__WEBPACK_IMPORTED_MODULE_1___default().createReadStream(file));
+            const content = await (0,store_entry/* gatherSnapshot */.wI)(external_node_fs_default().createReadStream(file));
             return { content, bytes: content.length };
         }
         catch (error) {
             // Pruning has just taken it.
-            if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .hasCode */ .up)(error, 'ENOENT'))
+            if ((0,errors/* hasCode */.up)(error, 'ENOENT'))
                 return undefined;
             throw error;
         }
     }
     putSnapshot(address, content) {
-        return this.put(address, _entry_js__WEBPACK_IMPORTED_MODULE_7__/* .SNAPSHOT_FILE */ .QX, () => [content]);
+        return this.put(address, store_entry/* SNAPSHOT_FILE */.QX, () => [content]);
     }
     openPack(address) {
-        const file = this.use(address, _entry_js__WEBPACK_IMPORTED_MODULE_7__/* .PACK_FILE */ .P0);
-        return Promise.resolve(file === undefined ? undefined : new _wire_packs_js__WEBPACK_IMPORTED_MODULE_8__/* .FilePack */ .sK(file));
+        const file = this.use(address, store_entry/* PACK_FILE */.P0);
+        return Promise.resolve(file === undefined ? undefined : new packs/* FilePack */.sK(file));
     }
     putPack(address, content) {
-        return this.put(address, _entry_js__WEBPACK_IMPORTED_MODULE_7__/* .PACK_FILE */ .P0, content);
+        return this.put(address, store_entry/* PACK_FILE */.P0, content);
     }
     async getArchive(address, directory) {
         const entry = this.pathOf(address);
@@ -100,10 +138,10 @@ class DirectoryBackend {
         try {
             const bytes = await copyFiles(entry, directory);
             // Pruning may have taken the entry away while it was being listed.
-            return node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(entry) ? bytes : undefined;
+            return external_node_fs_default().existsSync(entry) ? bytes : undefined;
         }
         catch (error) {
-            if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .hasCode */ .up)(error, 'ENOENT') && !node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(entry))
+            if ((0,errors/* hasCode */.up)(error, 'ENOENT') && !external_node_fs_default().existsSync(entry))
                 return undefined;
             throw error;
         }
@@ -113,24 +151,24 @@ class DirectoryBackend {
             ...this.addresses(scope, 'snapshots'),
             ...this.addresses(scope, 'packs'),
         ]);
-        return Promise.resolve(addresses.flatMap((address) => (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .unlessMissing */ .F2)(() => this.measure(address)) ?? []));
+        return Promise.resolve(addresses.flatMap((address) => (0,errors/* unlessMissing */.F2)(() => this.measure(address)) ?? []));
     }
     peek(address) {
         const entry = this.pathOf(address);
-        const bytes = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .unlessMissing */ .F2)(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(entry, _entry_js__WEBPACK_IMPORTED_MODULE_7__/* .SNAPSHOT_FILE */ .QX)));
-        return Promise.resolve(bytes ?? (node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(entry) ? Buffer.alloc(0) : undefined));
+        const bytes = (0,errors/* unlessMissing */.F2)(() => external_node_fs_default().readFileSync((0,external_node_path_.join)(entry, store_entry/* SNAPSHOT_FILE */.QX)));
+        return Promise.resolve(bytes ?? (external_node_fs_default().existsSync(entry) ? Buffer.alloc(0) : undefined));
     }
     async remove(address) {
         const temporary = this.temporary();
-        (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .unlessMissing */ .F2)(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(this.pathOf(address), temporary));
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm)(temporary, { recursive: true, force: true });
+        (0,errors/* unlessMissing */.F2)(() => external_node_fs_default().renameSync(this.pathOf(address), temporary));
+        await (0,promises_.rm)(temporary, { recursive: true, force: true });
     }
     async sweep(before) {
         for (const name of subdirectories(this.root).filter((name) => TEMPORARY.test(name))) {
-            const path = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.root, name);
-            const changedAt = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .unlessMissing */ .F2)(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(path).mtimeMs) ?? Infinity;
+            const path = (0,external_node_path_.join)(this.root, name);
+            const changedAt = (0,errors/* unlessMissing */.F2)(() => external_node_fs_default().statSync(path).mtimeMs) ?? Infinity;
             if (changedAt < before)
-                await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm)(path, { recursive: true, force: true });
+                await (0,promises_.rm)(path, { recursive: true, force: true });
         }
     }
     close() {
@@ -141,175 +179,121 @@ class DirectoryBackend {
         const temporary = this.temporary();
         try {
             // No lookup finds a snapshot that has lost its file, so it must not hold on to its key.
-            const hollow = address.kind === 'snapshots' && !node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(entry, _entry_js__WEBPACK_IMPORTED_MODULE_7__/* .SNAPSHOT_FILE */ .QX));
+            const hollow = address.kind === 'snapshots' && !external_node_fs_default().existsSync((0,external_node_path_.join)(entry, store_entry/* SNAPSHOT_FILE */.QX));
             if (!hollow && markUsed(entry))
                 return { kind: 'exists' };
-            node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(entry), { recursive: true });
-            node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(temporary);
+            external_node_fs_default().mkdirSync((0,external_node_path_.dirname)(entry), { recursive: true });
+            external_node_fs_default().mkdirSync(temporary);
         }
         catch (error) {
-            if (!(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .hasCode */ .up)(error, ...DENIED))
+            if (!(0,errors/* hasCode */.up)(error, ...DENIED))
                 throw error;
-            const why = `${this.description} is not writable (${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .messageOf */ .bD)(error)})`;
+            const why = `${this.description} is not writable (${(0,errors/* messageOf */.bD)(error)})`;
             // A volume is mounted read-only on purpose. Permissions are often left wrong by another user's job.
-            return { kind: 'read-only', why, chosen: (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .hasCode */ .up)(error, 'EROFS') };
+            return { kind: 'read-only', why, chosen: (0,errors/* hasCode */.up)(error, 'EROFS') };
         }
         try {
-            const file = node_fs__WEBPACK_IMPORTED_MODULE_1___default().createWriteStream((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(temporary, name), { highWaterMark: WRITE_AHEAD });
-            await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_4__.pipeline)(content(), file);
-            if ((0,_names_js__WEBPACK_IMPORTED_MODULE_9__/* .isShortened */ .ze)(address.key))
-                node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(temporary, _names_js__WEBPACK_IMPORTED_MODULE_9__/* .KEY_FILE */ .d$), address.key);
+            const file = external_node_fs_default().createWriteStream((0,external_node_path_.join)(temporary, name), { highWaterMark: WRITE_AHEAD });
+            await (0,external_node_stream_promises_.pipeline)(content(), file);
+            if (isShortened(address.key))
+                external_node_fs_default().writeFileSync((0,external_node_path_.join)(temporary, KEY_FILE), address.key);
             // The file system's own clock is too coarse to order two snapshots.
             if (address.kind === 'snapshots')
-                touch((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(temporary, _entry_js__WEBPACK_IMPORTED_MODULE_7__/* .SNAPSHOT_FILE */ .QX));
+                touch((0,external_node_path_.join)(temporary, store_entry/* SNAPSHOT_FILE */.QX));
             touch(temporary);
             return (await publish(temporary, entry))
                 ? { kind: 'stored', bytes: file.bytesWritten }
                 : { kind: 'exists' };
         }
         finally {
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm)(temporary, { recursive: true, force: true });
+            await (0,promises_.rm)(temporary, { recursive: true, force: true });
         }
     }
     /** An entry's file, if it has it. */
     use(address, name) {
-        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.pathOf(address), name);
-        const stats = markUsed(this.pathOf(address)) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .lstat */ .$1)(file) : undefined;
+        const file = (0,external_node_path_.join)(this.pathOf(address), name);
+        const stats = markUsed(this.pathOf(address)) ? (0,files/* lstat */.$1)(file) : undefined;
         if (stats && !stats.isFile())
             throw new Error(`the entry holds "${name}", which is not a plain file`);
         return stats && file;
     }
     pathOf({ scope, kind, key }) {
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.root, scope, kind, (0,_names_js__WEBPACK_IMPORTED_MODULE_9__/* .nameOf */ .Vb)(key));
+        return (0,external_node_path_.join)(this.root, scope, kind, nameOf(key));
     }
     temporary() {
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.root, `${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.tmp`);
+        return (0,external_node_path_.join)(this.root, `${(0,external_node_crypto_.randomUUID)()}.tmp`);
     }
     addresses(scope, kind) {
-        const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.root, scope, kind);
+        const parent = (0,external_node_path_.join)(this.root, scope, kind);
         return subdirectories(parent).flatMap((name) => {
-            const key = (0,_names_js__WEBPACK_IMPORTED_MODULE_9__/* .keyOf */ .TN)(parent, name);
+            const key = keyOf(parent, name);
             return key === undefined ? [] : [{ scope, kind, key }];
         });
     }
     measure(address) {
         const entry = this.pathOf(address);
-        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(entry).reduce((sum, name) => sum + node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(entry, name)).size, 0);
-        return { ...address, bytes, usedAt: node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(entry).mtimeMs };
+        const bytes = (0,collections/* sum */.cz)(external_node_fs_default().readdirSync(entry), (name) => external_node_fs_default().lstatSync((0,external_node_path_.join)(entry, name)).size);
+        return { ...address, bytes, usedAt: external_node_fs_default().statSync(entry).mtimeMs };
     }
 }
 function subdirectories(parent) {
-    const children = (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .unlessMissing */ .F2)(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(parent, { withFileTypes: true })) ?? [];
+    const children = (0,errors/* unlessMissing */.F2)(() => external_node_fs_default().readdirSync(parent, { withFileTypes: true })) ?? [];
     return children.filter((child) => child.isDirectory()).map((child) => child.name);
 }
 function touch(path) {
     const seconds = (performance.timeOrigin + performance.now()) / 1000;
-    node_fs__WEBPACK_IMPORTED_MODULE_1___default().utimesSync(path, seconds, seconds);
+    external_node_fs_default().utimesSync(path, seconds, seconds);
 }
 /** Whether the entry exists. A reader who may not write leaves no mark. */
 function markUsed(entry) {
-    if (!(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .unlessMissing */ .F2)(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(entry)))
+    if (!(0,errors/* unlessMissing */.F2)(() => external_node_fs_default().statSync(entry)))
         return false;
     try {
         touch(entry);
     }
     catch (error) {
-        if (!(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .hasCode */ .up)(error, 'ENOENT', 'ENOSPC', ...DENIED))
+        if (!(0,errors/* hasCode */.up)(error, 'ENOENT', 'ENOSPC', ...DENIED))
             throw error;
     }
     return true;
 }
 /** Clones where the file system can. A hard link would let a later build rewrite the store's copy. */
 async function copyFiles(from, to) {
-    const limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_12__/* ["default"] */ .A)(8);
-    const names = (await (0,_entry_js__WEBPACK_IMPORTED_MODULE_7__/* .plainFiles */ .Kj)(from)).filter((name) => name !== _names_js__WEBPACK_IMPORTED_MODULE_9__/* .KEY_FILE */ .d$);
+    const limit = (0,p_limit/* default */.A)(8);
+    const names = (await (0,store_entry/* plainFiles */.Kj)(from)).filter((name) => name !== KEY_FILE);
     const copy = async (name) => {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.copyFile)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(from, name), (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(to, name), (node_fs__WEBPACK_IMPORTED_MODULE_1___default().constants).COPYFILE_FICLONE);
-        return (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.stat)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(to, name))).size;
+        await (0,promises_.copyFile)((0,external_node_path_.join)(from, name), (0,external_node_path_.join)(to, name), (external_node_fs_default()).constants.COPYFILE_FICLONE);
+        return (await (0,promises_.stat)((0,external_node_path_.join)(to, name))).size;
     };
     const copies = names.map((name) => limit(copy, name));
     // After a failure the caller removes the directory, so no copy may still be running.
     await Promise.allSettled(copies);
-    return (await Promise.all(copies)).reduce((sum, size) => sum + size, 0);
+    return (0,collections/* sum */.cz)(await Promise.all(copies), (size) => size);
 }
 /** False when another writer came first. */
 async function publish(temporary, entry) {
     for (let attempt = 1;; attempt++) {
         try {
-            node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, entry);
+            external_node_fs_default().renameSync(temporary, entry);
             return true;
         }
         catch (error) {
-            if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .hasCode */ .up)(error, 'ENOTEMPTY', 'EEXIST') || node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(entry))
+            if ((0,errors/* hasCode */.up)(error, 'ENOTEMPTY', 'EEXIST') || external_node_fs_default().existsSync(entry))
                 return false;
             // Windows refuses the rename while a virus scanner has one of the new files open.
-            if (attempt === RENAME_ATTEMPTS || !(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .hasCode */ .up)(error, 'EPERM', 'EBUSY'))
+            if (attempt === RENAME_ATTEMPTS || !(0,errors/* hasCode */.up)(error, 'EPERM', 'EBUSY'))
                 throw error;
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_5__.setTimeout)(100 * attempt);
+            await (0,external_node_timers_promises_.setTimeout)(100 * attempt);
         }
     }
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
-
-/***/ }),
-
-/***/ 90449:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TN: () => (/* binding */ keyOf),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   d$: () => (/* binding */ KEY_FILE),
-/* harmony export */   ze: () => (/* binding */ isShortened)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76578);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75865);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_entry_js__WEBPACK_IMPORTED_MODULE_3__]);
-_entry_js__WEBPACK_IMPORTED_MODULE_3__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
-/** A key may be longer than a file name. Such an entry gets a shortened name, and keeps its key in a file. */
-
-
-
-
-
-const KEY_FILE = '.thaw-key';
-/** Tells entries from foreign directories, and keeps a key such as `..` from meaning anything. */
-const SUFFIX = '.entry';
-const LONGEST = 200;
-function isShortened(key) {
-    return key.length > LONGEST;
-}
-function nameOf(key) {
-    if (!isShortened(key))
-        return key + SUFFIX;
-    return `${key.slice(0, 64)}~${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(key).digest('hex')}${SUFFIX}`;
-}
-/** Undefined for a directory that is not an entry. */
-function keyOf(parent, name) {
-    const key = name.includes('~')
-        ? (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .unlessMissing */ .F2)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, name, KEY_FILE), 'utf8'))
-        : name.slice(0, -SUFFIX.length);
-    return key !== undefined && (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .isKey */ .m0)(key) && nameOf(key) === name ? key : undefined;
-}
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
 /***/ 75865:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kj: () => (/* binding */ plainFiles),
 /* harmony export */   P0: () => (/* binding */ PACK_FILE),
@@ -321,9 +305,7 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3650);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__]);
-_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69252);
 /** What every store asks of an entry. Keys can come from a downloaded snapshot, and they end up in paths. */
 
 
@@ -361,13 +343,11 @@ async function gatherSnapshot(pieces) {
 /** With room for an archive around it. */
 const MOST_SNAPSHOT_BYTES = _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_STORED_BYTES */ .DR + (1 << 16);
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
 /***/ 5118:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jh: () => (/* binding */ OutageGuard),
@@ -440,7 +420,7 @@ class OutageGuard {
 /***/ }),
 
 /***/ 18217:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E6: () => (/* binding */ RemotePack),
@@ -486,9 +466,9 @@ class FilePack {
     async *read(start, end) {
         const handle = await node_fs__WEBPACK_IMPORTED_MODULE_1___default().promises.open(this.file);
         try {
+            const buffer = Buffer.allocUnsafe(Math.min(PIECE, end - start));
             for (let position = start; position < end;) {
-                const buffer = Buffer.allocUnsafe(Math.min(PIECE, end - position));
-                const { bytesRead } = await handle.read(buffer, 0, buffer.length, position);
+                const { bytesRead } = await handle.read(buffer, 0, Math.min(buffer.length, end - position), position);
                 if (bytesRead === 0)
                     return;
                 position += bytesRead;
@@ -577,7 +557,7 @@ class RemotePack {
 /***/ }),
 
 /***/ 70370:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS

@@ -1,11 +1,10 @@
-export const id = 994;
-export const ids = [994];
+export const id = 851;
+export const ids = [851];
 export const modules = {
 
 /***/ 75865:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kj: () => (/* binding */ plainFiles),
 /* harmony export */   P0: () => (/* binding */ PACK_FILE),
@@ -17,9 +16,7 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3650);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__]);
-_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69252);
 /** What every store asks of an entry. Keys can come from a downloaded snapshot, and they end up in paths. */
 
 
@@ -57,31 +54,48 @@ async function gatherSnapshot(pieces) {
 /** With room for an archive around it. */
 const MOST_SNAPSHOT_BYTES = _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_STORED_BYTES */ .DR + (1 << 16);
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
-/***/ 8348:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ 91851:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ Direct)
-/* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_bytes_tar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19670);
-/* harmony import */ var _system_bytes_zstd_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65518);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75865);
-/* harmony import */ var _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34718);
-/* harmony import */ var _wire_faults_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5118);
-/* harmony import */ var _wire_http_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83635);
-/* harmony import */ var _wire_packs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(18217);
-/* harmony import */ var _service_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(26422);
-/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(21264);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_entry_js__WEBPACK_IMPORTED_MODULE_3__, _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_4__]);
-([_entry_js__WEBPACK_IMPORTED_MODULE_3__, _snapshot_archive_js__WEBPACK_IMPORTED_MODULE_4__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  GitHubStore: () => (/* binding */ GitHubStore)
+});
+
+// EXTERNAL MODULE: ./src/system/collections.ts
+var collections = __webpack_require__(72368);
+// EXTERNAL MODULE: ./src/system/errors.ts
+var errors = __webpack_require__(76578);
+// EXTERNAL MODULE: ./src/store/entry.ts
+var entry = __webpack_require__(75865);
+// EXTERNAL MODULE: ./src/store/scopes.ts
+var scopes = __webpack_require__(83488);
+// EXTERNAL MODULE: ./src/store/wire/faults.ts
+var faults = __webpack_require__(5118);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+var external_node_zlib_default = /*#__PURE__*/__webpack_require__.n(external_node_zlib_);
+// EXTERNAL MODULE: ./src/system/bytes/tar.ts
+var tar = __webpack_require__(19670);
+// EXTERNAL MODULE: ./src/system/bytes/zstd.ts
+var zstd = __webpack_require__(65518);
+// EXTERNAL MODULE: ./src/store/snapshot-archive.ts
+var snapshot_archive = __webpack_require__(34718);
+// EXTERNAL MODULE: ./src/store/wire/http.ts
+var http = __webpack_require__(83635);
+// EXTERNAL MODULE: ./src/store/wire/packs.ts
+var packs = __webpack_require__(18217);
+// EXTERNAL MODULE: ./src/store/github/service.ts
+var service = __webpack_require__(26422);
+// EXTERNAL MODULE: ./src/store/github/versions.ts
+var versions = __webpack_require__(21264);
+;// CONCATENATED MODULE: ./src/store/github/direct.ts
 /** Entries moved by our own requests, with no archive on disk and no other process. */
 
 
@@ -102,7 +116,7 @@ class Direct {
     service;
     constructor(settings) {
         this.settings = settings;
-        this.http = new _wire_http_js__WEBPACK_IMPORTED_MODULE_6__/* .Http */ .l(settings.stallSeconds);
+        this.http = new http/* Http */.l(settings.stallSeconds);
     }
     async findSnapshot(path, keys) {
         return (await this.findArchive(path, keys))?.key;
@@ -111,37 +125,37 @@ class Direct {
         const found = await this.findArchive(path, keys);
         if (!found)
             return undefined;
-        const fetch = this.fetcher(found, (0,_versions_js__WEBPACK_IMPORTED_MODULE_9__/* .versionOf */ .E4)(path, found.form));
-        const download = async () => (0,_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .gatherSnapshot */ .wI)((await fetch()).body);
+        const fetch = this.fetcher(found, (0,versions/* versionOf */.E4)(path, found.form));
+        const download = async () => (0,entry/* gatherSnapshot */.wI)((await fetch()).body);
         // An answer that breaks off is asked for once more. A blob that is gone was evicted since the lookup.
         const archive = await download()
-            .catch((error) => error instanceof _wire_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Unreachable */ .LL && !(error instanceof _wire_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Stalled */ .oB)
+            .catch((error) => error instanceof faults/* Unreachable */.LL && !(error instanceof faults/* Stalled */.oB)
             ? download()
             : Promise.reject(error))
-            .catch((error) => ((0,_wire_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, 404) ? undefined : Promise.reject(error)));
+            .catch((error) => ((0,faults/* hasStatus */.Ro)(error, 404) ? undefined : Promise.reject(error)));
         if (!archive)
             return undefined;
-        const gunzip = (bytes, maxOutputLength) => node_zlib__WEBPACK_IMPORTED_MODULE_0___default().gunzipSync(bytes, { maxOutputLength });
-        const content = await (0,_snapshot_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .snapshotIn */ .w)(archive, found.form === 'gzip' ? gunzip : _system_bytes_zstd_js__WEBPACK_IMPORTED_MODULE_2__/* .decompress */ .mF);
+        const gunzip = (bytes, maxOutputLength) => external_node_zlib_default().gunzipSync(bytes, { maxOutputLength });
+        const content = await (0,snapshot_archive/* snapshotIn */.w)(archive, found.form === 'gzip' ? gunzip : zstd/* decompress */.mF);
         return { key: found.key, content, bytes: archive.length };
     }
     /** As the toolkit would archive it, so that one lookup finds the newest, whichever route wrote it. */
     async putSnapshot(path, key, content) {
-        const archive = await (0,_system_bytes_zstd_js__WEBPACK_IMPORTED_MODULE_2__/* .compress */ .Bc)((0,_system_bytes_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .tarOf */ .$t)(`${path}/${_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .SNAPSHOT_FILE */ .QX}`, content));
-        return this.put({ key, version: (0,_versions_js__WEBPACK_IMPORTED_MODULE_9__/* .versionOf */ .E4)(path, 'zstd-without-long') }, () => [archive]);
+        const archive = await (0,zstd/* compress */.Bc)((0,tar/* tarOf */.$t)(`${path}/${entry/* SNAPSHOT_FILE */.QX}`, content));
+        return this.put({ key, version: (0,versions/* versionOf */.E4)(path, 'zstd-without-long') }, () => [archive]);
     }
     async openPack(key) {
-        const version = (0,_versions_js__WEBPACK_IMPORTED_MODULE_9__/* .versionOf */ .E4)((0,_versions_js__WEBPACK_IMPORTED_MODULE_9__/* .packPath */ .x9)(key), 'frames');
+        const version = (0,versions/* versionOf */.E4)((0,versions/* packPath */.x9)(key), 'frames');
         const found = await this.find([key], version);
-        return found && new _wire_packs_js__WEBPACK_IMPORTED_MODULE_7__/* .RemotePack */ .E6(this.fetcher(found, version), this.settings.staging);
+        return found && new packs/* RemotePack */.E6(this.fetcher(found, version), this.settings.staging);
     }
     putPack(key, content) {
-        return this.put({ key, version: (0,_versions_js__WEBPACK_IMPORTED_MODULE_9__/* .versionOf */ .E4)((0,_versions_js__WEBPACK_IMPORTED_MODULE_9__/* .packPath */ .x9)(key), 'frames') }, content);
+        return this.put({ key, version: (0,versions/* versionOf */.E4)((0,versions/* packPath */.x9)(key), 'frames') }, content);
     }
     /** An entry in one of the toolkit's forms. */
     async findArchive(path, keys) {
         for (const form of ['zstd-without-long', 'gzip']) {
-            const found = await this.find(keys, (0,_versions_js__WEBPACK_IMPORTED_MODULE_9__/* .versionOf */ .E4)(path, form));
+            const found = await this.find(keys, (0,versions/* versionOf */.E4)(path, form));
             if (found)
                 return { ...found, form };
         }
@@ -164,9 +178,9 @@ class Direct {
             return await (await this.open()).upload(name, content);
         }
         catch (error) {
-            if ((0,_wire_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, 409))
+            if ((0,faults/* hasStatus */.Ro)(error, 409))
                 return { kind: 'exists' };
-            if (!(0,_wire_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, 403) || !_service_js__WEBPACK_IMPORTED_MODULE_8__/* .DENIED */ .Iy.test(error.detail))
+            if (!(0,faults/* hasStatus */.Ro)(error, 403) || !service/* DENIED */.Iy.test(error.detail))
                 throw error;
             return { kind: 'read-only', why: error.detail, chosen: false };
         }
@@ -176,7 +190,7 @@ class Direct {
         let current = Promise.resolve(first);
         const get = async (url, range) => {
             const answer = await this.http.send({ method: 'GET', url, headers: range ? { range } : {} });
-            return { ...answer, from: (0,_wire_packs_js__WEBPACK_IMPORTED_MODULE_7__/* .startOfRange */ .tx)(answer.status, answer.headers['content-range']) };
+            return { ...answer, from: (0,packs/* startOfRange */.tx)(answer.status, answer.headers['content-range']) };
         };
         return async (range) => {
             const used = current;
@@ -185,7 +199,7 @@ class Direct {
                 return await get(url, range);
             }
             catch (error) {
-                if (!(0,_wire_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, ...EXPIRED))
+                if (!(0,faults/* hasStatus */.Ro)(error, ...EXPIRED))
                     throw error;
                 if (current === used)
                     current = this.find([key], version).then((found) => (found?.key === key ? found.url : url));
@@ -194,33 +208,11 @@ class Direct {
         };
     }
     open() {
-        return (this.service ??= (0,_service_js__WEBPACK_IMPORTED_MODULE_8__/* .openService */ .IH)(this.http, process.env));
+        return (this.service ??= (0,service/* openService */.IH)(this.http, process.env));
     }
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
-
-/***/ }),
-
-/***/ 23994:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GitHubStore: () => (/* binding */ GitHubStore)
-/* harmony export */ });
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(72368);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76578);
-/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75865);
-/* harmony import */ var _scopes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83488);
-/* harmony import */ var _wire_faults_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5118);
-/* harmony import */ var _direct_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8348);
-/* harmony import */ var _service_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26422);
-/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21264);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_entry_js__WEBPACK_IMPORTED_MODULE_0__, _direct_js__WEBPACK_IMPORTED_MODULE_3__]);
-([_entry_js__WEBPACK_IMPORTED_MODULE_0__, _direct_js__WEBPACK_IMPORTED_MODULE_3__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+;// CONCATENATED MODULE: ./src/store/github/github.ts
 /**
  * GitHub's cache. Entries take the direct route (direct.ts) unless the service refuses it, and then go as the toolkit's
  * archives (toolkit.ts), which is also how format 1 stored its packs.
@@ -244,12 +236,12 @@ class GitHubStore {
     isRemote = true;
     scopes;
     direct;
-    guard = new _wire_faults_js__WEBPACK_IMPORTED_MODULE_2__/* .OutageGuard */ .Jh();
+    guard = new faults/* OutageGuard */.Jh();
     loaded;
     constructor(settings) {
         this.settings = settings;
         this.scopes = settings.scopes;
-        this.direct = new _direct_js__WEBPACK_IMPORTED_MODULE_3__/* .Direct */ .Y(settings);
+        this.direct = new Direct(settings);
     }
     findSnapshot(prefixes, scope) {
         return this.read(prefixes, (route, keys) => route.findSnapshot(this.snapshotPath(scope), keys));
@@ -261,15 +253,15 @@ class GitHubStore {
         const put = (path) => this.write(key, (route) => route.putSnapshot(path, key, content));
         const { write } = this.scopes;
         const [own, copy] = await Promise.allSettled([
-            put(_versions_js__WEBPACK_IMPORTED_MODULE_5__/* .SNAPSHOT_PATH */ .xW),
-            (0,_scopes_js__WEBPACK_IMPORTED_MODULE_1__/* .isBranchScope */ .P)(write) && put((0,_versions_js__WEBPACK_IMPORTED_MODULE_5__/* .branchPath */ .WJ)(write)),
+            put(versions/* SNAPSHOT_PATH */.xW),
+            (0,scopes/* isBranchScope */.P)(write) && put((0,versions/* branchPath */.WJ)(write)),
         ]);
         if (own.status === 'rejected')
             throw own.reason;
         if (own.value.kind !== 'stored')
             return own.value;
         if (copy.status === 'rejected')
-            throw new Error(`the snapshot is saved, but its copy for other branches is not: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(copy.reason)}`);
+            throw new Error(`the snapshot is saved, but its copy for other branches is not: ${(0,errors/* messageOf */.bD)(copy.reason)}`);
         return {
             kind: 'stored',
             bytes: own.value.bytes + (copy.value && copy.value.kind === 'stored' ? copy.value.bytes : 0),
@@ -279,7 +271,7 @@ class GitHubStore {
         return this.read([key], async (route) => {
             const pack = await route.openPack(key);
             // The job that saved it may have been refused the direct route.
-            const isArchive = !pack && route === this.direct && (await this.direct.findArchive((0,_versions_js__WEBPACK_IMPORTED_MODULE_5__/* .packPath */ .x9)(key), [key]));
+            const isArchive = !pack && route === this.direct && (await this.direct.findArchive((0,versions/* packPath */.x9)(key), [key]));
             return isArchive ? (await this.toolkit()).openPack(key) : pack;
         });
     }
@@ -287,24 +279,24 @@ class GitHubStore {
         return this.write(key, (route) => route.putPack(key, content));
     }
     getArchive(key) {
-        return this.read([key], async () => (await this.toolkit()).get((0,_versions_js__WEBPACK_IMPORTED_MODULE_5__/* .packPath */ .x9)(key), [key]));
+        return this.read([key], async () => (await this.toolkit()).get((0,versions/* packPath */.x9)(key), [key]));
     }
     async close() {
         await Promise.all([this.direct.close(), this.loaded?.then((toolkit) => toolkit.close())]);
     }
     /** For the job's own scope, GitHub's search: it goes on to the other branches only if this one has nothing. */
     snapshotPath(scope = this.scopes.write) {
-        return scope === this.scopes.write ? _versions_js__WEBPACK_IMPORTED_MODULE_5__/* .SNAPSHOT_PATH */ .xW : (0,_versions_js__WEBPACK_IMPORTED_MODULE_5__/* .branchPath */ .WJ)(scope);
+        return scope === this.scopes.write ? versions/* SNAPSHOT_PATH */.xW : (0,versions/* branchPath */.WJ)(scope);
     }
     async read(given, call) {
-        const keys = (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(given.map(_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .checkKey */ .yR));
-        if (keys.length === 0 || (0,_service_js__WEBPACK_IMPORTED_MODULE_4__/* .modeForbidding */ .Ut)('read', process.env))
+        const keys = (0,collections/* unique */.Am)(given.map(entry/* checkKey */.yR));
+        if (keys.length === 0 || (0,service/* modeForbidding */.Ut)('read', process.env))
             return undefined;
         return this.byEitherRoute((route) => call(route, keys));
     }
     async write(key, call) {
-        (0,_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .checkKey */ .yR)(key);
-        const mode = (0,_service_js__WEBPACK_IMPORTED_MODULE_4__/* .modeForbidding */ .Ut)('write', process.env);
+        (0,entry/* checkKey */.yR)(key);
+        const mode = (0,service/* modeForbidding */.Ut)('write', process.env);
         if (mode)
             return { kind: 'read-only', why: `cache-mode '${mode}' does not allow writing`, chosen: true };
         return this.byEitherRoute(call);
@@ -315,14 +307,14 @@ class GitHubStore {
                 return await call(this.direct);
             }
             catch (error) {
-                if (!(0,_wire_faults_js__WEBPACK_IMPORTED_MODULE_2__/* .hasStatus */ .Ro)(error, ...NOT_OURS) || _service_js__WEBPACK_IMPORTED_MODULE_4__/* .DENIED */ .Iy.test(error.detail))
+                if (!(0,faults/* hasStatus */.Ro)(error, ...NOT_OURS) || service/* DENIED */.Iy.test(error.detail))
                     throw error;
                 // Where the toolkit fares no better, the first refusal says more.
                 return call(await this.toolkit()).catch(() => Promise.reject(error));
             }
         };
         return this.guard.run(attempt).catch((error) => {
-            throw new Error(`${this.description}: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`, { cause: error });
+            throw new Error(`${this.description}: ${(0,errors/* messageOf */.bD)(error)}`, { cause: error });
         });
     }
     toolkit() {
@@ -330,13 +322,11 @@ class GitHubStore {
     }
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
 /***/ 26422:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IH: () => (/* binding */ openService),
@@ -375,7 +365,7 @@ function modeForbidding(deed, env) {
 /***/ }),
 
 /***/ 21264:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E4: () => (/* binding */ versionOf),
@@ -407,9 +397,8 @@ function sha256(text) {
 /***/ }),
 
 /***/ 34718:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ DamagedArchive),
 /* harmony export */   w: () => (/* binding */ snapshotIn)
@@ -417,8 +406,6 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _system_bytes_tar_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19670);
 /* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76578);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75865);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_entry_js__WEBPACK_IMPORTED_MODULE_1__]);
-_entry_js__WEBPACK_IMPORTED_MODULE_1__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 /** On GitHub and in S3, a snapshot is the one file of a compressed tar archive, in every format. */
 
 
@@ -440,13 +427,11 @@ async function snapshotIn(compressed, decompress) {
     throw new DamagedArchive('it does not hold the entry');
 }
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
 /***/ 5118:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jh: () => (/* binding */ OutageGuard),
@@ -519,7 +504,7 @@ class OutageGuard {
 /***/ }),
 
 /***/ 83635:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ withoutUrls),
@@ -663,7 +648,7 @@ function withoutUrls(text) {
 /***/ }),
 
 /***/ 18217:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E6: () => (/* binding */ RemotePack),
@@ -709,9 +694,9 @@ class FilePack {
     async *read(start, end) {
         const handle = await node_fs__WEBPACK_IMPORTED_MODULE_1___default().promises.open(this.file);
         try {
+            const buffer = Buffer.allocUnsafe(Math.min(PIECE, end - start));
             for (let position = start; position < end;) {
-                const buffer = Buffer.allocUnsafe(Math.min(PIECE, end - position));
-                const { bytesRead } = await handle.read(buffer, 0, buffer.length, position);
+                const { bytesRead } = await handle.read(buffer, 0, Math.min(buffer.length, end - position), position);
                 if (bytesRead === 0)
                     return;
                 position += bytesRead;
@@ -800,7 +785,7 @@ class RemotePack {
 /***/ }),
 
 /***/ 30869:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   LH: () => (/* binding */ withRetries),
@@ -854,10 +839,11 @@ function parseRetryAfter(header) {
 /***/ }),
 
 /***/ 19670:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ tarOf),
+/* harmony export */   IE: () => (/* binding */ BLOCK),
 /* harmony export */   Zt: () => (/* binding */ paddingOf),
 /* harmony export */   lS: () => (/* binding */ membersOf)
 /* harmony export */ });
@@ -895,7 +881,7 @@ function paddingOf(size) {
 /***/ }),
 
 /***/ 16532:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
