@@ -4,7 +4,7 @@ import { library, listing, manifest, workspace } from '../rig/project.js';
 import type { Runner } from '../rig/runner.js';
 import type { Tree } from '../rig/tree.js';
 import { withWorld } from '../rig/world.js';
-import { play, playOn, testOnUnix } from './play.js';
+import { judge, play, playOn, testOnUnix } from './play.js';
 import { backdateLib, editLib, LIB, LIB_AND_APP, rebuilt, scripted, watchedDirectory } from './projects.js';
 
 describe('an edit is compiled', () => {
@@ -16,6 +16,14 @@ describe('an edit is compiled', () => {
     const last = await play({}, {}, { keep: true, commit: editLib, before: backdateLib });
     expect(last).toEqual(rebuilt('B', LIB));
   });
+
+  test('when target was kept, and its stale units that the job leaves alone are not reported as failed', () =>
+    withWorld({ store: 'directory' }, async (world) => {
+      for (let job = 0; job < 2; job++) await world.job({ cargo: 'build --all-targets' });
+      const job = await world.job({ keep: true, commit: editLib });
+      expect(await judge(job)).toEqual(rebuilt('B', LIB));
+      expect(job.report).toMatchObject({ outcome: 'success', units: { compiled: 2, failed: 0 } });
+    }));
 
   test('when it comes between the restore and the build', async () => {
     expect(await play({}, {}, { between: editLib })).toEqual(rebuilt('B', LIB));

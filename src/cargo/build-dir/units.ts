@@ -106,7 +106,8 @@ function readUnit(id: string, place: UnitPlace): Unit {
     .flatMap((output) => [...walk(output)])
     .filter((found) => !isRemadeByCargo(place, found.path))
     .map((found) => unitFile(found.path, found.stats));
-  const started = start?.mtimeMs ?? finished;
+  // A restored unit whose hash file was emptied, by Cargo or by us, has never been started here.
+  const started = start?.mtimeMs ?? (hash ? finished : 0);
   const startWasSet = !start || start.ctimeMs !== start.mtimeMs;
   const unit: Unit = {
     ...place,
