@@ -1132,7 +1132,8 @@ function readUnit(id, place) {
         .flatMap((output) => [...(0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .walk */ .GG)(output)])
         .filter((found) => !isRemadeByCargo(place, found.path))
         .map((found) => unitFile(found.path, found.stats));
-    const started = start?.mtimeMs ?? finished;
+    // A restored unit whose hash file was emptied, by Cargo or by us, has never been started here.
+    const started = start?.mtimeMs ?? (hash ? finished : 0);
     const startWasSet = !start || start.ctimeMs !== start.mtimeMs;
     const unit = {
         ...place,
