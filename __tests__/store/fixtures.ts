@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { openStore } from '../../src/store/open.js';
 import { resolveScopes } from '../../src/store/scopes.js';
@@ -70,7 +69,9 @@ export async function job(location: StoreLocation, overrides: Partial<StoreSetti
     /** As text with a character a byte, or undefined where it is absent. */
     async readPack(key: string, start = 0, end = 1 << 30) {
       const pack = await store.openPack(key);
-      return pack && (await buffer(pack.read(start, end))).toString('latin1');
+      let text = '';
+      for await (const piece of pack?.read(start, end) ?? []) text += piece.toString('latin1');
+      return pack && text;
     },
     readSnapshot: async (...prefixes: string[]) => (await store.getSnapshot(prefixes))?.content.toString(),
   };

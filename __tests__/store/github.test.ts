@@ -27,7 +27,8 @@ describe.each(['v1', 'v2'] as const)('protocol %s', (protocol) => {
     const { service, location } = await github(protocol);
     const { putPack, putSnapshot, readPack, readSnapshot } = await job(location);
     await putSnapshot('cut', randomBytes(4096));
-    fs.truncateSync(service.entries[0].file, 1000);
+    // It is stored twice, in either order.
+    for (const { file } of service.entries) fs.truncateSync(file, 1000);
     for (const key of ['exists', 'forbidden']) await putPack(key);
     const faults: Partial<Record<`${Operation} ${string}`, ReturnType<Fault>>> = {
       'reserve denied': 'read-only',
