@@ -13,8 +13,8 @@ export interface Accesses {
   links: Map<string, string>;
 }
 
-/** They describe the running system, not a build's data. */
-const NO_FILES = /^\/(proc|sys|dev)(\/|$)/;
+/** They describe the running system, not a build's data. /dev/shm is a file system like any other. */
+const NO_FILES = /^\/(proc|sys|dev(?!\/shm\/))(\/|$)/;
 
 export function replay(events: Event[]): Accesses {
   const reads: Event[] = [];
