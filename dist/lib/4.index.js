@@ -7638,8 +7638,8 @@ var paths = __webpack_require__(69145);
 
 
 
-/** They describe the running system, not a build's data. */
-const NO_FILES = /^\/(proc|sys|dev)(\/|$)/;
+/** They describe the running system, not a build's data. /dev/shm is a file system like any other. */
+const NO_FILES = /^\/(proc|sys|dev(?!\/shm\/))(\/|$)/;
 function replay(events) {
     const reads = [];
     const writes = new Map();
