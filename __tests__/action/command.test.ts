@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { testOnUnix } from '../rig/conditions.js';
 import { EXE } from '../rig/machine.js';
 import { under } from '../rig/project.js';
 import { withWorld } from '../rig/world.js';
 import { download } from './download.js';
-import { app, crate, onUnix } from './projects.js';
+import { app, crate } from './projects.js';
 
 test('command builds, upload gives an executable that runs, and every output says so, cold and warm', () =>
   withWorld({ files: app() }, async (world) => {
@@ -120,7 +121,7 @@ test('annotations name files from the top of the repository, on warm runs too', 
   });
 });
 
-onUnix('fmt, an alias and an external subcommand run as given, and what they build is cached', () => {
+testOnUnix('fmt, an alias and an external subcommand run as given, and what they build is cached', () => {
   const files = { ...crate(), '.cargo/config.toml': '[alias]\nverify = "check"\n' };
   return withWorld({ files }, async (world) => {
     world.outside.write('cargo-extra', '#!/bin/sh\nprintf "[%s]" "$@"\necho\nexec cargo build\n');
@@ -144,7 +145,7 @@ onUnix('fmt, an alias and an external subcommand run as given, and what they bui
   });
 });
 
-onUnix('cancelling the job stops Cargo and what it started', () => {
+testOnUnix('cancelling the job stops Cargo and what it started', () => {
   const waits = `{ println!("pid {}.", std::process::id()); std::thread::sleep(std::time::Duration::from_secs(600)); "" }`;
   return withWorld({ files: app(waits) }, async (world) => {
     const job = await world.job({

@@ -1,8 +1,6 @@
 /** The smallest projects that the action's inputs can be shown on. */
 import { type Files, manifest } from '../rig/project.js';
 
-export const onUnix = process.platform === 'win32' ? test.skip : test;
-
 /** One package, `app`, that prints a Rust expression. `rest` follows the `[package]` table's keys. */
 export function app(expression = '"one"', rest = ''): Files {
   return {

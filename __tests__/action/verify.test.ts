@@ -1,5 +1,5 @@
-import { testOnLinux, testOnUnix } from '../histories/play.js';
 import { expanded, LIB_AND_APP, READ_PATH, scripted } from '../histories/projects.js';
+import { testOnLinux, testOnUnix } from '../rig/conditions.js';
 import { library, workspace } from '../rig/project.js';
 import { withWorld, type Job } from '../rig/world.js';
 

@@ -1,8 +1,10 @@
 /** Wherever a workspace keeps its packages and its build, a second job compiles nothing. */
+import { testOnUnix } from '../rig/conditions.js';
+import { hostTriple } from '../rig/machine.js';
 import { startRegistry } from '../rig/registry.js';
 import { dependsOn, library, manifest, under } from '../rig/project.js';
 import { type JobOptions, withWorld, type World } from '../rig/world.js';
-import { app, crate, onUnix } from './projects.js';
+import { app, crate } from './projects.js';
 
 async function coldThenWarm(world: World, options: JobOptions, packages: string[]) {
   expect((await world.job(options)).compiled).toEqual(packages);
@@ -84,9 +86,8 @@ test('target-dir, build-dir and build.target are followed, in files with a BOM a
     '.cargo/config.toml': windows('[build]\ntarget-dir = "out"\nbuild-dir = "{cargo-cache-home}/build"\n'),
   };
   return withWorld({ files }, async (world) => {
-    const host = /^host: (\S+)/m.exec(await world.origin.run('rustc', '-vV'))?.[1];
-    const warm = await coldThenWarm(world, { env: { CARGO_BUILD_TARGET: host } }, ['app']);
-    expect(warm.checkout.exists(`out/${host}/debug/libapp.rlib`)).toBe(true);
+    const warm = await coldThenWarm(world, { env: { CARGO_BUILD_TARGET: hostTriple } }, ['app']);
+    expect(warm.checkout.exists(`out/${hostTriple}/debug/libapp.rlib`)).toBe(true);
     expect(warm.checkout.exists('target')).toBe(false);
   });
 });
@@ -104,13 +105,15 @@ test("a command's --manifest-path, --target-dir and --config are followed, insid
   });
 });
 
-onUnix.each(['env WRAPPED=yes {0}', `env WRAPPED=yes sh -c "{0}"`, `sh -c 'echo hello; WRAPPED=yes {0}'`])(
-  'cmd-format %s wraps the queries and the build',
-  (format) =>
-    withWorld({ files: crate() }, async (world) => {
-      const commit = { 'src/lib.rs': 'pub const W: &str = env!("WRAPPED");\n' };
-      const inputs = { command: `build --config 'build.target-dir="two words"'`, 'cmd-format': format };
-      const job = await world.job({ commit, inputs });
-      expect([job.compiled, job.outputs['units-rebuilt']]).toEqual([['app'], '1']);
-    }),
+testOnUnix.each([
+  'env WRAPPED=yes {0}',
+  `env WRAPPED=yes sh -c "{0}"`,
+  `sh -c 'echo hello; WRAPPED=yes {0}'`,
+])('cmd-format %s wraps the queries and the build', (format) =>
+  withWorld({ files: crate() }, async (world) => {
+    const commit = { 'src/lib.rs': 'pub const W: &str = env!("WRAPPED");\n' };
+    const inputs = { command: `build --config 'build.target-dir="two words"'`, 'cmd-format': format };
+    const job = await world.job({ commit, inputs });
+    expect([job.compiled, job.outputs['units-rebuilt']]).toEqual([['app'], '1']);
+  }),
 );

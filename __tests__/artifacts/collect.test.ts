@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { collectArtifacts, publicArtifact, type Collected } from '../../src/artifacts/collect.js';
 import { Sandbox, removeSandboxes } from '../cargo/sandbox.js';
-import { EXE, NEW_LAYOUT, cargoMinor } from '../rig/machine.js';
+import { isLinux, testIf } from '../rig/conditions.js';
+import { cargoMinor, EXE, hostTriple, NEW_LAYOUT } from '../rig/machine.js';
 import { manifest, under } from '../rig/project.js';
 
 afterAll(removeSandboxes);
@@ -78,7 +79,7 @@ test('a library is an executable, metadata or a bench, as the command makes it',
   expect(await after('bench -q --no-run')).toEqual(['bench app']);
 });
 
-(process.platform === 'linux' && cargoMinor >= 70 ? test : test.skip)(
+testIf(isLinux && cargoMinor >= 70)(
   'an executable named like debug information is told from its own',
   async () => {
     const bin = '[[bin]]\nname = "app"\nfilename = "tool.pdb"\npath = "src/main.rs"';
@@ -94,15 +95,14 @@ test('a library is an executable, metadata or a bench, as the command makes it',
 
 test('platforms, profiles and workspaces get paths of their own', async () => {
   const project = new Sandbox({ ...under('a', tiny), ...under('b', tiny) });
-  const host = /^host: (.*)/m.exec(await project.run('rustc', '-vV'))?.[1];
   const artifacts = await collectArtifacts([
     await project.cargo('build -q', { directory: 'a' }),
-    await project.cargo(`build -q --release --target ${host}`, { directory: 'a' }),
+    await project.cargo(`build -q --release --target ${hostTriple}`, { directory: 'a' }),
     await project.cargo('build -q', { directory: 'b' }),
   ]);
   expect(artifacts.filter(({ type }) => type === 'executable')).toMatchObject([
     { entry: `a/target/debug/app${EXE}`, platform: undefined },
-    { entry: `a/target/${host}/release/app${EXE}`, platform: host },
+    { entry: `a/target/${hostTriple}/release/app${EXE}`, platform: hostTriple },
     { entry: `b/target/debug/app${EXE}`, platform: undefined },
   ]);
 });

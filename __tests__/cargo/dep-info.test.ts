@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { parseBinaryDepInfo, writeBinaryDepInfo } from '../../src/cargo/build-dir/dep-info-binary.js';
 import { parseTextDepInfo, writeTextDepInfo } from '../../src/cargo/build-dir/dep-info-text.js';
-import { cargoMinor } from '../rig/machine.js';
+import { testFromCargo } from '../rig/conditions.js';
 import { manifest } from '../rig/project.js';
 import { withWorld } from '../rig/world.js';
 
@@ -42,7 +42,7 @@ test('real files are understood, and written back byte for byte', async () => {
   expect(text.checksums).toEqual([]);
 });
 
-(cargoMinor >= 84 ? test : test.skip)('so are real files with checksums', async () => {
+testFromCargo(84)('so are real files with checksums', async () => {
   const { binary, text } = await depInfoOf('-Zchecksum-freshness');
   // rustc may give none for a name with a space.
   const size = Buffer.byteLength(files['src/lib.rs']);

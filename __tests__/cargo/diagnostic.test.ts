@@ -1,6 +1,6 @@
 import { jest } from '@jest/globals';
 import { withoutDuplicates } from '../../src/cargo/run/diagnostic.js';
-import { cargoMinor } from '../rig/machine.js';
+import { testFromCargo } from '../rig/conditions.js';
 import { manifest, under, type Files } from '../rig/project.js';
 import { Sandbox, removeSandboxes } from './sandbox.js';
 
@@ -80,7 +80,7 @@ test('a failed build script is placed where it panicked, with the end of its lon
   expect(diagnostics[0].rendered.split('\n').length).toBeLessThanOrEqual(100);
 });
 
-(cargoMinor >= 84 ? test : test.skip)("a script's own warnings and errors are placed at it", async () => {
+testFromCargo(84)("a script's own warnings and errors are placed at it", async () => {
   const script = 'fn main() { println!("cargo::warning=old"); println!("cargo::error=bad"); }';
   expect(await diagnose({ 'build.rs': script })).toMatchObject([
     { level: 'warning', message: 'app@0.1.0: old', location: { file: 'rust/build.rs' } },

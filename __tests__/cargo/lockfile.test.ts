@@ -1,6 +1,7 @@
 /** `resolver.lockfile-path` moves Cargo.lock, from Cargo 1.97. */
-import { app, onUnix } from '../action/projects.js';
+import { app } from '../action/projects.js';
 import { judge, withRegistry } from '../histories/play.js';
+import { isUnix } from '../rig/conditions.js';
 import { cargoMinor } from '../rig/machine.js';
 import { buildScript } from '../rig/project.js';
 import type { Registry } from '../rig/registry.js';
@@ -48,14 +49,12 @@ testFromNightly(97).each<[string, JobOptions]>([
   }),
 );
 
-(onUnix === test ? testFromNightly(97) : test.skip)(
-  'a lockfile that only a wrapper names is left as it is',
-  () =>
-    withMovedLockfile(async (world) => {
-      const inputs = { command: 'build', 'cmd-format': `env CARGO_RESOLVER_LOCKFILE_PATH=${MOVED} {0}` };
-      const job = await world.job({ inputs });
-      expect([job.printed, await job.checkout.git('status', '--porcelain')]).toEqual(['dep 1.0.0', '']);
-    }),
+(isUnix ? testFromNightly(97) : test.skip)('a lockfile that only a wrapper names is left as it is', () =>
+  withMovedLockfile(async (world) => {
+    const inputs = { command: 'build', 'cmd-format': `env CARGO_RESOLVER_LOCKFILE_PATH=${MOVED} {0}` };
+    const job = await world.job({ inputs });
+    expect([job.printed, await job.checkout.git('status', '--porcelain')]).toEqual(['dep 1.0.0', '']);
+  }),
 );
 
 (cargoMinor < 97 ? test : test.skip)('a Cargo that ignores the setting has its usual lockfile read', () =>

@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { app, crate } from '../action/projects.js';
-import { testFromCargo, withRegistry } from '../histories/play.js';
+import { withRegistry } from '../histories/play.js';
+import { testFromCargo } from '../rig/conditions.js';
 import { EXE } from '../rig/machine.js';
 import { library, manifest, under } from '../rig/project.js';
 import type { Tree } from '../rig/tree.js';

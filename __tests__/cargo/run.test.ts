@@ -3,14 +3,13 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { CargoRun } from '../../src/cargo/run/run.js';
+import { testOnUnix } from '../rig/conditions.js';
 import { EXE, toolchainBin } from '../rig/machine.js';
 import { manifest } from '../rig/project.js';
 import { projectRoot } from '../rig/runner.js';
 import { Sandbox, removeSandboxes, type Setting } from './sandbox.js';
 
 afterAll(removeSandboxes);
-
-const onUnix = process.platform === 'win32' ? test.skip : test;
 
 async function start(project: Sandbox, line: string, setting?: Setting) {
   const file = project.path('../request.json');
@@ -99,7 +98,7 @@ describe('a program with a warning', () => {
     expect(result.diagnostics.map(({ message }) => message)).not.toContain('mine');
   });
 
-  onUnix('death by a signal is 128 plus its number', async () => {
+  testOnUnix('death by a signal is 128 plus its number', async () => {
     expect(await run(app, 'run abort')).toMatchObject({ exitCode: 134, cancelled: false });
   });
 
@@ -107,7 +106,7 @@ describe('a program with a warning', () => {
     expect((await run(app, 'run flood')).stdout.length).toBe(32 << 20);
   });
 
-  onUnix("a reader that leaves breaks the program's pipe", async () => {
+  testOnUnix("a reader that leaves breaks the program's pipe", async () => {
     const { child, done } = await start(app, 'run flood');
     child.stdout.once('data', () => child.stdout.destroy());
     expect((await done).exitCode).toBe(9);
@@ -137,19 +136,19 @@ describe('a program with a warning', () => {
     expect(result).toMatchObject({ exitCode: 0, built: [], timeline: [] });
   });
 
-  onUnix("Cargo's path may hold spaces and quotes", async () => {
+  testOnUnix("Cargo's path may hold spaces and quotes", async () => {
     app.link('my "own" cargo', path.join(toolchainBin, 'cargo'));
     expect((await app.cargo('-q fetch', { cargo: app.path('my "own" cargo') })).run.exitCode).toBe(0);
   });
 
-  onUnix("Cargo is looked for on the launcher's PATH", async () => {
+  testOnUnix("Cargo is looked for on the launcher's PATH", async () => {
     app.write('bin/.keep', '');
     app.link('bin/other-cargo', path.join(toolchainBin, 'cargo'));
     const env = { PATH: `${app.path('bin')}:${app.machine.PATH}` };
     expect((await app.cargo('-q fetch', { cargo: 'other-cargo', env })).run.exitCode).toBe(0);
   });
 
-  onUnix('a cmd-format wrapper may print lines of its own', async () => {
+  testOnUnix('a cmd-format wrapper may print lines of its own', async () => {
     const result = await run(app, 'build', { format: ['sh', '-c', 'echo hello; {0}'] });
     expect([String(result.stdout), result.built.length]).toEqual(['hello\n', 1]);
   });
@@ -178,7 +177,7 @@ describe('a test that starts a process', () => {
     return fs.existsSync(`/proc/${pid}`) && !fs.readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z ');
   };
 
-  onUnix.each([
+  testOnUnix.each([
     ['SIGINT', 'log', 130, ''],
     ['SIGTERM', 'terminal', 143, 'trap "" TERM;'],
   ] as const)('%s in %s mode stops every process', async (signal, output, exitCode, trap) => {
@@ -193,7 +192,7 @@ describe('a test that starts a process', () => {
     expect(pids.map(isRunning)).toEqual([false, false]);
   });
 
-  onUnix.each(['log', 'terminal'] as const)(
+  testOnUnix.each(['log', 'terminal'] as const)(
     'a daemon left behind is not waited for in %s mode',
     async (output) => {
       const result = await run(app, 'test', { output, env: { SCRIPT: 'sleep 600 2>/dev/null & echo $!' } });

@@ -1,22 +1,21 @@
 /** The flags that the key is made of, beside those that `cargo build -v` passes to rustc. */
-import { execFileSync } from 'node:child_process';
 import { matchesCfg } from '../../src/cargo/project/rustflags.js';
 import { type Call, keyOf } from '../action/key-of.js';
 import { crate } from '../action/projects.js';
+import { hostTriple } from '../rig/machine.js';
 import type { Files } from '../rig/project.js';
 import { startStep } from '../rig/step.js';
 import { removeSandboxes, Sandbox } from './sandbox.js';
 
 afterAll(removeSandboxes);
 
-const host = /^host: (\S+)/m.exec(execFileSync('rustc', ['-vV'], { encoding: 'utf8' }))?.[1] ?? '';
-const FOR_HOST = `CARGO_TARGET_${host.toUpperCase().replace(/[-.]/g, '_')}_RUSTFLAGS`;
+const FOR_HOST = `CARGO_TARGET_${hostTriple.toUpperCase().replace(/[-.]/g, '_')}_RUSTFLAGS`;
 const [HERE, ABOVE, HOME] = ['.cargo/config.toml', '../.cargo/config.toml', '../home/.cargo/config.toml'];
 
 const array = (table: string, name: string) => `[${table}]\nrustflags = ["--cfg=${name}"]\n`;
 const words = (table: string, name: string) => `[${table}]\nrustflags = "--cfg=${name}"\n`;
 const when = (condition: string) => `target.'cfg(${condition})'`;
-const everything = { [HERE]: array('build', 'build') + array(`target.${host}`, 'triple') };
+const everything = { [HERE]: array('build', 'build') + array(`target.${hostTriple}`, 'triple') };
 
 test.each<[string, Files, Call]>([
   [
@@ -79,7 +78,7 @@ test.each<[string, Files, Call]>([
   ],
   [
     'a flag selects a cfg table',
-    { [HERE]: array(`target.${host}`, 'first') + array(when('first'), 'second') },
+    { [HERE]: array(`target.${hostTriple}`, 'first') + array(when('first'), 'second') },
     {},
   ],
   [
@@ -108,7 +107,7 @@ test.each<[string, Files, Call]>([
   expect(build).toMatchObject({ code: 0 });
   const passed = /Running `.*--crate-name app.*/.exec(build.log)?.[0].match(/--cfg=\w+/g) ?? [];
   const [{ triple, rustflags, cfg }] = compilers[0].targets;
-  expect([triple, rustflags]).toEqual([host, passed]);
+  expect([triple, rustflags]).toEqual([hostTriple, passed]);
   expect(cfg).toEqual(expect.arrayContaining(passed.map((flag) => flag.slice('--cfg='.length))));
 });
 
@@ -117,7 +116,7 @@ test('each target gets its own flags and cfg, installed or not', async () => {
 ${array(when('target_arch = "wasm32"'), 'web')}`;
   const { compilers } = await keyOf(new Sandbox({ ...crate(), [HERE]: config }));
   expect(compilers[0].targets).toMatchObject([
-    { triple: host, rustflags: [] },
+    { triple: hostTriple, rustflags: [] },
     { triple: 'wasm32-unknown-unknown', rustflags: ['--cfg=web'], cfg: expect.arrayContaining(['web']) },
     { triple: 'thumbv7em-none-eabi', rustflags: [], cfg: expect.arrayContaining(['target_os="none"']) },
   ]);

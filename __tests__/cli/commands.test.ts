@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { extract } from 'tar';
+import { testOnUnix } from '../rig/conditions.js';
 import { EXE } from '../rig/machine.js';
 import { library, under, workspace } from '../rig/project.js';
 import { withWorld } from '../rig/world.js';
@@ -113,7 +114,7 @@ test('prune keeps the newest snapshot that fits with all that it needs, or nothi
   }));
 
 // The large pack is a sparse file, which NTFS would write out.
-(process.platform === 'win32' ? test.skip : test)('the default store holds itself under 10 GiB', () =>
+testOnUnix('the default store holds itself under 10 GiB', () =>
   withWorld({}, async (world) => {
     const { outside } = world;
     const env = { XDG_CACHE_HOME: outside.root };

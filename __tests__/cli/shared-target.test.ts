@@ -1,7 +1,8 @@
 /** Checkouts of one project on a developer's machine, with one target directory. */
+import { testOnUnix } from '../rig/conditions.js';
 import { buildScript, type Files, library, manifest, workspace } from '../rig/project.js';
 import { withWorld, type World } from '../rig/world.js';
-import { DEVELOPER, onUnix, Shell } from './shell.js';
+import { DEVELOPER, Shell } from './shell.js';
 
 /** Runs another program, so that nothing built from it is ever proven. */
 const UNPROVABLE: Files = {
@@ -54,7 +55,7 @@ test('so it does when the directory lies inside one of them', () =>
     expect((await run(one)).printed).toBe('A side');
   }));
 
-onUnix('what the other built between a restore and a save is not saved as its own', () =>
+testOnUnix('what the other built between a restore and a save is not saved as its own', () =>
   withWorld({ env: DEVELOPER }, async (world) => {
     const [one, two] = await twoCheckouts(world);
     await one.thaw('restore');

@@ -2,15 +2,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Report } from '../../src/report/report.js';
-import { type Arguments, compiledPackages } from '../rig/job.js';
+import { isUnix } from '../rig/conditions.js';
+import { compiledPackages, words, type Arguments } from '../rig/job.js';
 import { EXE, toolchainBin } from '../rig/machine.js';
 import { bundled, node } from '../rig/runner.js';
 import { type Env, type Exit, startStep } from '../rig/step.js';
 import type { Tree } from '../rig/tree.js';
 import type { Start, World } from '../rig/world.js';
 
-export const windows = process.platform === 'win32';
-export const onUnix = windows ? test.skip : test;
 /** The environment of a developer's own machine. */
 export const DEVELOPER: Env = { CI: undefined };
 
@@ -18,8 +17,6 @@ interface Options {
   cwd?: string;
   env?: Env;
 }
-
-const words = (args: Arguments) => (typeof args === 'string' ? args.split(' ').filter(Boolean) : args);
 
 export class Shell {
   private constructor(
@@ -34,7 +31,7 @@ export class Shell {
     const env = Object.fromEntries(Object.entries(runner.env).filter(kept));
     const PATH = [world.outside.path('bin'), env.PATH].join(path.delimiter);
     const shell = new Shell(checkout, { ...env, PATH }, world.outside);
-    if (!windows && !world.outside.exists('bin/cargo-thaw'))
+    if (isUnix && !world.outside.exists('bin/cargo-thaw'))
       shell.install('cargo-thaw', `exec "${node}" "${bundled('cli.js')}" "$@"`);
     return shell;
   }
@@ -56,7 +53,7 @@ export class Shell {
 
   /** On Windows Cargo finds only `.exe` subcommands. */
   thaw(args: Arguments, options?: Options) {
-    return windows ? this.direct(args, options) : this.cargo(['thaw', ...words(args)], options);
+    return isUnix ? this.cargo(['thaw', ...words(args)], options) : this.direct(args, options);
   }
 
   /** `cargo-thaw`, without Cargo before it. */

@@ -2,10 +2,11 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { FLAGS, VERBS } from '../../src/cli/flags.js';
+import { testOnUnix } from '../rig/conditions.js';
 import { manifest } from '../rig/project.js';
 import { bundled, node, projectRoot } from '../rig/runner.js';
 import { World } from '../rig/world.js';
-import { DEVELOPER, onUnix, realCargo, Shell } from './shell.js';
+import { DEVELOPER, realCargo, Shell } from './shell.js';
 
 const MAIN = `fn main() {
     let args: Vec<String> = std::env::args().skip(1).collect();
@@ -84,7 +85,7 @@ describe('a Cargo command', () => {
     expect(stderr).toContain('Summary');
   });
 
-  onUnix('the program reads our stdin, and --quiet leaves only its output', async () => {
+  testOnUnix('the program reads our stdin, and --quiet leaves only its output', async () => {
     const { log } = await shell.start('sh', ['-c', 'echo typed | cargo thaw run -q copy']).done;
     expect(log).toBe('["copy"]\ntyped\n');
   });
@@ -113,13 +114,13 @@ describe('a Cargo command', () => {
     expect(lines.map((line) => JSON.parse(line).reason)).toEqual(['compiler-artifact', 'build-finished']);
   });
 
-  onUnix('the Cargo that CARGO names gets the arguments untouched', async () => {
+  testOnUnix('the Cargo that CARGO names gets the arguments untouched', async () => {
     const CARGO = shell.install('noting', `echo "$*" >> "$WORLD/calls"; exec "${realCargo}" "$@"`);
     await shell.direct('b --key k --offline', { env: { CARGO } });
     expect(world.outside.read('calls').trim().split('\n').at(-1)).toBe('b --offline');
   });
 
-  onUnix('another subcommand keeps its own flags, and what it builds is cached', async () => {
+  testOnUnix('another subcommand keeps its own flags, and what it builds is cached', async () => {
     shell.install('cargo-wrap', 'echo "$*"; exec "$CARGO" check');
     const args = ['wrap', '--json', '--key', 'k', '--cache-url', world.store.root];
     const first = await shell.thaw(args, { env: { CARGO_TARGET_DIR: 'target/one' } });
@@ -128,7 +129,7 @@ describe('a Cargo command', () => {
     expect(second).toMatchObject({ code: 0, compiled: [] });
   });
 
-  onUnix('an interrupt stops the program, and ends us by the same signal', async () => {
+  testOnUnix('an interrupt stops the program, and ends us by the same signal', async () => {
     const step = shell.start('cargo', 'thaw run wait');
     await step.waitFor(/\["wait"\]/);
     step.kill('SIGINT');

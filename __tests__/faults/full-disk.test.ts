@@ -1,9 +1,10 @@
 import { expect } from '@jest/globals';
+import { testOnUnix } from '../rig/conditions.js';
 import { withWorld } from '../rig/world.js';
 import { withSmallDisk } from './small-disk.js';
-import { expectWhole, files, unixTest } from './story.js';
+import { expectWhole, files } from './story.js';
 
-unixTest('a target that fills up while units are placed leaves none of them half fresh', () =>
+testOnUnix('a target that fills up while units are placed leaves none of them half fresh', () =>
   withWorld({ files, store: 'directory' }, (world) =>
     withSmallDisk(world, async ({ root, actionEnv, cause, grow }) => {
       const inTarget = (target: string) => ({
@@ -19,7 +20,7 @@ unixTest('a target that fills up while units are placed leaves none of them half
   ),
 );
 
-unixTest(
+testOnUnix(
   'a temporary directory that fills up with a pack that is not served by ranges costs only a rebuild',
   () =>
     withWorld({ files }, (world) =>
@@ -34,7 +35,7 @@ unixTest(
     ),
 );
 
-unixTest('a store that fills up fails the save, not the job, and keeps no part of an entry', () =>
+testOnUnix('a store that fills up fails the save, not the job, and keeps no part of an entry', () =>
   withWorld({ files }, (world) =>
     withSmallDisk(world, async ({ root, actionEnv, cause, grow }) => {
       const inputs = { 'cache-url': root };

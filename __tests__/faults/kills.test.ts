@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
+import { testOnUnix } from '../rig/conditions.js';
 import type { Operation } from '../rig/service.js';
 import { type JobOptions, withWorld, type World } from '../rig/world.js';
-import { expectWhole, files, isPack, printing, unixTest } from './story.js';
+import { expectWhole, files, isPack, printing } from './story.js';
 
 /** Options that kill a step, with all that it started, when the service gets this request. */
 function killedAt(world: World, step: 'main' | 'post', at: Operation, kind: 'pack' | 'snapshot'): JobOptions {
@@ -89,7 +90,7 @@ for word; do [ "$previous" = -o ] && echo half > "$word"; previous=$word; done
 kill -9 0
 `;
 
-unixTest.each([
+testOnUnix.each([
   ['a new machine', false],
   ['the kept target', true],
 ])('a unit that was being linked when Cargo was killed is built again on %s', (_where, keep) =>

@@ -3,9 +3,10 @@ import fs from 'node:fs';
 import { afterAll, beforeAll, beforeEach, expect, test } from '@jest/globals';
 import { MAX_STORED_BYTES } from '../../src/snapshot/codec.js';
 import type { StoredFile } from '../../src/snapshot/format.js';
+import { testOnUnix } from '../rig/conditions.js';
 import { World } from '../rig/world.js';
 import { editSnapshot, flipByte, newestSnapshot } from './stored.js';
-import { expectWhole, files, unixTest } from './story.js';
+import { expectWhole, files } from './story.js';
 
 let world: World;
 
@@ -64,7 +65,7 @@ test('a path that climbs out of its root is refused', () => {
   return expectRefused(/a path leaves its root/);
 });
 
-unixTest('a path through a link that the snapshot itself makes is refused', () => {
+testOnUnix('a path through a link that the snapshot itself makes is refused', () => {
   addFiles((root, copy) => [
     { type: 'link', path: `${root}/debug/door`, text: world.outside.root },
     { ...copy, path: `${root}/debug/door/bystander` },
@@ -72,7 +73,7 @@ unixTest('a path through a link that the snapshot itself makes is refused', () =
   return expectRefused(/link/);
 });
 
-unixTest("a link in the place of one of cargo-thaw's own files is not written through", async () => {
+testOnUnix("a link in the place of one of cargo-thaw's own files is not written through", async () => {
   addFiles((root) => [
     { type: 'link', path: `${root}/.cargo-thaw/clock`, text: world.outside.path('bystander') },
   ]);
@@ -80,7 +81,7 @@ unixTest("a link in the place of one of cargo-thaw's own files is not written th
   expectOutsideUntouched();
 });
 
-unixTest("a link in the place of a script's OUT_DIR is not emptied by a later job", async () => {
+testOnUnix("a link in the place of a script's OUT_DIR is not emptied by a later job", async () => {
   addFiles((root) => [
     { type: 'directory', path: `${root}/debug/build/ghost/0123456789abcdef/fingerprint` },
     { type: 'link', path: `${root}/debug/build/ghost/0123456789abcdef/out`, text: world.outside.root },

@@ -1,10 +1,11 @@
 import { expect, test } from '@jest/globals';
 import path from 'node:path';
 import { writeProgram } from '../histories/hidden-projects.js';
+import { testOnUnix } from '../rig/conditions.js';
 import { toolchainBin } from '../rig/machine.js';
 import type { Fault, Operation, Service } from '../rig/service.js';
 import { withWorld } from '../rig/world.js';
-import { expectWhole, files, isPack, printing, unixTest } from './story.js';
+import { expectWhole, files, isPack, printing } from './story.js';
 
 type Answer = ReturnType<Fault>;
 
@@ -80,7 +81,7 @@ test.each<[string, (service: Service) => void]>([
   }),
 );
 
-unixTest('a job needs neither tar nor zstd', () =>
+testOnUnix('a job needs neither tar nor zstd', () =>
   withWorld({ files }, async (world) => {
     for (const name of ['tar', 'gtar', 'zstd', 'gzip']) writeProgram(world.outside, name, 'exit 1');
     const env = { PATH: [world.outside.root, toolchainBin, process.env.PATH].join(path.delimiter) };

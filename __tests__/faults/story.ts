@@ -1,5 +1,5 @@
 /** What the stories of faults share: one small package, and the test of a cache that is whole. */
-import { expect, test } from '@jest/globals';
+import { expect } from '@jest/globals';
 import { type Files, library, manifest } from '../rig/project.js';
 import type { JobOptions, World } from '../rig/world.js';
 
@@ -15,8 +15,6 @@ export const files: Files = {
   'src/main.rs': 'fn main() { println!("{}", app::text()); }\n',
   ...printing('A'),
 };
-
-export const unixTest = process.platform === 'win32' ? test.skip : test;
 
 export const isPack = (key: string) => key.startsWith('cargo-thaw-pack-');
 

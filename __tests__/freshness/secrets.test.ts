@@ -1,11 +1,11 @@
 /** Every value here is made up. The directory store keeps files as they are, so all its bytes can be searched. */
-import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from '@jest/globals';
 import { looksSecret, Secrets } from '../../src/inputs/secrets.js';
 import { withGitServer } from '../faults/git-server.js';
 import { holdersOf } from '../faults/stored.js';
 import { files } from '../faults/story.js';
 import { play } from '../histories/play.js';
+import { hostTriple } from '../rig/machine.js';
 import { buildScript, dependsOn, type Files, library, manifest, workspace } from '../rig/project.js';
 import { type Job, withWorld, type World } from '../rig/world.js';
 
@@ -97,7 +97,7 @@ describe('a unit', () => {
 
   test('is saved beside the variables of test databases and stand-ins, even when it compiles them in', async () => {
     const env = {
-      SCCACHE_S3_KEY_PREFIX: /^host: (.*)$/m.exec(execFileSync('rustc', ['-vV'], { encoding: 'utf8' }))?.[1],
+      SCCACHE_S3_KEY_PREFIX: hostTriple,
       CACHE_KEY: 'base_lib',
       POSTGRES_PASSWORD: 'postgres',
       MYSQL_ROOT_PASSWORD: 'password',

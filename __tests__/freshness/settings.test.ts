@@ -1,4 +1,4 @@
-import { testOnLinux } from '../histories/play.js';
+import { testOnLinux } from '../rig/conditions.js';
 import { buildScript, dependsOn, embedMacro, library, listing, manifest, workspace } from '../rig/project.js';
 import { withWorld } from '../rig/world.js';
 

@@ -1,9 +1,10 @@
 /** What a job's other steps do between the restore, the build and the save. */
+import { testOnLinux, testOnUnix } from '../rig/conditions.js';
 import { library } from '../rig/project.js';
 import type { Tree } from '../rig/tree.js';
 import { withWorld } from '../rig/world.js';
 import { WATCH_SCRIPT } from './hidden-projects.js';
-import { judge, play, testOnLinux, testOnUnix } from './play.js';
+import { judge, play } from './play.js';
 import { backdateLib, editLib, LIB, rebuilt, scripted } from './projects.js';
 
 describe('a step between the restore and the build', () => {

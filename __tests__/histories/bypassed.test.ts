@@ -1,5 +1,6 @@
 /** A job whose Cargo does not go through the wrapper may compile more, and must still build the right thing. */
 import path from 'node:path';
+import { testOnUnix } from '../rig/conditions.js';
 import type { Hook } from '../rig/job.js';
 import { toolchainBin } from '../rig/machine.js';
 import { type JobOptions, withWorld, type WorldOptions } from '../rig/world.js';
@@ -18,7 +19,6 @@ import {
   shellReadsVariable,
   writeDotenv,
 } from './hidden-projects.js';
-import { testOnUnix } from './play.js';
 import { backdateLib, editLib } from './projects.js';
 
 type Story = [

@@ -1,9 +1,9 @@
 /** `cargo doc`: target/doc has to equal a clean build's, byte for byte. */
 import fs from 'node:fs';
+import { testOnLinux } from '../rig/conditions.js';
 import { library, manifest, workspace, type Files } from '../rig/project.js';
 import type { Tree } from '../rig/tree.js';
 import { withWorld, type JobOptions, type World } from '../rig/world.js';
-import { testOnLinux } from './play.js';
 import { expanded, LIB, READ_PATH } from './projects.js';
 
 const DOC = 'doc --workspace --jobs 1';

@@ -1,9 +1,10 @@
 /** Scripts and macros, after those of popular crates, that look as if they could read anything and do not. */
+import { testFromCargo, testOnLinux } from '../rig/conditions.js';
 import { buildScript, embedMacro, library, manifest, workspace } from '../rig/project.js';
 import type { Crate } from '../rig/registry.js';
 import { withWorld, type JobOptions } from '../rig/world.js';
 import { outputOf, WATCH_SCRIPT } from './hidden-projects.js';
-import { play, playOn, testFromCargo, testOnLinux, withRegistry } from './play.js';
+import { play, playOn, withRegistry } from './play.js';
 import { expanded, git, LIB, LIB_AND_APP, rebuilt, scripted } from './projects.js';
 
 const reused = (text: string) => ({ compiled: [], printed: `${text} side`, causes: '' });

@@ -1,4 +1,5 @@
 /** Inputs that no reading of a package's source would find, and files that only look like inputs. */
+import { testOnLinux } from '../rig/conditions.js';
 import { library } from '../rig/project.js';
 import {
   COMPILE_C,
@@ -17,7 +18,7 @@ import {
   WATCH_SCRIPT,
   writeDotenv,
 } from './hidden-projects.js';
-import { play, playIn, testOnLinux } from './play.js';
+import { play, playIn } from './play.js';
 import { LIB, rebuilt, scripted } from './projects.js';
 
 describe('a build script runs again', () => {

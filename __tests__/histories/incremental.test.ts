@@ -3,11 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { chunksOf } from '../../src/snapshot/format.js';
 import { editSnapshot, storedFiles } from '../faults/stored.js';
+import { testOnUnix } from '../rig/conditions.js';
 import type { Hook } from '../rig/job.js';
 import { library, workspace } from '../rig/project.js';
 import type { Tree } from '../rig/tree.js';
 import { withWorld, World, type JobOptions } from '../rig/world.js';
-import { judge, testOnUnix } from './play.js';
+import { judge } from './play.js';
 import { editLib, LIB, LIB_AND_APP } from './projects.js';
 
 const options = { inputs: { incremental: true } };

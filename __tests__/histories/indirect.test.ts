@@ -1,11 +1,7 @@
-import { buildScript, dependsOn, embedMacro, library, listing, manifest, workspace } from '../rig/project.js';
+import { buildScript, library, listing, workspace } from '../rig/project.js';
 import { withWorld } from '../rig/world.js';
+import { expanded } from './projects.js';
 
-const usingMacro = (expansion: string, argument: string) => ({
-  ...embedMacro(expansion),
-  'base-lib/Cargo.toml': manifest('base-lib', dependsOn('embed')),
-  'base-lib/src/lib.rs': library(`embed::embed!("${argument}")`),
-});
 const read = (file: string) => `std::fs::read_to_string(${file}).unwrap_or_default()`;
 
 /** The second job must print what a clean build does, which is not what the first printed. */
@@ -21,18 +17,18 @@ const plain = () => ({});
 
 test("a macro reads a file of the macro's own package", () =>
   rebuilds(
-    { ...usingMacro(read('concat!(env!("CARGO_MANIFEST_DIR"), "/template")'), 'x'), 'embed/template': 'A' },
+    { ...expanded('x', read('concat!(env!("CARGO_MANIFEST_DIR"), "/template")')), 'embed/template': 'A' },
     plain,
     () => ({ commit: { 'embed/template': 'B' } }),
     'embed/template changed',
   ));
 
 test('a macro lists the directory above its caller', () =>
-  rebuilds(usingMacro(listing('path'), '..'), plain, () => ({ commit: { new: '' } }), 'new was added'));
+  rebuilds(expanded('..', listing('path')), plain, () => ({ commit: { new: '' } }), 'new was added'));
 
 test('a macro reads a file that git ignores, and that appears', () =>
   rebuilds(
-    usingMacro(read('path'), 'generated'),
+    expanded('generated', read('path')),
     plain,
     () => ({ before: (checkout) => checkout.write('base-lib/generated', 'B') }),
     'base-lib/generated was added',
@@ -40,7 +36,7 @@ test('a macro reads a file that git ignores, and that appears', () =>
 
 test('a macro reads a variable that Cargo sets only for scripts', () =>
   rebuilds(
-    usingMacro('std::env::var("PROFILE").unwrap()', 'x'),
+    expanded('x', 'std::env::var("PROFILE").unwrap()'),
     () => ({ env: { PROFILE: 'A' } }),
     () => ({ env: { PROFILE: 'B' } }),
     'PROFILE',

@@ -2,20 +2,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { execFileSync } from 'node:child_process';
-import { toolchainBin } from '../rig/machine.js';
+import { testOnLinux } from '../rig/conditions.js';
+import { hostTriple, toolchainBin } from '../rig/machine.js';
 import { buildScript, type Files, library, manifest, workspace } from '../rig/project.js';
 import type { Tree } from '../rig/tree.js';
 import { withWorld, type World } from '../rig/world.js';
+import { writeProgram } from './hidden-projects.js';
 import { judge, play, playOn } from './play.js';
 
-const onLinux = process.platform === 'linux' ? test : test.skip;
 const CONFIG = '.cargo/config.toml';
-const host = /^host: (.*)$/m.exec(execFileSync('rustc', ['-vV'], { encoding: 'utf8' }))?.[1] ?? '';
-
-function writeScript(tree: Tree, name: string, line: string): void {
-  tree.write(name, `#!/bin/sh\n${line}\n`);
-  fs.chmodSync(tree.path(name), 0o755);
-}
 
 /** The real compiler, with more flags. */
 const cc = (flags: string) =>
@@ -39,36 +34,38 @@ fn main() { println!("{}", unsafe { chosen() }); }\n`,
 };
 const marking = (mark: number) => cc(`-Wl,--defsym=chosen=mark${mark}`);
 
-onLinux('a cc of the same version at another real path, with another loader, links everything again', () =>
-  withWorld({ store: 'directory' }, async (world) => {
-    // As Nix does: a profile's link leads into a store, from which the old generation is gone.
-    const install = (generation: string) => {
-      world.outside.remove('store');
-      const own = `store/${generation}/ld.so`;
-      writeScript(
-        world.outside,
-        `store/${generation}/cc`,
-        cc(`-Wl,-dynamic-linker,${world.outside.path(own)}`),
-      );
-      world.outside.link(own, loader());
-      fs.mkdirSync(world.outside.path('bin'), { recursive: true });
-      world.outside.link('bin/cc', `../store/${generation}/cc`);
-    };
-    const env = withToolsFirst(world);
-    install('one');
-    expect((await playOn(world, { env }, { env })).compiled).toEqual([]);
-    install('two');
-    const job = await world.job({ env });
-    expect((await judge(job)).printed).toBe('A side');
-    expect(job.report.key.differences).toEqual([
-      expect.stringMatching(/^C toolchain was .*one.* and is .*two/),
-    ]);
-  }),
+testOnLinux(
+  'a cc of the same version at another real path, with another loader, links everything again',
+  () =>
+    withWorld({ store: 'directory' }, async (world) => {
+      // As Nix does: a profile's link leads into a store, from which the old generation is gone.
+      const install = (generation: string) => {
+        world.outside.remove('store');
+        const own = `store/${generation}/ld.so`;
+        writeProgram(
+          world.outside,
+          `store/${generation}/cc`,
+          cc(`-Wl,-dynamic-linker,${world.outside.path(own)}`),
+        );
+        world.outside.link(own, loader());
+        fs.mkdirSync(world.outside.path('bin'), { recursive: true });
+        world.outside.link('bin/cc', `../store/${generation}/cc`);
+      };
+      const env = withToolsFirst(world);
+      install('one');
+      expect((await playOn(world, { env }, { env })).compiled).toEqual([]);
+      install('two');
+      const job = await world.job({ env });
+      expect((await judge(job)).printed).toBe('A side');
+      expect(job.report.key.differences).toEqual([
+        expect.stringMatching(/^C toolchain was .*one.* and is .*two/),
+      ]);
+    }),
 );
 
-onLinux('an unchanged cc that names another loader is another toolchain, in a kept target too', () =>
+testOnLinux('an unchanged cc that names another loader is another toolchain, in a kept target too', () =>
   withWorld({ store: 'directory' }, async (world) => {
-    writeScript(world.outside, 'bin/cc', cc('-Wl,-dynamic-linker,$WORLD/$LOADER'));
+    writeProgram(world.outside, 'bin/cc', cc('-Wl,-dynamic-linker,$WORLD/$LOADER'));
     world.outside.link('one', loader());
     await world.job({ env: { ...withToolsFirst(world), LOADER: 'one' } });
     world.outside.rename('one', 'two');
@@ -77,11 +74,11 @@ onLinux('an unchanged cc that names another loader is another toolchain, in a ke
   }),
 );
 
-onLinux.each([
-  ['its name', host],
+testOnLinux.each([
+  ['its name', hostTriple],
   ['a condition', "'cfg(unix)'"],
 ])('an edit of a linker script in the checkout, set for the host by %s, links again', async (_how, key) => {
-  const linker = (mark: number) => (tree: Tree) => writeScript(tree, 'tools/our-gcc', marking(mark));
+  const linker = (mark: number) => (tree: Tree) => writeProgram(tree, 'tools/our-gcc', marking(mark));
   const files = { ...marked, [CONFIG]: `[target.${key}]\nlinker = "tools/our-gcc"\n` };
   expect((await play(files, { commit: linker(1) }, { commit: linker(2) })).printed).toBe('2');
 });
@@ -92,7 +89,7 @@ test('a links override that is added, changed and removed is built as in a clean
     'base-lib/build.rs': buildScript('"script"', 'rerun-if-changed=build.rs'),
     'base-lib/src/lib.rs': library('env!("V")'),
   });
-  const override = (value: string) => `[target.${host}.thing]\nrustc-env = { V = "${value}" }\n`;
+  const override = (value: string) => `[target.${hostTriple}.thing]\nrustc-env = { V = "${value}" }\n`;
   return withWorld(
     { files, store: 'directory', inputs: { 'add-rust-environment-hash-key': false } },
     async (world) => {

@@ -1,11 +1,12 @@
 /** Checkouts in which git refuses to answer, or is not there to ask. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { testOnUnix } from '../rig/conditions.js';
 import { library, workspace } from '../rig/project.js';
 import { bundled, node } from '../rig/runner.js';
 import type { Tree } from '../rig/tree.js';
 import { type JobOptions, withWorld, type World } from '../rig/world.js';
-import { judge, play, playOn, testOnUnix } from './play.js';
+import { judge, play, playOn } from './play.js';
 import { git, LIB, LIB_AND_APP, scripted } from './projects.js';
 
 const isRoot = process.getuid?.() === 0;

@@ -1,4 +1,3 @@
-import { cargoMinor } from '../rig/machine.js';
 import { workspace, type Files } from '../rig/project.js';
 import { startRegistry, type Crate, type Registry } from '../rig/registry.js';
 import { withWorld, type Job, type JobOptions, type World, type WorldOptions } from '../rig/world.js';
@@ -44,11 +43,3 @@ export async function withRegistry<T>(
     await registry.close();
   }
 }
-
-export const testFromCargo = (minor: number) => (cargoMinor >= minor ? test : test.skip);
-
-/** For histories that need symbolic links, `cc` or `ar`. */
-export const testOnUnix = process.platform === 'win32' ? test.skip : test;
-
-/** For histories that need the tracer. */
-export const testOnLinux = process.platform === 'linux' ? test : test.skip;

@@ -1,7 +1,8 @@
+import { testFromCargo } from '../rig/conditions.js';
 import { NEW_LAYOUT } from '../rig/machine.js';
 import { library, manifest, workspace } from '../rig/project.js';
 import { withWorld } from '../rig/world.js';
-import { judge, play, playIn, testFromCargo } from './play.js';
+import { judge, play, playIn } from './play.js';
 import { editLib, expanded, LIB, LIB_AND_APP, READ_PATH, scripted, watchedDirectory } from './projects.js';
 
 const nothingCompiled = (printed: string) => ({ compiled: [], printed, causes: '' });

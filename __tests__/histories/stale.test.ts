@@ -1,10 +1,11 @@
 import fs from 'node:fs';
+import { testOnUnix } from '../rig/conditions.js';
 import { EXE } from '../rig/machine.js';
 import { library, listing, manifest, workspace } from '../rig/project.js';
 import type { Runner } from '../rig/runner.js';
 import type { Tree } from '../rig/tree.js';
 import { withWorld } from '../rig/world.js';
-import { judge, play, playOn, testOnUnix } from './play.js';
+import { judge, play, playOn } from './play.js';
 import { backdateLib, editLib, LIB, LIB_AND_APP, rebuilt, scripted, watchedDirectory } from './projects.js';
 
 describe('an edit is compiled', () => {

@@ -1,7 +1,8 @@
 /** Two events in one tick of the file system's clock. Each story makes the times equal, since chance seldom does. */
+import { testOnUnix } from '../rig/conditions.js';
 import { library } from '../rig/project.js';
 import type { Tree } from '../rig/tree.js';
-import { play, testOnUnix } from './play.js';
+import { play } from './play.js';
 import { editLib, LIB, scripted } from './projects.js';
 
 /** Gives the files of base-lib in `target` that match the exact mtime of another. */

@@ -1,9 +1,10 @@
 /** What linkers, their wrappers and rustc's wrappers read and write. */
+import { testOnLinux, testOnUnix } from '../rig/conditions.js';
 import type { Hook } from '../rig/job.js';
 import { buildScript, library, manifest } from '../rig/project.js';
 import type { Tree } from '../rig/tree.js';
 import { WATCH_SCRIPT, writeProgram } from './hidden-projects.js';
-import { play, playIn, testOnLinux, testOnUnix } from './play.js';
+import { play, playIn } from './play.js';
 import { LIB } from './projects.js';
 
 const linkWith = (argument: string) => ({

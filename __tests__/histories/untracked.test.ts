@@ -1,10 +1,8 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { EXE, toolchainBin } from '../rig/machine.js';
+import { hasClippy, testFromCargo, testIf, testOnUnix } from '../rig/conditions.js';
 import { buildScript, library, listing, manifest, workspace } from '../rig/project.js';
 import type { Tree } from '../rig/tree.js';
 import { withWorld, type World } from '../rig/world.js';
-import { play, playIn, playOn, testFromCargo, testOnUnix, withRegistry } from './play.js';
+import { play, playIn, playOn, withRegistry } from './play.js';
 import { expanded, git, LIB, LIB_AND_APP, READ_PATH, rebuilt, scripted } from './projects.js';
 
 describe('a macro is expanded again', () => {
@@ -159,9 +157,7 @@ describe('a native library is linked again', () => {
   );
 });
 
-const testWithClippy = fs.existsSync(path.join(toolchainBin, `cargo-clippy${EXE}`)) ? test : test.skip;
-
-testWithClippy('clippy checks again when a clippy.toml appears', () => {
+testIf(hasClippy)('clippy checks again when a clippy.toml appears', () => {
   const files = workspace({ [LIB]: `pub fn pair(_a: u8, _b: u8) {}\n${library('"A"')}` });
   return withWorld({ store: 'directory', files }, async (world) => {
     const cargo = 'clippy -p base-lib';

@@ -1,17 +1,14 @@
 /** Files that a build leaves outside its units' directories, and that the program needs when it runs. */
 import fs from 'node:fs';
-import path from 'node:path';
+import { hasClippy, isLinux, testIf, testOnLinux } from '../rig/conditions.js';
 import type { Hook } from '../rig/job.js';
-import { toolchainBin } from '../rig/machine.js';
 import { buildScript, library, manifest, workspace } from '../rig/project.js';
 import type { World } from '../rig/world.js';
 import { WATCH_SCRIPT } from './hidden-projects.js';
-import { play, playIn, testOnLinux } from './play.js';
+import { play, playIn } from './play.js';
 import { LIB } from './projects.js';
 
 const readWhenRun = (file: string) => library(`std::fs::read_to_string(${file}).unwrap_or("missing".into())`);
-
-const testWithClippy = fs.existsSync(path.join(toolchainBin, 'cargo-clippy')) ? testOnLinux : test.skip;
 
 describe('a header that a script leaves in the target directory', () => {
   const HEADER = 'target/include/api.h';
@@ -27,7 +24,7 @@ describe('a header that a script leaves in the target directory', () => {
     expect(await play(files, {}, {})).toEqual({ compiled: [], printed: 'A side', causes: '' });
   });
 
-  testWithClippy('is there in the next job when clippy wrote it again', async () => {
+  testIf(isLinux && hasClippy)('is there in the next job when clippy wrote it again', async () => {
     const lint: Hook = (_, runner) => runner.start('cargo', ['clippy']).done;
     expect((await play(files, { after: lint }, {})).printed).toBe('A side');
   });

@@ -132,7 +132,7 @@ export function compiledPackages(log: string): string[] {
   return [...new Set([...lines].map(([, name = '']) => name))].sort();
 }
 
-const words = (args: Arguments) => (typeof args === 'string' ? args.split(' ').filter(Boolean) : args);
+export const words = (args: Arguments) => (typeof args === 'string' ? args.split(' ').filter(Boolean) : args);
 
 const commands = (steps: Steps) =>
   String(steps.inputs?.command ?? '')

@@ -28,10 +28,12 @@ export const toolchainBin =
   process.env.THAW_TOOLCHAIN_BIN ??
   path.join(execFileSync('rustc', ['--print', 'sysroot'], { encoding: 'utf8' }).trim(), 'bin');
 
-const version = execFileSync(path.join(toolchainBin, 'cargo'), ['-V'], { encoding: 'utf8' });
+const version = execFileSync(path.join(toolchainBin, 'cargo'), ['-vV'], { encoding: 'utf8' });
 
 /** 95 for Cargo 1.95. */
 export const cargoMinor = Number(/^cargo 1\.(\d+)/.exec(version)?.[1]);
+
+export const hostTriple = /^host: (\S+)/m.exec(version)?.[1] ?? '';
 
 export type Layout = 'old' | 'new';
 

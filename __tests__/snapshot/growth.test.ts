@@ -3,7 +3,8 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { testOnUnix, withRegistry } from '../histories/play.js';
+import { withRegistry } from '../histories/play.js';
+import { testOnUnix } from '../rig/conditions.js';
 import { compiledPackages } from '../rig/job.js';
 import { buildScript, library, manifest } from '../rig/project.js';
 import { onPullRequest } from '../rig/refs.js';

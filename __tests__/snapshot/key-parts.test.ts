@@ -1,10 +1,10 @@
 /** A key changes exactly when it should. */
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { differingParts } from '../../src/snapshot/key/key.js';
 import { type Call, keyOf, type PrintedKey } from '../action/key-of.js';
 import { removeSandboxes, Sandbox } from '../cargo/sandbox.js';
+import { hasRustup, testIf, testOnLinux, testOnUnix } from '../rig/conditions.js';
 import { toolchainBin } from '../rig/machine.js';
 import { type Files, manifest } from '../rig/project.js';
 
@@ -133,46 +133,38 @@ describe('the key changes', () => {
     expect(await differences(files, call)).toEqual(parts);
   });
 
-  (process.platform === 'linux' ? test : test.skip)(
-    'with the C compiler and libc, and names the OS',
-    async () => {
-      script(first.path('../tools/cc'), 'echo "cc 1.0"');
-      script(first.path('../tools/getconf'), 'echo "glibc 1.0"');
-      const env = { PATH: `${first.path('../tools')}:${first.machine.PATH}` };
-      expect(await differences({}, { env })).toEqual(['C compiler', 'C toolchain', 'libc']);
-      expect(usual.parts.OS).toBe(await first.run('sh', '-c', '. /etc/os-release; echo $ID $VERSION_ID'));
-    },
-  );
+  testOnLinux('with the C compiler and libc, and names the OS', async () => {
+    script(first.path('../tools/cc'), 'echo "cc 1.0"');
+    script(first.path('../tools/getconf'), 'echo "glibc 1.0"');
+    const env = { PATH: `${first.path('../tools')}:${first.machine.PATH}` };
+    expect(await differences({}, { env })).toEqual(['C compiler', 'C toolchain', 'libc']);
+    expect(usual.parts.OS).toBe(await first.run('sh', '-c', '. /etc/os-release; echo $ID $VERSION_ID'));
+  });
 });
 
-(process.platform === 'win32' ? test.skip : test)(
-  "MSVC's version counts, also outside a developer prompt",
-  async () => {
-    // The layout of a hosted runner, with a script in the place of the installer's program.
-    const machine = new Sandbox({
-      'Enterprise/VC/Auxiliary/Build/Microsoft.VCToolsVersion.default.txt': '14.43.34808\r\n',
-      'Windows Kits/10/Lib/10.0.9600.0/um': '',
-      'Windows Kits/10/Lib/10.0.26100.0/um': '',
-      'Windows Kits/10/Lib/wdf/um': '',
-    });
-    script(
-      machine.path('Microsoft Visual Studio/Installer/vswhere.exe'),
-      `printf '%s\\r\\n' '${machine.path('Enterprise')}'`,
-    );
-    const env = { 'PROGRAMFILES(X86)': machine.root };
-    const before = await keyOf(first, { env });
-    expect(before.parts['C compiler']).toMatch(/, MSVC 14\.43\.34808, Windows SDK 10\.0\.26100\.0$/);
+testOnUnix("MSVC's version counts, also outside a developer prompt", async () => {
+  // The layout of a hosted runner, with a script in the place of the installer's program.
+  const machine = new Sandbox({
+    'Enterprise/VC/Auxiliary/Build/Microsoft.VCToolsVersion.default.txt': '14.43.34808\r\n',
+    'Windows Kits/10/Lib/10.0.9600.0/um': '',
+    'Windows Kits/10/Lib/10.0.26100.0/um': '',
+    'Windows Kits/10/Lib/wdf/um': '',
+  });
+  script(
+    machine.path('Microsoft Visual Studio/Installer/vswhere.exe'),
+    `printf '%s\\r\\n' '${machine.path('Enterprise')}'`,
+  );
+  const env = { 'PROGRAMFILES(X86)': machine.root };
+  const before = await keyOf(first, { env });
+  expect(before.parts['C compiler']).toMatch(/, MSVC 14\.43\.34808, Windows SDK 10\.0\.26100\.0$/);
 
-    machine.write('Enterprise/VC/Auxiliary/Build/Microsoft.VCToolsVersion.default.txt', '14.44.35207\r\n');
-    expect(await differences({}, { env }, before)).toEqual(['C compiler']);
-    const prompt = await keyOf(first, { env: { ...env, VCToolsVersion: '14.29.30133' } });
-    expect(prompt.parts['C compiler']).toMatch(/, MSVC 14\.29\.30133, Windows/);
-  },
-);
+  machine.write('Enterprise/VC/Auxiliary/Build/Microsoft.VCToolsVersion.default.txt', '14.44.35207\r\n');
+  expect(await differences({}, { env }, before)).toEqual(['C compiler']);
+  const prompt = await keyOf(first, { env: { ...env, VCToolsVersion: '14.29.30133' } });
+  expect(prompt.parts['C compiler']).toMatch(/, MSVC 14\.29\.30133, Windows/);
+});
 
-const hasRustup = process.platform !== 'win32' && spawnSync('rustup', ['--help']).status === 0;
-
-(hasRustup ? test : test.skip)('only the active toolchain counts, however it is chosen', async () => {
+testIf(hasRustup())('only the active toolchain counts, however it is chosen', async () => {
   const RUSTUP_HOME = first.path('../rustup');
   // A toolchain of its own for rustup: the real programs, with another version number.
   const install = (name: string, version: string) => {

@@ -13,8 +13,8 @@ import { nameOfChunk } from '../../src/snapshot/pack/chunks.js';
 import { Describer } from '../../src/snapshot/pack/describe.js';
 import { Placer } from '../../src/snapshot/pack/place.js';
 import { Placement } from '../../src/snapshot/pack/placement.js';
-import { unixTest } from '../faults/story.js';
 import { unit } from '../restore/plain-values.js';
+import { testOnUnix } from '../rig/conditions.js';
 import { Tree } from '../rig/tree.js';
 
 let tree: Tree;
@@ -58,7 +58,7 @@ const placeWhole = (portable: string, ...files: StoredFile[]) =>
   placeItem({ kind: 'git', path: portable, files, digest: '' });
 const lost = (portable: string) => ({ ...file(portable), blob: '0000000000000000-4' });
 
-unixTest('files, empty directories, links and modes are placed', async () => {
+testOnUnix('files, empty directories, links and modes are placed', async () => {
   await place(
     file('{build}/a/program', 'code', 0o755),
     { type: 'directory', path: '{build}/a/empty' },
@@ -80,7 +80,7 @@ async function linkTypes(...files: StoredFile[]): Promise<unknown[]> {
   }
 }
 
-unixTest('a link to a directory is made as one, though its target is not there yet', async () => {
+testOnUnix('a link to a directory is made as one, though its target is not there yet', async () => {
   tree.write('build/a/later/file', '');
   tree.link('build/a/directory', tree.path('build/a/later'));
   tree.link('build/a/file', 'later/file');
@@ -93,7 +93,7 @@ unixTest('a link to a directory is made as one, though its target is not there y
   ]);
 });
 
-unixTest('a link whose snapshot gives no type takes it from the files beside it', async () => {
+testOnUnix('a link whose snapshot gives no type takes it from the files beside it', async () => {
   const link: StoredFile = { type: 'link', path: '{build}/a/link', text: '../later/' };
   expect(await linkTypes(link, { type: 'directory', path: '{build}/later' })).toEqual(['dir']);
 });
@@ -110,20 +110,20 @@ test('a hard link that is in the way is replaced, not overwritten', async () => 
   expect(tree.read('build/file')).toBe('new');
 });
 
-unixTest('a symbolic link that is in the way is replaced, not followed', async () => {
+testOnUnix('a symbolic link that is in the way is replaced, not followed', async () => {
   tree.link('build/file', tree.path('outside/bystander'));
   await place({ ...file('{build}/file'), template: 'text' });
   expect(tree.read('build/file')).toBe('new');
 });
 
-unixTest('nothing is written through a link on disk', async () => {
+testOnUnix('nothing is written through a link on disk', async () => {
   tree.link('build/door', tree.path('outside'));
   await expect(place(file('{build}/door/bystander'))).rejects.toThrow('is a link');
   await expect(place({ type: 'directory', path: '{build}/door/new' })).rejects.toThrow('is a link');
   expect(() => placer.prepare('{build}/door/deeper/hash-file')).toThrow('is a link');
 });
 
-unixTest('nothing is written through a link that was just placed, even over a directory', async () => {
+testOnUnix('nothing is written through a link that was just placed, even over a directory', async () => {
   const link = (name: string): StoredFile => ({ type: 'link', path: name, text: tree.path('outside') });
   await expect(place(link('{build}/door'), file('{build}/door/bystander'))).rejects.toThrow('is a link');
   const directory: StoredFile = { type: 'directory', path: '{build}/room' };
@@ -132,14 +132,14 @@ unixTest('nothing is written through a link that was just placed, even over a di
   );
 });
 
-unixTest('nothing is written through a link where a temporary directory once stood', async () => {
+testOnUnix('nothing is written through a link where a temporary directory once stood', async () => {
   const door = `{home}/git/db/one.thaw-${process.pid}`;
   await placeWhole('{home}/git/db/one', file('{home}/git/db/one/HEAD'));
   await placeWhole(door, { type: 'link', path: door, text: tree.path('outside') });
   await expect(placeWhole(`${door}/new`, file(`${door}/new`))).rejects.toThrow('is a link');
 });
 
-unixTest("the user's link from a part of Cargo's home to another disk is followed", async () => {
+testOnUnix("the user's link from a part of Cargo's home to another disk is followed", async () => {
   fs.mkdirSync(tree.path('disk'));
   tree.link('home/git', tree.path('disk'));
   await placeWhole('{home}/git/db/one', file('{home}/git/db/one/HEAD'));

@@ -1,9 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { testOnUnix } from '../rig/conditions.js';
 import { afterTest, directory, job, pathNamed, settingsFor, snapshotNaming } from './fixtures.js';
-
-const onUnix = process.platform === 'win32' ? test.skip : test;
 
 test('reading creates nothing', async () => {
   const { location, root } = directory();
@@ -49,7 +48,7 @@ test('with a limit, a save evicts what was used longest ago', async () => {
   expect(await store.findSnapshot(['b'])).toBeUndefined();
 });
 
-onUnix('a link inside a stored entry is not followed', async () => {
+testOnUnix('a link inside a stored entry is not followed', async () => {
   const { location, root } = directory();
   const { store, putPack, staging } = await job(location);
   await putPack('pack');
@@ -60,7 +59,7 @@ onUnix('a link inside a stored entry is not followed', async () => {
   await expect(store.getArchive('pack')).rejects.toThrow('"frames", which is not a plain file');
 });
 
-onUnix('a store that may not be written is read-only, and can still be read', async () => {
+testOnUnix('a store that may not be written is read-only, and can still be read', async () => {
   const { location, root } = directory();
   await (await job(location)).putPack('old');
   const settings = settingsFor(location);

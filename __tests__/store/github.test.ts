@@ -7,10 +7,9 @@ import { connect, type AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { pipeline, type Duplex } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { testOnUnix } from '../rig/conditions.js';
 import type { Fault, Operation } from '../rig/service.js';
 import { afterTest, github, job, scratch, setEnv, settingsFor } from './fixtures.js';
-
-const onUnix = process.platform === 'win32' ? test.skip : test;
 
 /** Gives an answer to the first requests of one kind, and none after that. */
 function first(count: number, faulty: Operation, answer: ReturnType<Fault>): Fault {
@@ -247,7 +246,7 @@ test.each(['openPack', 'getArchive'] as const)('closing ends a call of %s in fli
   expect(await call).toMatch(/closed|ended/);
 });
 
-onUnix('the worker and its tar end when their parent is killed', async () => {
+testOnUnix('the worker and its tar end when their parent is killed', async () => {
   (await github('v2')).service.fault = refusingOurs('reserve');
   const bin = scratch();
   // The pipe stays open for as long as the stand-in for tar lives, and a zombie does not hold it.

@@ -1,8 +1,9 @@
 /** Jobs whose steps run Cargo in other ways than once and by its plain name. */
 import path from 'node:path';
 import { WATCH_SCRIPT, writeProgram } from '../histories/hidden-projects.js';
-import { judge, play, playOn, testOnLinux, testOnUnix } from '../histories/play.js';
+import { judge, play, playOn } from '../histories/play.js';
 import { LIB_AND_APP, rebuilt, scripted } from '../histories/projects.js';
+import { testOnLinux, testOnUnix } from '../rig/conditions.js';
 import { compiledPackages, type Hook } from '../rig/job.js';
 import { toolchainBin } from '../rig/machine.js';
 import { under, workspace, type Files } from '../rig/project.js';

@@ -1,7 +1,7 @@
 /** A step must not be able to tell the wrapper from Cargo. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { testOnUnix } from '../histories/play.js';
+import { testOnUnix } from '../rig/conditions.js';
 import { toolchainBin } from '../rig/machine.js';
 import { workspace } from '../rig/project.js';
 import { Runner, type StepResult } from '../rig/runner.js';
