@@ -55,6 +55,7 @@ write('main.js', entry('main'));
 write('post.js', entry('post'));
 write('wrapper.js', entry('wrapper'));
 write('cache-worker.js', entry('cacheWorker'));
+write('unpack-thread.js', entry('unpackThread'));
 write('cli.js', `#!/usr/bin/env node\n${entry('cli')}`, 0o755);
 
 // The tracer is compiled on the machine that uses it.

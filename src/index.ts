@@ -25,3 +25,7 @@ export async function wrapper(): Promise<void> {
 export async function cacheWorker(): Promise<void> {
   await (await import('./store/github/worker.js')).serve();
 }
+
+export async function unpackThread(): Promise<void> {
+  (await import('./restore/unpack-thread.js')).serve();
+}

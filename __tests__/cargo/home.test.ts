@@ -190,3 +190,14 @@ test('a restore unpacks the crates that were built just as Cargo does, and Cargo
     },
   );
 });
+
+test('a crate that the restore cannot unpack is left to Cargo, and costs no unit', () =>
+  withWorld({ files: small() }, async (world) => {
+    const clean = await world.job();
+    const job = await world.job({
+      before: () => world.cargoHome.write('registry/src', 'not a directory'),
+      between: () => world.cargoHome.remove('registry/src'),
+    });
+    expect(job.main.stdout).toMatch(/Cargo is left to unpack .*x-1\.0\.0\.crate: /);
+    expect(job).toMatchObject({ compiled: [], warnings: [], printed: clean.printed });
+  }));

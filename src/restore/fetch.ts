@@ -1,7 +1,6 @@
 /** Fetches what a restore has planned: download.ts does the moving. */
 import path from 'node:path';
 import { profileOf } from '../cargo/build-dir/layout.js';
-import { unpackCrate } from '../cargo/project/crate-sources.js';
 import { addInstallRecords } from '../cargo/project/installs.js';
 import { documentationDirectory, keepDocumentation } from '../freshness/documentation.js';
 import type { JudgedUnit } from '../freshness/verdict.js';
@@ -10,16 +9,16 @@ import { fromPortable } from '../inputs/roots.js';
 import { InputReader } from '../inputs/state/reader.js';
 import { cachesUnit, type CachedJob } from '../snapshot/cached-job.js';
 import { relevantPaths, rootsWithDirectories } from '../snapshot/cached-paths.js';
-import type { CachedPath, StoredUnit } from '../snapshot/format.js';
+import type { CachedPath } from '../snapshot/format.js';
 import { framesOf } from '../snapshot/pack/frames.js';
 import { Placer } from '../snapshot/pack/place.js';
 import type { FoundSnapshot, Transfers } from '../store/transfers.js';
-import { messageOf } from '../system/errors.js';
 import { lstat, remove } from '../system/files.js';
 import type { Log } from '../system/log.js';
 import { allowGarbage } from '../system/memory.js';
 import { Downloader, type Downloaded, type Item } from './download.js';
 import type { RestorePlan } from './plan.js';
+import { startUnpacker } from './unpack.js';
 import { isWithheldPath } from './withhold.js';
 
 /** What a restore has learnt of the packs that its snapshots name. */
@@ -55,14 +54,13 @@ export async function fetchPlanned(
     (cached) => !isWithheldPath(job, cached, stored),
   );
   const documentation = await freshDocumentation(source, plan, reader);
+  const unpacker = startUnpacker(paths, stored, job.project.roots, source.log);
   allowGarbage();
-  const unpacking = unpackerFor(stored, source);
   const downloaded = await fetchItems(
     [...paths, ...plan.fetch, ...(documentation ? [documentation] : [])],
     source,
-    unpacking.arrived,
-  );
-  await unpacking.finished();
+    unpacker.arrived,
+  ).finally(unpacker.finished);
   if (documentation?.made && downloaded.placed.includes(documentation))
     keepDocumentation(job.stateDirectory, { proof: documentation.made.proof });
   const records = downloaded.placed.flatMap((item) =>
@@ -147,30 +145,7 @@ function missingPaths(job: CachedJob, paths: CachedPath[], judged: Map<string, J
   });
 }
 
-/** Cargo would unpack the crates of these units before it starts any work, with the network idle. */
-function unpackerFor(
-  units: StoredUnit[],
-  { job, log }: Source,
-): { arrived: (item: Item) => void; finished: () => Promise<unknown> } {
-  const built = new Set(
-    units.flatMap(({ inputs }) =>
-      inputs.flatMap((input) => (input.kind === 'package' ? `${input.name}-${input.version}.crate` : [])),
-    ),
-  );
-  let queue: Promise<unknown> = Promise.resolve();
-  return {
-    arrived(item) {
-      if (!('kind' in item) || item.kind !== 'crate' || !built.has(path.posix.basename(item.path))) return;
-      const archive = fromPortable(job.project.roots, item.path) ?? '';
-      queue = queue
-        .then(() => unpackCrate(archive))
-        .catch((error: unknown) => log.info(`Cargo is left to unpack ${archive}: ${messageOf(error)}`));
-    },
-    finished: () => queue,
-  };
-}
-
-function fetchItems(
+async function fetchItems(
   items: Item[],
   { job, found, transfers, log }: Source,
   arrived?: (item: Item) => void,

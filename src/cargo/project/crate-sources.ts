@@ -4,7 +4,6 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import { membersOf, type TarMember } from '../../system/bytes/tar.js';
 import { lstat, remove } from '../../system/files.js';
@@ -14,9 +13,8 @@ const MARKER = { name: '.cargo-ok', text: '{"v":1}' };
 /** Since 1.93 Cargo gives the files that `cargo package` generates one fixed time, whatever the archive says. */
 const GENERATED = { names: ['Cargo.lock', 'Cargo.toml', '.cargo_vcs_info.json'], seconds: 1153704088 };
 const MOST_BYTES = 32 << 20;
-const gunzip = promisify(zlib.gunzip);
 
-export async function unpackCrate(archive: string): Promise<void> {
+export function unpackCrate(archive: string): void {
   const [registry, name] = [path.dirname(archive), path.basename(archive, '.crate')];
   const destination = path.join(registry, '../../src', path.basename(registry), name);
   const compressed = fs.readFileSync(archive);
@@ -24,7 +22,7 @@ export async function unpackCrate(archive: string): Promise<void> {
   const size = compressed.readUInt32LE(compressed.length - 4);
   if (size > MOST_BYTES || lstat(destination)) return;
   const files = plainFilesOf(
-    await gunzip(compressed, { chunkSize: size + 64, maxOutputLength: MOST_BYTES }),
+    zlib.gunzipSync(compressed, { chunkSize: size + 64, maxOutputLength: MOST_BYTES }),
     name,
   );
   if (!files) return;
