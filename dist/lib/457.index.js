@@ -138,7 +138,7 @@ var unread = __webpack_require__(21203);
 // EXTERNAL MODULE: ./src/pipeline/progress.ts
 var pipeline_progress = __webpack_require__(62171);
 // EXTERNAL MODULE: ./src/pipeline/restore.ts + 12 modules
-var restore = __webpack_require__(41848);
+var restore = __webpack_require__(15892);
 // EXTERNAL MODULE: ./src/report/assemble.ts
 var assemble = __webpack_require__(22424);
 // EXTERNAL MODULE: ./src/report/terminal.ts

@@ -294,7 +294,7 @@ var later_steps = __webpack_require__(60327);
 // EXTERNAL MODULE: ./src/pipeline/progress.ts
 var pipeline_progress = __webpack_require__(62171);
 // EXTERNAL MODULE: ./src/pipeline/restore.ts + 12 modules
-var restore = __webpack_require__(41848);
+var restore = __webpack_require__(15892);
 // EXTERNAL MODULE: ./src/pipeline/save.ts + 16 modules
 var save = __webpack_require__(24354);
 // EXTERNAL MODULE: ./src/report/assemble.ts

@@ -354,6 +354,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 
 /***/ }),
 
+/***/ 75919:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+
+/***/ }),
+
 /***/ 38522:
 /***/ ((module) => {
 
@@ -640,6 +647,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /************************************************************************/
 var __webpack_exports__ = {};
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ unpackThread),
 /* harmony export */   Z7: () => (/* binding */ cacheWorker),
 /* harmony export */   bE: () => (/* binding */ post),
 /* harmony export */   iE: () => (/* binding */ wrapper),
@@ -654,13 +662,13 @@ async function loaded(module) {
     return module;
 }
 async function main() {
-    await (await loaded(Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(955), __nccwpck_require__.e(942), __nccwpck_require__.e(292), __nccwpck_require__.e(838), __nccwpck_require__.e(95), __nccwpck_require__.e(4), __nccwpck_require__.e(355), __nccwpck_require__.e(962), __nccwpck_require__.e(151), __nccwpck_require__.e(805), __nccwpck_require__.e(457)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31457)))).main();
+    await (await loaded(Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(955), __nccwpck_require__.e(942), __nccwpck_require__.e(292), __nccwpck_require__.e(838), __nccwpck_require__.e(95), __nccwpck_require__.e(4), __nccwpck_require__.e(355), __nccwpck_require__.e(962), __nccwpck_require__.e(779), __nccwpck_require__.e(805), __nccwpck_require__.e(457)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31457)))).main();
 }
 async function post() {
     await (await loaded(Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(955), __nccwpck_require__.e(942), __nccwpck_require__.e(292), __nccwpck_require__.e(838), __nccwpck_require__.e(4), __nccwpck_require__.e(355), __nccwpck_require__.e(962), __nccwpck_require__.e(232), __nccwpck_require__.e(805), __nccwpck_require__.e(718)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27718)))).post();
 }
 async function cli() {
-    await (await loaded(Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(955), __nccwpck_require__.e(292), __nccwpck_require__.e(95), __nccwpck_require__.e(4), __nccwpck_require__.e(355), __nccwpck_require__.e(962), __nccwpck_require__.e(151), __nccwpck_require__.e(232), __nccwpck_require__.e(605)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99605)))).main();
+    await (await loaded(Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(955), __nccwpck_require__.e(292), __nccwpck_require__.e(95), __nccwpck_require__.e(4), __nccwpck_require__.e(355), __nccwpck_require__.e(962), __nccwpck_require__.e(779), __nccwpck_require__.e(232), __nccwpck_require__.e(605)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99605)))).main();
 }
 async function wrapper() {
     await (await loaded(Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(292), __nccwpck_require__.e(4), __nccwpck_require__.e(726)]).then(__nccwpck_require__.bind(__nccwpck_require__, 45726)))).main();
@@ -668,10 +676,14 @@ async function wrapper() {
 async function cacheWorker() {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(942), __nccwpck_require__.e(838), __nccwpck_require__.e(790), __nccwpck_require__.e(420), __nccwpck_require__.e(377), __nccwpck_require__.e(123), __nccwpck_require__.e(82), __nccwpck_require__.e(475)]).then(__nccwpck_require__.bind(__nccwpck_require__, 38475))).serve();
 }
+async function unpackThread() {
+    (await __nccwpck_require__.e(/* import() */ 293).then(__nccwpck_require__.bind(__nccwpck_require__, 64293))).serve();
+}
 
 var __webpack_exports__cacheWorker = __webpack_exports__.Z7;
 var __webpack_exports__cli = __webpack_exports__.xw;
 var __webpack_exports__main = __webpack_exports__.iW;
 var __webpack_exports__post = __webpack_exports__.bE;
+var __webpack_exports__unpackThread = __webpack_exports__.X;
 var __webpack_exports__wrapper = __webpack_exports__.iE;
-export { __webpack_exports__cacheWorker as cacheWorker, __webpack_exports__cli as cli, __webpack_exports__main as main, __webpack_exports__post as post, __webpack_exports__wrapper as wrapper };
+export { __webpack_exports__cacheWorker as cacheWorker, __webpack_exports__cli as cli, __webpack_exports__main as main, __webpack_exports__post as post, __webpack_exports__unpackThread as unpackThread, __webpack_exports__wrapper as wrapper };

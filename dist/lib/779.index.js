@@ -1,5 +1,5 @@
-export const id = 151;
-export const ids = [151];
+export const id = 779;
+export const ids = [779];
 export const modules = {
 
 /***/ 58561:
@@ -1580,7 +1580,7 @@ function unquote(text) {
 
 /***/ }),
 
-/***/ 41848:
+/***/ 15892:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -1830,85 +1830,6 @@ function withLost({ fetch, judged }, ready) {
 
 // EXTERNAL MODULE: ./src/restore/commit/invalidate.ts
 var invalidate = __webpack_require__(72805);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(57975);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
-var external_node_zlib_default = /*#__PURE__*/__webpack_require__.n(external_node_zlib_);
-// EXTERNAL MODULE: ./src/system/bytes/tar.ts
-var tar = __webpack_require__(19670);
-;// CONCATENATED MODULE: ./src/cargo/project/crate-sources.ts
-/**
- * Unpacks a `.crate` as Cargo would at its next start, so that a restore can do it while it waits for the network. An
- * archive with anything but plain files is left to Cargo, and so is one that is unpacked already.
- */
-
-
-
-
-
-
-/** Cargo unpacks a crate again unless it finds this, in the words of 1.71 and later. Earlier ones take any. */
-const MARKER = { name: '.cargo-ok', text: '{"v":1}' };
-/** Since 1.93 Cargo gives the files that `cargo package` generates one fixed time, whatever the archive says. */
-const GENERATED = { names: ['Cargo.lock', 'Cargo.toml', '.cargo_vcs_info.json'], seconds: 1153704088 };
-const MOST_BYTES = 32 << 20;
-const gunzip = (0,external_node_util_.promisify)((external_node_zlib_default()).gunzip);
-async function unpackCrate(archive) {
-    const [registry, name] = [external_node_path_default().dirname(archive), external_node_path_default().basename(archive, '.crate')];
-    const destination = external_node_path_default().join(registry, '../../src', external_node_path_default().basename(registry), name);
-    const compressed = external_node_fs_default().readFileSync(archive);
-    // gzip ends with the size that it unpacks to.
-    const size = compressed.readUInt32LE(compressed.length - 4);
-    if (size > MOST_BYTES || (0,system_files/* lstat */.$1)(destination))
-        return;
-    const files = plainFilesOf(await gunzip(compressed, { chunkSize: size + 64, maxOutputLength: MOST_BYTES }), name);
-    if (!files)
-        return;
-    const staged = `${destination}.thaw-${process.pid}`;
-    try {
-        for (const directory of new Set(['.', ...files.map((file) => external_node_path_default().dirname(file.path))]))
-            external_node_fs_default().mkdirSync(external_node_path_default().join(staged, directory), { recursive: true });
-        for (const file of files)
-            writeMember(external_node_path_default().join(staged, file.path), file);
-        external_node_fs_default().writeFileSync(external_node_path_default().join(staged, MARKER.name), MARKER.text, { flag: 'wx' });
-        external_node_fs_default().renameSync(staged, destination);
-    }
-    catch (error) {
-        (0,system_files/* remove */.TF)(staged);
-        throw error;
-    }
-}
-/** With paths below the crate's own directory, or undefined if there is a member of any other kind or place. */
-function plainFilesOf(archive, crate) {
-    const files = [];
-    let longName;
-    for (const member of (0,tar/* membersOf */.lS)(archive)) {
-        const [top, ...rest] = (longName ?? member.path).split('/');
-        longName =
-            member.type === 'NextFileHasLongPath' ? member.content.toString().replace(/\0$/, '') : undefined;
-        if (longName !== undefined)
-            continue;
-        const isPlain = rest.length > 0 && rest.every((segment) => !/^(\.{0,2}|\.cargo-ok)$|[\\:\0]/.test(segment));
-        if (member.type !== 'File' || top !== crate || !isPlain)
-            return undefined;
-        files.push({ ...member, path: rest.join('/') });
-    }
-    return files;
-}
-/** A script that runs make goes by the times. Cargo's tar takes a time of zero for one second. */
-function writeMember(file, { path: name, mode, mtime, content }) {
-    const descriptor = external_node_fs_default().openSync(file, 'wx', mode & 0o777);
-    try {
-        external_node_fs_default().writeFileSync(descriptor, content);
-        const seconds = GENERATED.names.includes(name) ? GENERATED.seconds : (mtime?.getTime() ?? 0) / 1000 || 1;
-        external_node_fs_default().futimesSync(descriptor, seconds, seconds);
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
-}
-
 // EXTERNAL MODULE: ./src/freshness/documentation.ts
 var freshness_documentation = __webpack_require__(78577);
 // EXTERNAL MODULE: ./src/inputs/state/reader.ts + 2 modules
@@ -2005,6 +1926,8 @@ var p_limit = __webpack_require__(70370);
 var format = __webpack_require__(6957);
 // EXTERNAL MODULE: ./src/snapshot/pack/chunks.ts + 1 modules
 var chunks = __webpack_require__(90470);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./src/snapshot/pack/placement.ts
 /**
  * The files of one unit or cached path, while their chunks arrive in any order.
@@ -2315,6 +2238,50 @@ function slotsOf(placements) {
     return slots;
 }
 
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(75919);
+// EXTERNAL MODULE: ./src/system/bundle.ts
+var bundle = __webpack_require__(48269);
+;// CONCATENATED MODULE: ./src/restore/unpack.ts
+/**
+ * Unpacks registry crates as they arrive. Cargo would do it before it starts any work, with the network idle. It is
+ * done on a thread of its own, since the main one has its hands full with the packs. A fault leaves a crate to Cargo.
+ */
+
+
+
+
+
+/** Of the crates among `coming`, it unpacks those that one of `units` was built from. */
+function startUnpacker(coming, units, roots, log) {
+    const built = new Set(units.flatMap(({ inputs }) => inputs.flatMap((input) => (input.kind === 'package' ? `${input.name}-${input.version}.crate` : []))));
+    const wanted = new Set(coming.filter((item) => item.kind === 'crate' && built.has(external_node_path_default().posix.basename(item.path))));
+    const worker = wanted.size > 0 ? startThread(log) : undefined;
+    const ended = new Promise((resolve) => (worker ? worker.once('exit', () => resolve()) : resolve()));
+    return {
+        arrived(item) {
+            if ('kind' in item && wanted.has(item))
+                worker?.postMessage((0,inputs_roots/* fromPortable */.w8)(roots, item.path) ?? '');
+        },
+        finished() {
+            worker?.postMessage(null);
+            return ended;
+        },
+    };
+}
+function startThread(log) {
+    const giveUp = (error) => log.info(`Cargo is left to unpack crates: ${(0,errors/* messageOf */.bD)(error)}`);
+    try {
+        return new external_node_worker_threads_.Worker(external_node_path_default().join((0,bundle/* distDirectory */.i)(), 'unpack-thread.js'))
+            .on('message', (fault) => log.info(`Cargo is left to unpack ${fault}`))
+            .on('error', giveUp);
+    }
+    catch (error) {
+        giveUp(error);
+        return undefined;
+    }
+}
+
 // EXTERNAL MODULE: ./src/cargo/project/workspace.ts
 var workspace = __webpack_require__(89699);
 // EXTERNAL MODULE: ./src/snapshot/products.ts
@@ -2413,7 +2380,6 @@ function isWaiting({ waitingDirectory }, file) {
 
 
 
-
 function fetchDirectories(source) {
     const directories = pathsIn(source.job, source.found).filter(({ kind }) => kind === 'directory');
     return fetchItems(directories, source);
@@ -2424,10 +2390,9 @@ async function fetchPlanned(source, plan, reader) {
     const stored = found.flatMap(({ snapshot }) => snapshot.units);
     const paths = missingPaths(job, pathsIn(job, found), plan.judged).filter((cached) => !isWithheldPath(job, cached, stored));
     const documentation = await freshDocumentation(source, plan, reader);
+    const unpacker = startUnpacker(paths, stored, job.project.roots, source.log);
     (0,memory/* allowGarbage */.Tr)();
-    const unpacking = unpackerFor(stored, source);
-    const downloaded = await fetchItems([...paths, ...plan.fetch, ...(documentation ? [documentation] : [])], source, unpacking.arrived);
-    await unpacking.finished();
+    const downloaded = await fetchItems([...paths, ...plan.fetch, ...(documentation ? [documentation] : [])], source, unpacker.arrived).finally(unpacker.finished);
     if (documentation?.made && downloaded.placed.includes(documentation))
         (0,freshness_documentation/* keepDocumentation */.e$)(job.stateDirectory, { proof: documentation.made.proof });
     const records = downloaded.placed.flatMap((item) => 'kind' in item && item.kind === 'bin' ? (item.about ?? []) : []);
@@ -2488,23 +2453,7 @@ function missingPaths(job, paths, judged) {
         return kind !== 'incremental' || (job.options.incremental && users.some((name) => names.has(name)));
     });
 }
-/** Cargo would unpack the crates of these units before it starts any work, with the network idle. */
-function unpackerFor(units, { job, log }) {
-    const built = new Set(units.flatMap(({ inputs }) => inputs.flatMap((input) => (input.kind === 'package' ? `${input.name}-${input.version}.crate` : []))));
-    let queue = Promise.resolve();
-    return {
-        arrived(item) {
-            if (!('kind' in item) || item.kind !== 'crate' || !built.has(external_node_path_default().posix.basename(item.path)))
-                return;
-            const archive = (0,inputs_roots/* fromPortable */.w8)(job.project.roots, item.path) ?? '';
-            queue = queue
-                .then(() => unpackCrate(archive))
-                .catch((error) => log.info(`Cargo is left to unpack ${archive}: ${(0,errors/* messageOf */.bD)(error)}`));
-        },
-        finished: () => queue,
-    };
-}
-function fetchItems(items, { job, found, transfers, log }, arrived) {
+async function fetchItems(items, { job, found, transfers, log }, arrived) {
     const frames = items.length > 0 ? (0,pack_frames/* framesOf */.kA)(found.map(({ snapshot }) => snapshot)) : [];
     return new Downloader(new Placer((0,cached_paths/* rootsWithDirectories */.$5)(job)), transfers, log, arrived).run(items, frames);
 }

@@ -1,0 +1,2 @@
+import { unpackThread } from './lib/index.js';
+await unpackThread();
