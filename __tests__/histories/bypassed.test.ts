@@ -3,6 +3,7 @@ import path from 'node:path';
 import { testOnUnix } from '../rig/conditions.js';
 import type { Hook } from '../rig/job.js';
 import { toolchainBin } from '../rig/machine.js';
+import { library, workspace } from '../rig/project.js';
 import { type JobOptions, withWorld, type WorldOptions } from '../rig/world.js';
 import {
   COMPILE_C,
@@ -79,3 +80,20 @@ test('an edit with an old time warns if Cargo came after it, and not if it came 
     expect(missed.warnings).toEqual([expect.stringMatching(/may be stale: base-lib\/src\/lib.rs changed/)]);
     expect([harmless.warnings, noticed.warnings]).toEqual([[], []]);
   }));
+
+test('a file that the restore dated back, and that is moved among the sources after the build, gives no warning', () => {
+  const files = workspace({
+    'base-lib/build.rs': 'fn main() {}\n',
+    'base-lib/spare/lib.rs': library('"spare"'),
+  });
+  return withWorld({ store: 'directory', files }, async (world) => {
+    await world.job();
+    const job = await world.job({
+      after: (checkout) => (
+        checkout.rename('base-lib/src', 'base-lib/old'),
+        checkout.rename('base-lib/spare', 'base-lib/src')
+      ),
+    });
+    expect(job).toMatchObject({ compiled: [], warnings: [] });
+  });
+});

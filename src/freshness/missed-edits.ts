@@ -10,13 +10,18 @@ import type { BuiltUnits } from './built.js';
 import { explain } from './reason.js';
 
 /** A warning for each file whose edit the build has missed. */
-export async function missedEdits({ onDisk, reader, used }: BuiltUnits): Promise<string[]> {
+export async function missedEdits(
+  { onDisk, reader, used }: BuiltUnits,
+  restoredAt: number,
+): Promise<string[]> {
   const suspects = [...onDisk.proven.values()].flatMap(({ proof, stamp }) => {
     const unit = onDisk.units.get(proof.id);
     if (!proof.local || stamp === undefined || !unit?.considered || !used.has(unit.id)) return [];
     const usedAt = lstat(unit.hashFile)?.atimeMs ?? 0;
     return {
-      inputs: proof.inputs.filter((input) => wasBackdated(input, reader.project.roots, stamp, usedAt)),
+      inputs: proof.inputs.filter((input) =>
+        wasBackdated(input, reader.project.roots, { stamp, restoredAt, usedAt }),
+      ),
     };
   });
   const changes = new Set(
@@ -29,7 +34,17 @@ export async function missedEdits({ onDisk, reader, used }: BuiltUnits): Promise
   );
 }
 
-function wasBackdated(input: Input, roots: Roots, stamp: number, usedAt: number): boolean {
+/** The restore itself may set a file's times after the stamp, so only what follows its end counts as an edit. */
+function wasBackdated(
+  input: Input,
+  roots: Roots,
+  { stamp, restoredAt, usedAt }: Record<'stamp' | 'restoredAt' | 'usedAt', number>,
+): boolean {
   const stats = input.kind === 'file' ? stat(fromPortable(roots, input.path) ?? '') : undefined;
-  return stats !== undefined && stats.mtimeMs <= stamp && stats.ctimeMs > stamp && stats.ctimeMs <= usedAt;
+  return (
+    stats !== undefined &&
+    stats.mtimeMs <= stamp &&
+    stats.ctimeMs > Math.max(stamp, restoredAt) &&
+    stats.ctimeMs <= usedAt
+  );
 }

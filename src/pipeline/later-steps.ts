@@ -23,7 +23,8 @@ export async function afterLaterSteps(
         log,
       );
     const { progress, units } = await proveAndAccount(given);
-    if (restored.start.recordsReads) for (const text of await missedEdits(units)) log.warning(text);
+    if (restored.start.recordsReads)
+      for (const text of await missedEdits(units, restored.start.restoredAt)) log.warning(text);
     const diagnostics = laterDiagnostics(
       units,
       env.GITHUB_WORKSPACE || (job.project.roots.checkout ?? job.options.cwd),
