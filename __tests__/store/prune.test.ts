@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { prune } from '../../src/store/prune/prune.js';
 import type { StoreLocation } from '../../src/store/store.js';
-import { UserError } from '../../src/system/errors.js';
+import { hasStatus } from '../../src/store/wire/faults.js';
+import { hasCode, UserError } from '../../src/system/errors.js';
 import {
   describeS3,
   directory,
@@ -20,6 +21,12 @@ const DAY = 86_400;
 function age(path: string, days: number) {
   const time = Date.now() / 1000 - days * DAY;
   fs.utimesSync(path, time, time);
+}
+
+/** A pack may go between being found and being read. A restore then builds its units again. */
+function unlessRemoved(error: unknown) {
+  if (!hasStatus(error, 404) && !hasCode(error, 'ENOENT')) throw error;
+  return undefined;
 }
 
 type Place = { location: StoreLocation; root: string; suffix: { pack: string; snapshot: string } };
@@ -109,7 +116,7 @@ function pruning(start: () => Promise<Place> | Place) {
         await putPack(`pack-${round}`, content);
         await putSnapshot(`key-${name}-${round}`, snapshotNaming([`pack-${round}`]));
         if (name < 2) await prune(settingsFor(location), { maxBytes: 0 });
-        expect([content, undefined]).toContainEqual(await readPack(`pack-${round}`));
+        expect([content, undefined]).toContainEqual(await readPack(`pack-${round}`).catch(unlessRemoved));
       }
     }
     await Promise.all(Array.from({ length: 8 }, (_, name) => work(name)));
