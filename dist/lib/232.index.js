@@ -29,23 +29,27 @@ var reason = __webpack_require__(31979);
 
 
 /** A warning for each file whose edit the build has missed. */
-async function missedEdits({ onDisk, reader, used }) {
+async function missedEdits({ onDisk, reader, used }, restoredAt) {
     const suspects = [...onDisk.proven.values()].flatMap(({ proof, stamp }) => {
         const unit = onDisk.units.get(proof.id);
         if (!proof.local || stamp === undefined || !unit?.considered || !used.has(unit.id))
             return [];
         const usedAt = (0,files/* lstat */.$1)(unit.hashFile)?.atimeMs ?? 0;
         return {
-            inputs: proof.inputs.filter((input) => wasBackdated(input, reader.project.roots, stamp, usedAt)),
+            inputs: proof.inputs.filter((input) => wasBackdated(input, reader.project.roots, { stamp, restoredAt, usedAt })),
         };
     });
     const changes = new Set([...(await reader.changes(suspects)).values()].map((change) => (0,reason/* explain */.W)(change).text));
     return [...changes].map((change) => `The build may be stale: ${change} after the restore, but has an old modification time, so Cargo did not rebuild ` +
         'what reads it. Run `touch` on the file, or move the step that writes it before cargo-thaw.');
 }
-function wasBackdated(input, roots, stamp, usedAt) {
+/** The restore itself may set a file's times after the stamp, so only what follows its end counts as an edit. */
+function wasBackdated(input, roots, { stamp, restoredAt, usedAt }) {
     const stats = input.kind === 'file' ? (0,files/* stat */.dJ)((0,inputs_roots/* fromPortable */.w8)(roots, input.path) ?? '') : undefined;
-    return stats !== undefined && stats.mtimeMs <= stamp && stats.ctimeMs > stamp && stats.ctimeMs <= usedAt;
+    return (stats !== undefined &&
+        stats.mtimeMs <= stamp &&
+        stats.ctimeMs > Math.max(stamp, restoredAt) &&
+        stats.ctimeMs <= usedAt);
 }
 
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
@@ -134,7 +138,7 @@ async function afterLaterSteps(given, env, log) {
             await (0,verify.verifyBuilt)({ job, start: restored.start }, watch, (suspects) => (0,verify.likelyRebuilds)(job, suspects, env), log);
         const { progress, units } = await (0,pipeline_progress/* proveAndAccount */.Xl)(given);
         if (restored.start.recordsReads)
-            for (const text of await missedEdits(units))
+            for (const text of await missedEdits(units, restored.start.restoredAt))
                 log.warning(text);
         const diagnostics = laterDiagnostics(units, env.GITHUB_WORKSPACE || (job.project.roots.checkout ?? job.options.cwd), !ran);
         return {
