@@ -1,4 +1,5 @@
 /** The store as a restore or a save uses it: each pack is looked up once, and every byte is counted. */
+import { setImmediate } from 'node:timers/promises';
 import { decodeSnapshot } from '../snapshot/codec.js';
 import type { Snapshot } from '../snapshot/format.js';
 import { framesIn, type Frame, type Range } from '../snapshot/pack/frames.js';
@@ -25,7 +26,7 @@ export interface Transfer {
   bytes: number;
 }
 
-/** A snapshot that has been downloaded. It is decoded only when it is known to be wanted, and Cargo has answered. */
+/** A snapshot that has been downloaded. It is decoded only when it is likely to be wanted, and Cargo has answered. */
 interface Stored {
   key: string;
   content: Buffer;
@@ -61,12 +62,11 @@ export class Transfers {
     if (!this.guess || (scope ?? this.store.scopes.write) !== this.store.scopes.write)
       return decoded(await this.download(prefixes, scope));
     try {
-      const key = await this.store.findSnapshot(prefixes, scope);
+      const [finding, guessing] = [this.store.findSnapshot(prefixes, scope), this.guessAmong(prefixes)];
+      const key = await finding;
       if (key === undefined) return undefined;
-      const guess = await this.guess;
-      return decoded(
-        guess && 'key' in guess && guess.key === key ? guess : await this.download([key], scope),
-      );
+      const guess = await guessing;
+      return guess?.key === key ? guess.found : decoded(await this.download([key], scope));
     } catch (error) {
       return { fault: `Cannot restore the snapshot: ${messageOf(error)}` };
     }
@@ -106,6 +106,17 @@ export class Transfers {
 
   async putPack(key: string, content: Content): Promise<Upload> {
     return this.counted(key, 'pack', await this.store.putPack(key, content));
+  }
+
+  /** Decodes the guess, if a lookup could find it, while that lookup is on its way. */
+  private async guessAmong(
+    prefixes: string[],
+  ): Promise<{ key: string; found: FoundSnapshot | Unusable | undefined } | undefined> {
+    const guess = await this.guess;
+    if (!guess || 'fault' in guess || !prefixes.some((prefix) => guess.key.startsWith(prefix)))
+      return undefined;
+    await setImmediate();
+    return { key: guess.key, found: decoded(guess) };
   }
 
   private async download(prefixes: string[], scope?: string): Promise<Stored | Unusable | undefined> {
