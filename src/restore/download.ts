@@ -1,5 +1,6 @@
 /** Brings the files of units and cached paths from their packs to their places. A fault costs the items that it touches. */
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { chunksOf, chunksOfFile, sizeOf, type CachedPath, type StoredUnit } from '../snapshot/format.js';
 import { CHUNK_BYTES, cutIntoChunks } from '../snapshot/pack/chunks.js';
@@ -8,7 +9,7 @@ import { Placer } from '../snapshot/pack/place.js';
 import { Placement, type Arriving } from '../snapshot/pack/placement.js';
 import { Transfers, withProgress } from '../store/transfers.js';
 import { FilePack } from '../store/wire/packs.js';
-import { groupBy, remember, sum } from '../system/collections.js';
+import { groupBy, remember, sum, unique } from '../system/collections.js';
 import { messageOf } from '../system/errors.js';
 import { lstat, remove } from '../system/files.js';
 import { formatBytes } from '../system/format.js';
@@ -57,11 +58,7 @@ export class Downloader {
   /** Of several frames with one chunk, the first is tried first. */
   async run(items: Item[], frames: Frame[]): Promise<Downloaded> {
     const placements = items.map((item) => new Placement(this.placer, item));
-    for (const placement of placements) {
-      this.arriving.add(placement);
-      await this.attempt(placement, () => placement.begin());
-    }
-    const byArchive = groupBy(this.arriving, ({ item }) => item.archive);
+    const byArchive = groupBy(placements, ({ item }) => item.archive);
     const transfers = [...byArchive].map(([key, members]) =>
       key === undefined ? this.fromFrames(members, frames) : this.fromArchive(key, members),
     );
@@ -79,18 +76,31 @@ export class Downloader {
     return { placed: this.placed, sound: new Set(sound.map(nameOfFrame)), metDamage: this.faults.size > 0 };
   }
 
+  /** Makes their directories, and lets requests go on meanwhile. Gives those that still lack bytes. */
+  private async begin(placements: Placement[]): Promise<Placement[]> {
+    for (const placement of placements) {
+      await setImmediate();
+      this.arriving.add(placement);
+      await this.attempt(placement, () => placement.begin());
+    }
+    return placements.filter((placement) => this.arriving.has(placement));
+  }
+
   private async fromFrames(placements: Placement[], frames: Frame[]): Promise<void> {
-    const waiting = slotsOf(placements);
+    const slots = this.begin(placements).then(slotsOf);
     const copies = groupBy(frames, ({ chunk }) => chunk);
     const limit = pLimit(RANGES_AT_ONCE);
+    let chunks = unique(placements.flatMap(({ item }) => chunksOf(item)));
     for (let tried = 0; ; tried++) {
-      const wanted = [...waiting.keys()].flatMap((chunk) => copies.get(chunk)?.[tried] ?? []);
+      const wanted = chunks.flatMap((chunk) => copies.get(chunk)?.[tried] ?? []);
+      const reading = rangesFor(wanted).map((range) => limit(() => this.fromRange(range, slots)));
+      const [waiting] = await Promise.all([slots, ...reading]);
       if (wanted.length === 0) return;
-      await Promise.all(rangesFor(wanted).map((range) => limit(() => this.fromRange(range, waiting))));
+      chunks = [...waiting.keys()];
     }
   }
 
-  private async fromRange(range: Range, waiting: Map<string, Slot[]>): Promise<void> {
+  private async fromRange(range: Range, slots: Promise<Map<string, Slot[]>>): Promise<void> {
     if (this.givenUp.has(range.pack)) return;
     const room = this.rooms.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
     try {
@@ -98,6 +108,7 @@ export class Downloader {
         const bytes = await decodeFrame(frame, stored, room);
         if (!bytes) continue;
         this.verified.push(frame);
+        const waiting = await slots;
         for (const { placement, file, position } of waiting.get(frame.chunk) ?? [])
           await this.attempt(placement, () => placement.write(file, position, bytes));
         waiting.delete(frame.chunk);
@@ -107,11 +118,14 @@ export class Downloader {
       this.note(range.pack, messageOf(error));
     }
     this.rooms.push(room);
+    const waiting = await slots;
     if (range.frames.some(({ chunk }) => waiting.has(chunk))) this.note(range.pack, DAMAGED);
   }
 
   /** Format 1 has each file whole, under the name of its blob. */
-  private async fromArchive(key: string, placements: Placement[]): Promise<void> {
+  private async fromArchive(key: string, members: Placement[]): Promise<void> {
+    const placements = await this.begin(members);
+    if (placements.length === 0) return;
     const directory = await this.transfers
       .getArchive(key)
       .catch((error: unknown) => this.note(key, messageOf(error)));
