@@ -1,8 +1,10 @@
 import { expect, test } from '@jest/globals';
+import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import { writeProgram } from '../histories/hidden-projects.js';
 import { testOnUnix } from '../rig/conditions.js';
 import { toolchainBin } from '../rig/machine.js';
+import { library } from '../rig/project.js';
 import type { Fault, Operation, Service } from '../rig/service.js';
 import { withWorld } from '../rig/world.js';
 import { expectWhole, files, isPack, printing } from './story.js';
@@ -80,6 +82,25 @@ test.each<[string, (service: Service) => void]>([
     await expectWhole(world, 'A');
   }),
 );
+
+test('over TLS megabytes arrive whole through a break, and nothing goes to a server that is not trusted', () => {
+  const large = {
+    'src/noise': randomBytes(12 << 20),
+    'src/lib.rs': `pub static NOISE: &[u8] = include_bytes!("noise");\n${library('"A"')}`,
+  };
+  return withWorld({ files: { ...files, ...large }, service: { scheme: 'https' } }, async (world) => {
+    const wary = await world.job({ env: { NODE_EXTRA_CA_CERTS: undefined } });
+    expect(wary.warnings).toContainEqual(expect.stringMatching(/Cannot save.*SELF_SIGNED/));
+    expect([wary.printed, world.service.calls]).toEqual(['A', []]);
+
+    expect((await world.job()).warnings).toEqual([]);
+    let breaks = 1;
+    world.service.fault = ({ operation, key }) =>
+      operation === 'download' && isPack(key) && breaks-- > 0 ? 'break' : undefined;
+    await expectWhole(world, 'A');
+    expect(world.service.traffic.down).toBeGreaterThan(12 << 20);
+  });
+});
 
 testOnUnix('a job needs neither tar nor zstd', () =>
   withWorld({ files }, async (world) => {

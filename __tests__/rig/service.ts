@@ -25,11 +25,10 @@
  */
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { artifactRoutes, type StoredArtifact } from './service-artifacts.js';
 import { Blobs } from './service-blobs.js';
 import { Cache, cacheRoutes, type Entry, type Traffic } from './service-cache.js';
+import { listen } from './service-server.js';
 import { tokenFor } from './service-token.js';
 import { Exchange, Wire, type Call, type Conditions, type Throttle } from './service-wire.js';
 import type { Env } from './step.js';
@@ -40,6 +39,7 @@ export type { Fault, Operation } from './service-wire.js';
 export interface ServiceOptions {
   directory: string;
   protocol?: 'v1' | 'v2';
+  scheme?: 'http' | 'https';
   throttle?: Throttle;
 }
 
@@ -56,11 +56,14 @@ export interface Service extends Conditions {
   close(): Promise<void>;
 }
 
-export async function startService({ directory, protocol = 'v2', throttle }: ServiceOptions) {
+export async function startService({
+  directory,
+  protocol = 'v2',
+  scheme = 'http',
+  throttle,
+}: ServiceOptions) {
   mkdirSync(directory, { recursive: true });
-  const server = createServer({ requestTimeout: 0, keepAliveTimeout: 60_000 });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const { server, origin, trust } = await listen(directory, scheme);
 
   const blobs = new Blobs(directory, origin);
   const cache = new Cache(blobs);
@@ -70,6 +73,7 @@ export async function startService({ directory, protocol = 'v2', throttle }: Ser
     ACTIONS_CACHE_URL: `${origin}/`,
     ACTIONS_CACHE_SERVICE_V2: protocol === 'v2' ? 'true' : '',
     GITHUB_RUN_ID: String(runId),
+    ...trust,
   });
   const service: Service = {
     env: envFor(1),

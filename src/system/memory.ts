@@ -33,3 +33,15 @@ export function allowGarbage(): void {
   const percent = Math.round((100 * GARBAGE_BYTES) / v8.getHeapStatistics().used_heap_size);
   if (!collect) v8.setFlagsFromString(`--heap-growing-percent=${Math.max(percent, 10)}`);
 }
+
+/**
+ * Frees each piece when the next is asked for, so that its memory serves again while it is warm. That leaves the piece
+ * empty. Node 20 has no way to, and collects it later.
+ */
+export async function* freedInTurn(pieces: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  for await (const piece of pieces) {
+    yield piece;
+    const memory = piece.buffer as ArrayBuffer & { transfer?: (length: number) => ArrayBuffer };
+    if (piece.length === memory.byteLength) memory.transfer?.(0);
+  }
+}

@@ -7,6 +7,7 @@ import http from 'node:http';
 import { remember, sum } from '../../system/collections.js';
 import { Refusal, Stalled, Unreachable } from './faults.js';
 import { parseRetryAfter, withRetries } from './retries.js';
+import { agentFor, piecesOf } from './sockets.js';
 
 export interface Request {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH';
@@ -99,7 +100,7 @@ export class Http {
     });
     async function* pieces(): AsyncGenerator<Buffer> {
       try {
-        yield* response as AsyncIterable<Buffer>;
+        yield* piecesOf(response);
       } catch (error) {
         throw faultOf(error);
       }
@@ -107,14 +108,6 @@ export class Http {
     const drop = (): void => void response.destroy();
     return { status: response.statusCode ?? 0, headers: response.headers, body: pieces(), drop };
   }
-}
-
-/** The toolkit's agent knows a runner's proxy, but takes long to load. */
-async function agentFor(url: URL, client: { Agent: typeof http.Agent }): Promise<http.Agent> {
-  if (!Object.keys(process.env).some((name) => /^https?_proxy$/i.test(name)))
-    return new client.Agent({ keepAlive: true });
-  const { HttpClient } = await import('@actions/http-client');
-  return new HttpClient(undefined, [], { keepAlive: true }).getAgent(url.href);
 }
 
 function unreachable(error: unknown): Unreachable {
