@@ -8672,6 +8672,7 @@ function tryLock(file) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Tr: () => (/* binding */ allowGarbage),
+/* harmony export */   Xb: () => (/* binding */ freedInTurn),
 /* harmony export */   ke: () => (/* binding */ spareMemoryFor),
 /* harmony export */   mk: () => (/* binding */ makeRoom)
 /* harmony export */ });
@@ -8711,6 +8712,18 @@ function allowGarbage() {
     const percent = Math.round((100 * GARBAGE_BYTES) / node_v8__WEBPACK_IMPORTED_MODULE_0___default().getHeapStatistics().used_heap_size);
     if (!collect)
         node_v8__WEBPACK_IMPORTED_MODULE_0___default().setFlagsFromString(`--heap-growing-percent=${Math.max(percent, 10)}`);
+}
+/**
+ * Frees each piece when the next is asked for, so that its memory serves again while it is warm. That leaves the piece
+ * empty. Node 20 has no way to, and collects it later.
+ */
+async function* freedInTurn(pieces) {
+    for await (const piece of pieces) {
+        yield piece;
+        const memory = piece.buffer;
+        if (piece.length === memory.byteLength)
+            memory.transfer?.(0);
+    }
 }
 
 

@@ -723,8 +723,10 @@ class OutageGuard {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46466);
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5118);
+/* harmony import */ var _system_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65366);
+/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5118);
 /** Packs that are read by ranges: from a server, or from a file. */
+
 
 
 
@@ -795,8 +797,8 @@ class RemotePack {
                     return;
             }
             catch (error) {
-                fruitless = position > before ? 0 : error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_4__/* .Stalled */ .oB ? Infinity : fruitless + 1;
-                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_4__/* .Unreachable */ .LL) || fruitless >= MOST_FRUITLESS_TRIES)
+                fruitless = position > before ? 0 : error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Stalled */ .oB ? Infinity : fruitless + 1;
+                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Unreachable */ .LL) || fruitless >= MOST_FRUITLESS_TRIES)
                     throw error;
             }
         }
@@ -807,13 +809,13 @@ class RemotePack {
             answer = this.copy ? undefined : await this.fetch(`bytes=${start}-${end - 1}`);
         }
         catch (error) {
-            if ((0,_faults_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, PAST_THE_END))
+            if ((0,_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, PAST_THE_END))
                 return [];
-            if (!(0,_faults_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, ...NO_RANGES))
+            if (!(0,_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, ...NO_RANGES))
                 throw error;
         }
         if (answer?.from === start)
-            return this.counted(answer.body);
+            return (0,_system_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .freedInTurn */ .Xb)(this.counted(answer.body));
         const whole = this.copy || answer?.from !== undefined ? undefined : answer;
         if (!whole)
             answer?.drop();
@@ -828,7 +830,7 @@ class RemotePack {
                 return new FilePack(file);
             }
             catch (error) {
-                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_4__/* .Unreachable */ .LL) || error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_4__/* .Stalled */ .oB || tries === MOST_FRUITLESS_TRIES)
+                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Unreachable */ .LL) || error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Stalled */ .oB || tries === MOST_FRUITLESS_TRIES)
                     throw error;
             }
         }

@@ -11,7 +11,7 @@ export const modules = {
 /* harmony export */   QE: () => (/* binding */ speaksSecondProtocol),
 /* harmony export */   Ut: () => (/* binding */ modeForbidding)
 /* harmony export */ });
-/* harmony import */ var _wire_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83635);
+/* harmony import */ var _wire_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12932);
 
 /** How GitHub begins its words when a token may not read or write. They come with no status of their own. */
 const DENIED = /^cache (read|write) denied:/;
@@ -198,24 +198,61 @@ class OutageGuard {
 
 /***/ }),
 
-/***/ 83635:
+/***/ 12932:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ withoutUrls),
-/* harmony export */   l: () => (/* binding */ Http)
-/* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72368);
-/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5118);
-/* harmony import */ var _retries_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30869);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ Http),
+  f: () => (/* binding */ withoutUrls)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __webpack_require__(37067);
+var external_node_http_default = /*#__PURE__*/__webpack_require__.n(external_node_http_);
+// EXTERNAL MODULE: ./src/system/collections.ts
+var collections = __webpack_require__(72368);
+// EXTERNAL MODULE: ./src/store/wire/faults.ts
+var faults = __webpack_require__(5118);
+// EXTERNAL MODULE: ./src/store/wire/retries.ts
+var retries = __webpack_require__(30869);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(57075);
+;// CONCATENATED MODULE: ./src/store/wire/sockets.ts
+
+const READ_BYTES = 1 << 20;
+/** The toolkit's agent knows a runner's proxy, but takes long to load. */
+async function agentFor(url, client) {
+    if (!Object.keys(process.env).some((name) => /^https?_proxy$/i.test(name)))
+        return new client.Agent({ keepAlive: true, ...intoOneBuffer() });
+    const { HttpClient } = await __webpack_require__.e(/* import() */ 942).then(__webpack_require__.bind(__webpack_require__, 44942));
+    return new HttpClient(undefined, [], { keepAlive: true }).getAgent(url.href);
+}
+/** The pieces as they came. The response's own iterator would join those that are waiting into a new buffer. */
+function piecesOf(response) {
+    const pieces = new external_node_stream_.PassThrough({ objectMode: true, highWaterMark: 2 });
+    // A fault ends `pieces` too, and so reaches its reader.
+    return (0,external_node_stream_.pipeline)(response, pieces, () => undefined);
+}
+/** Node's HTTP parser copies what it keeps before `emit` returns, so all sockets can share the buffer. */
+function intoOneBuffer() {
+    const buffer = Buffer.allocUnsafe(READ_BYTES);
+    function callback(length) {
+        this.emit('data', buffer.subarray(0, length));
+        return true;
+    }
+    return { onread: { buffer, callback } };
+}
+
+;// CONCATENATED MODULE: ./src/store/wire/http.ts
 /**
  * Requests that end in a body or in a typed fault, and that are made again where that may help. A fault's message never
  * holds a URL, since a signed one is as good as a token.
  */
+
 
 
 
@@ -229,18 +266,18 @@ class Http {
     agents = new Map();
     constructor(stallSeconds) {
         this.stallSeconds = stallSeconds;
-        (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, this.closing.signal);
+        (0,external_node_events_.setMaxListeners)(0, this.closing.signal);
     }
     /** Rejects unless the status is a success. */
     send(request) {
-        return (0,_retries_js__WEBPACK_IMPORTED_MODULE_3__/* .withRetries */ .LH)(() => this.follow(request), this.stallSeconds, this.closing.signal);
+        return (0,retries/* withRetries */.LH)(() => this.follow(request), this.stallSeconds, this.closing.signal);
     }
     /** Gives the answer's JSON, or undefined if it has none. */
     async exchange(request, json) {
         const headers = { ...request.headers, 'content-type': 'application/json' };
         const whole = json === undefined ? request : { ...request, headers, body: [Buffer.from(JSON.stringify(json))] };
         const ask = async () => textOf(await this.follow(whole));
-        return parseJson(await (0,_retries_js__WEBPACK_IMPORTED_MODULE_3__/* .withRetries */ .LH)(ask, this.stallSeconds, this.closing.signal));
+        return parseJson(await (0,retries/* withRetries */.LH)(ask, this.stallSeconds, this.closing.signal));
     }
     /** Ends the requests in flight. */
     async close() {
@@ -259,7 +296,7 @@ class Http {
             const next = headers.location === undefined || status >= 400 ? undefined : new URL(headers.location, request.url);
             const from = new URL(request.url);
             if (!next || redirects === MOST_REDIRECTS || (from.protocol === 'https:' && next.protocol !== 'https:'))
-                throw new _faults_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(status, detailOf(text), (0,_retries_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRetryAfter */ .mu)(headers['retry-after']));
+                throw new faults/* Refusal */.P_(status, detailOf(text), (0,retries/* parseRetryAfter */.mu)(headers['retry-after']));
             const kept = Object.entries(request.headers ?? {}).filter(([name]) => name !== 'authorization' || next.origin === from.origin);
             request = { ...request, url: next.href, headers: Object.fromEntries(kept) };
         }
@@ -268,9 +305,9 @@ class Http {
         if (!URL.canParse(url))
             throw new Error('the service gave an address that is not a URL');
         const target = new URL(url);
-        const client = target.protocol === 'https:' ? (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 44708, 23))).default : (node_http__WEBPACK_IMPORTED_MODULE_1___default());
-        const agent = await (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.agents, target.origin, () => agentFor(target, client));
-        const length = method === 'GET' ? {} : { 'content-length': (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(body, (piece) => piece.length) };
+        const client = target.protocol === 'https:' ? (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 44708, 23))).default : (external_node_http_default());
+        const agent = await (0,collections/* remember */.kY)(this.agents, target.origin, () => agentFor(target, client));
+        const length = method === 'GET' ? {} : { 'content-length': (0,collections/* sum */.cz)(body, (piece) => piece.length) };
         const { signal } = this.closing;
         const request = client.request(target, {
             method,
@@ -281,7 +318,7 @@ class Http {
         });
         let stall;
         const faultOf = (error) => signal.aborted ? new Error('the store was closed') : (stall ?? unreachable(error));
-        request.on('timeout', () => request.destroy((stall = new _faults_js__WEBPACK_IMPORTED_MODULE_2__/* .Stalled */ .oB(this.stallSeconds))));
+        request.on('timeout', () => request.destroy((stall = new faults/* Stalled */.oB(this.stallSeconds))));
         const response = await new Promise((resolve, reject) => {
             request.on('response', resolve).on('error', (error) => reject(faultOf(error)));
             for (const piece of body)
@@ -290,7 +327,7 @@ class Http {
         });
         async function* pieces() {
             try {
-                yield* response;
+                yield* piecesOf(response);
             }
             catch (error) {
                 throw faultOf(error);
@@ -300,15 +337,8 @@ class Http {
         return { status: response.statusCode ?? 0, headers: response.headers, body: pieces(), drop };
     }
 }
-/** The toolkit's agent knows a runner's proxy, but takes long to load. */
-async function agentFor(url, client) {
-    if (!Object.keys(process.env).some((name) => /^https?_proxy$/i.test(name)))
-        return new client.Agent({ keepAlive: true });
-    const { HttpClient } = await __webpack_require__.e(/* import() */ 942).then(__webpack_require__.bind(__webpack_require__, 44942));
-    return new HttpClient(undefined, [], { keepAlive: true }).getAgent(url.href);
-}
 function unreachable(error) {
-    return new _faults_js__WEBPACK_IMPORTED_MODULE_2__/* .Unreachable */ .LL(`the service cannot be reached (${error.code ?? 'no answer'})`);
+    return new faults/* Unreachable */.LL(`the service cannot be reached (${error.code ?? 'no answer'})`);
 }
 async function textOf({ body }) {
     let bytes = Buffer.alloc(0);

@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _node_modules_actions_cache_lib_generated_results_api_v1_cache_twirp_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95123);
 /* harmony import */ var _wire_blocks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12349);
 /* harmony import */ var _wire_faults_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5118);
-/* harmony import */ var _wire_http_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83635);
+/* harmony import */ var _wire_http_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12932);
 /** The protocol of github.com: three calls to the service, and the bytes go to a signed URL of an Azure block blob. */
 
 

@@ -1920,6 +1920,8 @@ function targetAmong(files, link) {
     return files.some((file) => file.type === 'directory' && file.path === target) ? 'directory' : undefined;
 }
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/snapshot/format.ts
@@ -2095,6 +2097,7 @@ var system_format = __webpack_require__(59526);
 
 
 
+
 const RANGES_AT_ONCE = 8;
 const DAMAGED = 'it is damaged: a file is missing or does not match its hash';
 class Downloader {
@@ -2122,11 +2125,7 @@ class Downloader {
     /** Of several frames with one chunk, the first is tried first. */
     async run(items, frames) {
         const placements = items.map((item) => new Placement(this.placer, item));
-        for (const placement of placements) {
-            this.arriving.add(placement);
-            await this.attempt(placement, () => placement.begin());
-        }
-        const byArchive = (0,collections/* groupBy */.$z)(this.arriving, ({ item }) => item.archive);
+        const byArchive = (0,collections/* groupBy */.$z)(placements, ({ item }) => item.archive);
         const transfers = [...byArchive].map(([key, members]) => key === undefined ? this.fromFrames(members, frames) : this.fromArchive(key, members));
         const soFar = () => `Downloaded ${(0,system_format/* formatBytes */.z3)((0,collections/* sum */.cz)(this.transfers.made, ({ bytes }) => bytes))}`;
         await (0,store_transfers/* withProgress */.E)(this.log, soFar, Promise.all(transfers));
@@ -2142,18 +2141,30 @@ class Downloader {
         const sound = this.verified.filter(({ chunk }) => !this.unplaceable.has(chunk));
         return { placed: this.placed, sound: new Set(sound.map(pack_frames/* nameOfFrame */.KW)), metDamage: this.faults.size > 0 };
     }
+    /** Makes their directories, and lets requests go on meanwhile. Gives those that still lack bytes. */
+    async begin(placements) {
+        for (const placement of placements) {
+            await (0,promises_.setImmediate)();
+            this.arriving.add(placement);
+            await this.attempt(placement, () => placement.begin());
+        }
+        return placements.filter((placement) => this.arriving.has(placement));
+    }
     async fromFrames(placements, frames) {
-        const waiting = slotsOf(placements);
+        const slots = this.begin(placements).then(slotsOf);
         const copies = (0,collections/* groupBy */.$z)(frames, ({ chunk }) => chunk);
         const limit = (0,p_limit/* default */.A)(RANGES_AT_ONCE);
+        let chunks = (0,collections/* unique */.Am)(placements.flatMap(({ item }) => (0,format/* chunksOf */.U_)(item)));
         for (let tried = 0;; tried++) {
-            const wanted = [...waiting.keys()].flatMap((chunk) => copies.get(chunk)?.[tried] ?? []);
+            const wanted = chunks.flatMap((chunk) => copies.get(chunk)?.[tried] ?? []);
+            const reading = (0,pack_frames/* rangesFor */.ip)(wanted).map((range) => limit(() => this.fromRange(range, slots)));
+            const [waiting] = await Promise.all([slots, ...reading]);
             if (wanted.length === 0)
                 return;
-            await Promise.all((0,pack_frames/* rangesFor */.ip)(wanted).map((range) => limit(() => this.fromRange(range, waiting))));
+            chunks = [...waiting.keys()];
         }
     }
-    async fromRange(range, waiting) {
+    async fromRange(range, slots) {
         if (this.givenUp.has(range.pack))
             return;
         const room = this.rooms.pop() ?? Buffer.allocUnsafe(chunks/* CHUNK_BYTES */.EC);
@@ -2163,6 +2174,7 @@ class Downloader {
                 if (!bytes)
                     continue;
                 this.verified.push(frame);
+                const waiting = await slots;
                 for (const { placement, file, position } of waiting.get(frame.chunk) ?? [])
                     await this.attempt(placement, () => placement.write(file, position, bytes));
                 waiting.delete(frame.chunk);
@@ -2173,11 +2185,15 @@ class Downloader {
             this.note(range.pack, (0,errors/* messageOf */.bD)(error));
         }
         this.rooms.push(room);
+        const waiting = await slots;
         if (range.frames.some(({ chunk }) => waiting.has(chunk)))
             this.note(range.pack, DAMAGED);
     }
     /** Format 1 has each file whole, under the name of its blob. */
-    async fromArchive(key, placements) {
+    async fromArchive(key, members) {
+        const placements = await this.begin(members);
+        if (placements.length === 0)
+            return;
         const directory = await this.transfers
             .getArchive(key)
             .catch((error) => this.note(key, (0,errors/* messageOf */.bD)(error)));
@@ -3043,8 +3059,10 @@ class OutageGuard {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46466);
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5118);
+/* harmony import */ var _system_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65366);
+/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5118);
 /** Packs that are read by ranges: from a server, or from a file. */
+
 
 
 
@@ -3115,8 +3133,8 @@ class RemotePack {
                     return;
             }
             catch (error) {
-                fruitless = position > before ? 0 : error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_4__/* .Stalled */ .oB ? Infinity : fruitless + 1;
-                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_4__/* .Unreachable */ .LL) || fruitless >= MOST_FRUITLESS_TRIES)
+                fruitless = position > before ? 0 : error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Stalled */ .oB ? Infinity : fruitless + 1;
+                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Unreachable */ .LL) || fruitless >= MOST_FRUITLESS_TRIES)
                     throw error;
             }
         }
@@ -3127,13 +3145,13 @@ class RemotePack {
             answer = this.copy ? undefined : await this.fetch(`bytes=${start}-${end - 1}`);
         }
         catch (error) {
-            if ((0,_faults_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, PAST_THE_END))
+            if ((0,_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, PAST_THE_END))
                 return [];
-            if (!(0,_faults_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStatus */ .Ro)(error, ...NO_RANGES))
+            if (!(0,_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, ...NO_RANGES))
                 throw error;
         }
         if (answer?.from === start)
-            return this.counted(answer.body);
+            return (0,_system_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .freedInTurn */ .Xb)(this.counted(answer.body));
         const whole = this.copy || answer?.from !== undefined ? undefined : answer;
         if (!whole)
             answer?.drop();
@@ -3148,7 +3166,7 @@ class RemotePack {
                 return new FilePack(file);
             }
             catch (error) {
-                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_4__/* .Unreachable */ .LL) || error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_4__/* .Stalled */ .oB || tries === MOST_FRUITLESS_TRIES)
+                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Unreachable */ .LL) || error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Stalled */ .oB || tries === MOST_FRUITLESS_TRIES)
                     throw error;
             }
         }

@@ -2584,12 +2584,15 @@ function scope(kind, name) {
 /* harmony export */   E: () => (/* binding */ withProgress),
 /* harmony export */   v: () => (/* binding */ Transfers)
 /* harmony export */ });
-/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69252);
-/* harmony import */ var _snapshot_pack_frames_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41944);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72368);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76578);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66388);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69252);
+/* harmony import */ var _snapshot_pack_frames_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41944);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72368);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66388);
 /** The store as a restore or a save uses it: each pack is looked up once, and every byte is counted. */
+
 
 
 
@@ -2622,14 +2625,15 @@ class Transfers {
         if (!this.guess || (scope ?? this.store.scopes.write) !== this.store.scopes.write)
             return decoded(await this.download(prefixes, scope));
         try {
-            const key = await this.store.findSnapshot(prefixes, scope);
+            const [finding, guessing] = [this.store.findSnapshot(prefixes, scope), this.guessAmong(prefixes)];
+            const key = await finding;
             if (key === undefined)
                 return undefined;
-            const guess = await this.guess;
-            return decoded(guess && 'key' in guess && guess.key === key ? guess : await this.download([key], scope));
+            const guess = await guessing;
+            return guess?.key === key ? guess.found : decoded(await this.download([key], scope));
         }
         catch (error) {
-            return { fault: `Cannot restore the snapshot: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}` };
+            return { fault: `Cannot restore the snapshot: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}` };
         }
     }
     /** Looks packs up before they are needed. A fault shows when one is read. */
@@ -2637,7 +2641,7 @@ class Transfers {
         void Promise.allSettled(keys.map((key) => this.openPack(key)));
     }
     openPack(key) {
-        return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(this.opening, key, async () => {
+        return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.opening, key, async () => {
             const pack = await this.store.openPack(key);
             if (pack)
                 this.opened.set(key, pack);
@@ -2649,7 +2653,7 @@ class Transfers {
         const pack = await this.openPack(range.pack);
         if (!pack)
             throw new Error(MISSING_PACK);
-        yield* (0,_snapshot_pack_frames_js__WEBPACK_IMPORTED_MODULE_1__/* .framesIn */ .Ef)(range, pack.read(range.start, range.end));
+        yield* (0,_snapshot_pack_frames_js__WEBPACK_IMPORTED_MODULE_2__/* .framesIn */ .Ef)(range, pack.read(range.start, range.end));
     }
     /** Gives the directory of a pack of format 1. */
     async getArchive(key) {
@@ -2665,6 +2669,14 @@ class Transfers {
     async putPack(key, content) {
         return this.counted(key, 'pack', await this.store.putPack(key, content));
     }
+    /** Decodes the guess, if a lookup could find it, while that lookup is on its way. */
+    async guessAmong(prefixes) {
+        const guess = await this.guess;
+        if (!guess || 'fault' in guess || !prefixes.some((prefix) => guess.key.startsWith(prefix)))
+            return undefined;
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+        return { key: guess.key, found: decoded(guess) };
+    }
     async download(prefixes, scope) {
         try {
             const found = await this.store.getSnapshot(prefixes, scope);
@@ -2673,7 +2685,7 @@ class Transfers {
             return found;
         }
         catch (error) {
-            return { fault: `Cannot restore the snapshot: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}` };
+            return { fault: `Cannot restore the snapshot: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}` };
         }
     }
     counted(key, kind, upload) {
@@ -2686,17 +2698,17 @@ function decoded(stored) {
     if (!stored || 'fault' in stored)
         return stored;
     try {
-        return { key: stored.key, snapshot: (0,_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeSnapshot */ .pH)(stored.content) };
+        return { key: stored.key, snapshot: (0,_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeSnapshot */ .pH)(stored.content) };
     }
     catch (error) {
-        return { fault: `Cannot restore the snapshot ${stored.key}: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}` };
+        return { fault: `Cannot restore the snapshot ${stored.key}: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}` };
     }
 }
 const PROGRESS_MILLISECONDS = 5000;
 /** Says how far a transfer is, when it takes long. */
 async function withProgress(log, soFar, transfer) {
     const began = performance.now();
-    const ticker = setInterval(() => log.info(`${soFar()} in ${Math.round((0,_system_time_js__WEBPACK_IMPORTED_MODULE_4__/* .secondsSince */ .w)(began))} s`), PROGRESS_MILLISECONDS);
+    const ticker = setInterval(() => log.info(`${soFar()} in ${Math.round((0,_system_time_js__WEBPACK_IMPORTED_MODULE_5__/* .secondsSince */ .w)(began))} s`), PROGRESS_MILLISECONDS);
     return transfer.finally(() => clearInterval(ticker));
 }
 
