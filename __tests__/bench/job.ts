@@ -33,8 +33,8 @@ export async function withJob<T>(
   );
   const git = (cwd: string, ...args: string[]) => execFileSync('git', args, { cwd, encoding: 'utf8' }).trim();
   if (!plan.isKept) {
-    // A peer may still be writing its statistics.
-    fs.rmSync(plan.machine, { recursive: true, force: true, maxRetries: 10 });
+    // A peer may still be writing its statistics, and `rmSync` does not look for new files when it tries again.
+    await fs.promises.rm(plan.machine, { recursive: true, force: true, maxRetries: 10 });
     fs.mkdirSync(path.join(home, 'bin'), { recursive: true });
     git(plan.machine, 'clone', '--quiet', '--shared', '--no-checkout', plan.origin, workspace);
   }
