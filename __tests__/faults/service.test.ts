@@ -98,6 +98,7 @@ test('over TLS megabytes arrive whole through a break, and nothing goes to a ser
     world.service.fault = ({ operation, key }) =>
       operation === 'download' && isPack(key) && breaks-- > 0 ? 'break' : undefined;
     await expectWhole(world, 'A');
+    expect(breaks).toBeLessThan(0);
     expect(world.service.traffic.down).toBeGreaterThan(12 << 20);
   });
 });
