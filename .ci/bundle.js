@@ -58,6 +58,5 @@ write('cache-worker.js', entry('cacheWorker'));
 write('unpack-thread.js', entry('unpackThread'));
 write('cli.js', `#!/usr/bin/env node\n${entry('cli')}`, 0o755);
 
-// The tracer is compiled on the machine that uses it.
-const tracer = path.join(root, 'src/inputs/trace/tracer');
-for (const name of fs.readdirSync(tracer)) write(`tracer/${name}`, fs.readFileSync(path.join(tracer, name)));
+// The tracer and the shim are compiled on the machine that uses them.
+fs.cpSync(path.join(root, 'src/native'), out, { recursive: true });

@@ -3,7 +3,6 @@
  * saves, at the end of the job. What the first has learnt reaches the second as a `Handover`, in a file (runner.ts).
  */
 import * as core from '@actions/core';
-import path from 'node:path';
 import { checkServerTakesArtifacts } from '../artifacts/upload.js';
 import { watchFor } from '../build/watch.js';
 import { incrementalDefault } from '../cargo/run/incremental.js';
@@ -22,7 +21,8 @@ import { messageOf, UserError } from '../system/errors.js';
 import { readHead, type Head } from '../system/git.js';
 import { recording, type Log, type RecordingLog } from '../system/log.js';
 import { secondsSince } from '../system/time.js';
-import { installWrapper, REPORT_ANYWAY, stepAside, wrapperDirectory } from '../wrapper/install.js';
+import { compileShim, installWrapper, stepAside, wrapperDirectory } from '../wrapper/install.js';
+import { REPORT_ANYWAY } from '../wrapper/notes.js';
 import { present } from './present.js';
 import { environmentOfRunSteps, orWarn, runnerLog, scratchDirectory } from './runner.js';
 import { uploadStep } from './upload.js';
@@ -33,8 +33,10 @@ export async function main(): Promise<void> {
     stepAside(process.env);
     const options = readOptions();
     exportVariables(options);
+    // setup-rust-toolchain's problem matcher would annotate the same diagnostics a second time.
+    core.info('::remove-matcher owner=clippy::');
     const head = await readHead(options.cwd);
-    const { tasks, ...restored } = await restoreStep(options, head, log);
+    const { tasks, shim, ...restored } = await restoreStep(options, head, log);
     let { progress } = restored;
     try {
       if (options.commands.length === 0) return;
@@ -54,7 +56,7 @@ export async function main(): Promise<void> {
       };
       if (fault) throw fault;
     } finally {
-      if (options.wrapsCargo) wrapCargo(progress);
+      if (shim) wrapCargo(progress, shim);
       present(progress, head);
     }
   } catch (error) {
@@ -104,16 +106,14 @@ async function restoreStep(
   options: Options,
   head: Head,
   log: RecordingLog,
-): Promise<{ progress: Progress; tasks: Task[] }> {
+): Promise<{ progress: Progress; tasks: Task[]; shim?: string }> {
   const began = performance.now();
   const connection = new Connection(options, head, scratchDirectory());
   try {
     // A snapshot is fetched, and the tracer is compiled, while Cargo and rustc answer.
     await lookAhead(options, connection);
     const seesCargo = options.runsCargo || options.wrapsCargo;
-    const watching = seesCargo
-      ? watchFor(options, path.join(wrapperDirectory(scratchDirectory()), 'runs'), log)
-      : undefined;
+    const finishWatch = seesCargo ? watchFor(options, wrapperDirectory(scratchDirectory()), log) : undefined;
     const commit = head.commit ?? process.env.GITHUB_SHA;
     const ifUnread = options.commands.length > 0 ? 'fail' : 'wait';
     const { job, tasks } = await describeJob(options, environmentOfRunSteps(), commit, ifUnread);
@@ -121,12 +121,20 @@ async function restoreStep(
       `Cache key: ${job.key.cacheKey}`,
       Object.entries(job.key.parts).map(([name, value]) => `${name}: ${value}`),
     );
-    const restored = await restore(job, tasks, connection, log);
+    const [task] = tasks;
+    const [restored, watch, shim] = await Promise.all([
+      restore(job, tasks, connection, log),
+      finishWatch?.(task?.launcher),
+      options.wrapsCargo && task
+        ? compileShim(task.launcher, task.compiler.rustc).catch(
+            (error: unknown) => void log.warning(`Cannot wrap Cargo for later steps: ${messageOf(error)}`),
+          )
+        : undefined,
+    ]);
     for (const text of warningsAtRestore(job)) log.warning(text);
-    const watch = await watching;
     const progress = afterRestore(job, { ...restored, seconds: secondsSince(began) }, log, watch);
     core.info(renderTerminal(assembleReport(progress), { color: false }));
-    return { progress, tasks };
+    return { progress, tasks, shim };
   } finally {
     await connection.close();
   }
@@ -152,8 +160,10 @@ async function buildStep(progress: Progress, tasks: Task[], log: Log): Promise<B
 }
 
 /** Without the wrapper the job is still right, since held units are then built again. */
-function wrapCargo({ job, restored: { start }, watch }: Progress): void {
+function wrapCargo({ job, restored: { start, judged }, watch }: Progress, shim: string): void {
+  const restored = [...judged.values()].flatMap(({ verdict, proof }) => (verdict.fresh && proof) || []);
+  const wrapped = { watched: { job, start }, watch, restored, stallSeconds: job.options.stallSeconds };
   orWarn('wrap Cargo for later steps', () =>
-    core.addPath(installWrapper(wrapperDirectory(scratchDirectory()), { job, start }, watch)),
+    core.addPath(installWrapper(wrapperDirectory(scratchDirectory()), shim, wrapped)),
   );
 }

@@ -12,13 +12,8 @@ import { renderTerminal } from '../report/terminal.js';
 import { Connection } from '../store/connection.js';
 import { messageOf } from '../system/errors.js';
 import { recording, type Log } from '../system/log.js';
-import {
-  faultsOfWrapper,
-  hasLastCargoFailed,
-  REPORT_ANYWAY,
-  stepAside,
-  wrapperDirectory,
-} from '../wrapper/install.js';
+import { handOnInstalled, stepAside, wrapperDirectory } from '../wrapper/install.js';
+import { hasLastCargoFailed, logNotes, REPORT_ANYWAY } from '../wrapper/notes.js';
 import { annotateAll } from './present.js';
 import {
   environmentOfRunSteps,
@@ -45,7 +40,8 @@ export async function post(): Promise<void> {
 async function saveStep({ progress: handed, head, reportFile }: Handover): Promise<void> {
   const log = recording(runnerLog, handed.warnings);
   const wrapper = wrapperDirectory(scratchDirectory());
-  for (const text of faultsOfWrapper(wrapper)) log.warning(text);
+  logNotes(wrapper, log);
+  orWarn('keep the tools that were installed beside our `cargo`', () => handOnInstalled(wrapper));
   const { progress, units } = await afterLaterSteps(
     await readAgain(handed, log),
     environmentOfRunSteps(),

@@ -7,23 +7,25 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
+import { outputDirectories } from '../cargo/project/workspace.js';
 import { subcommandOf, type Command } from '../cargo/run/command.js';
 import { withIncremental } from '../cargo/run/incremental.js';
-import type { Interposer, Launch } from '../cargo/run/launcher.js';
+import type { Interposer, Launch, Launcher } from '../cargo/run/launcher.js';
 import { proveBuilt } from '../freshness/built.js';
 import { documentationOnDisk, occasionOf, setDocumentationAside } from '../freshness/documentation.js';
 import type { JobStart } from '../freshness/prove/job-start.js';
 import { bringSupersededBack, hideSuperseded } from '../freshness/superseded.js';
-import { installTracer, underTracer } from '../inputs/trace/install.js';
-import { beginRun, documentationTraces, endRun, Runs } from '../inputs/trace/runs.js';
+import { compileTracer, testTracer, underTracer, untriedNeighbour } from '../inputs/trace/install.js';
+import { noteSpared } from '../inputs/trace/notes.js';
+import { beginRun, documentationTraces, endRun, newRunDirectory, Runs } from '../inputs/trace/runs.js';
 import { placeDocumentation } from '../restore/commit/documentation.js';
 import { releaseUnits } from '../restore/commit/release.js';
 import { cachesUnit, type CachedJob } from '../snapshot/cached-job.js';
-import { distDirectory } from '../system/bundle.js';
 import { messageOf } from '../system/errors.js';
 import { lstat } from '../system/files.js';
 import { withLock } from '../system/lock.js';
 import type { Log } from '../system/log.js';
+import { readState, writeState } from '../system/state.js';
 
 /** How a job watches Cargo. */
 export interface Watch {
@@ -41,17 +43,21 @@ export interface WatchedJob {
   start: JobStart;
 }
 
-export async function watchFor(
-  { format, cacheTargets }: { format: string[]; cacheTargets: boolean },
+/** Starts to compile the tracer. The function that it gives tries that with the job's rustc, once there is one. */
+export function watchFor(
+  { format, cacheTargets, trace }: { format: string[]; cacheTargets: boolean; trace: boolean },
   runs: string,
   log: Log,
-): Promise<Watch> {
+): (launcher: Launcher | undefined) => Promise<Watch> {
   // Under `cmd-format` the first program is not Cargo, and may not even run it on this machine.
-  if (!cacheTargets || format.length > 1) return { runs };
-  const tracer = await installTracer(path.join(distDirectory(), 'tracer'), process.env);
-  if (tracer.library === undefined && process.platform === 'linux')
-    log.notice(`Builds are not traced, because ${tracer.why}`);
-  return { runs, library: tracer.library };
+  const isWanted = trace && cacheTargets && format.length === 1 && process.platform === 'linux';
+  const compiling = isWanted ? compileTracer(process.env) : undefined;
+  return async (launcher) => {
+    const compiled = await compiling;
+    const tracer = compiled?.library && launcher ? await testTracer(compiled.library, launcher) : compiled;
+    if (tracer && tracer.library === undefined) log.notice(`Builds are not traced, because ${tracer.why}`);
+    return { runs, library: tracer?.library };
+  };
 }
 
 /** How Cargo is about to be started. */
@@ -72,32 +78,37 @@ export async function watchCargo<T>(
   hasSucceeded: (result: T) => boolean = () => false,
 ): Promise<T> {
   const warn = (error: unknown): undefined => void log.warning(`Cannot watch Cargo: ${messageOf(error)}`);
-  const { library } = watch;
-  const { directory, documenting = [] } = (await prepare(jobs, watch, how).catch(warn)) ?? {};
-  const isTraced = library !== undefined && directory !== undefined && lstat(library) !== undefined;
-  const result = await run(
-    isTraced ? (launch) => underTracer(library, directory, launch) : undefined,
-  ).finally(() => (directory ? Promise.resolve(directory).then(endRun).catch(warn) : undefined));
-  if (isTraced && hasSucceeded(result))
-    for (const each of documenting) await keepNewDocumentation(each, watch, directory, how.env).catch(warn);
+  const directory = newRunDirectory(watch.runs);
+  const through = await beforeCargo(jobs, watch, directory, how).catch(warn);
+  const result = await run(through).finally(() => Promise.resolve(directory).then(endRun).catch(warn));
+  await afterCargo(jobs, watch, directory, how.env, hasSucceeded(result)).catch(warn);
   return result;
 }
 
-/** A job in which the command is to make documentation from nothing. */
-interface Documenting extends WatchedJob {
-  occasion: string;
-}
+/** By state directory: the jobs in which a command is to make documentation from nothing. */
+type Documenting = Map<string, string>;
 
-async function keepNewDocumentation(
-  { job, start, occasion }: Documenting,
+export async function afterCargo(
+  jobs: WatchedJob[],
   { runs }: Watch,
   directory: string,
   env: NodeJS.ProcessEnv,
+  hasSucceeded: boolean,
 ): Promise<void> {
-  await withLedger(job, async () => {
-    const built = await proveBuilt(job, start, new Runs(runs), false);
-    await setDocumentationAside(job, built, { occasion, start, env, traces: documentationTraces(directory) });
-  });
+  const documenting = hasSucceeded ? readState<Documenting>(path.join(directory, 'documenting')) : undefined;
+  for (const { job, start } of jobs) {
+    const occasion = documenting?.get(job.stateDirectory);
+    if (occasion === undefined) continue;
+    await withLedger(job, async () => {
+      const built = await proveBuilt(job, start, new Runs(runs), false);
+      await setDocumentationAside(job, built, {
+        occasion,
+        start,
+        env,
+        traces: documentationTraces(directory),
+      });
+    });
+  }
 }
 
 /** Cargo as these jobs want it started. A developer's own builds stay incremental, or not, as they were. */
@@ -107,23 +118,33 @@ export function launchFor(jobs: CachedJob[], plain: Launch, cwd: string): Launch
   return wanting.length > 0 ? withIncremental(plain, cwd, roots) : plain;
 }
 
-async function prepare(
+/** `directory` is for this one Cargo. Gives what puts that under the tracer, if anything does. */
+export async function beforeCargo(
   jobs: WatchedJob[],
-  { runs, library }: Watch,
+  watch: Watch,
+  directory: string,
   { env, cwd, isDirect, command }: How,
-): Promise<{ directory: string; documenting: Documenting[] }> {
-  const directory = beginRun(
-    runs,
+): Promise<Interposer> {
+  const untraced = watch.library && untriedNeighbour(env);
+  const library = !untraced && watch.library && lstat(watch.library) ? watch.library : undefined;
+  const projects = jobs.map(({ job }) => job.project);
+  beginRun(
+    directory,
     env,
-    isDirect,
-    jobs.flatMap(({ job }) => job.project.policy.allowVariables),
+    { isDirect, untraced },
+    projects.flatMap(({ policy }) => policy.allowVariables),
   );
-  const documenting: Documenting[] = [];
+  if (library)
+    noteSpared(
+      directory,
+      projects.flatMap(({ workspaces }) => workspaces.flatMap(outputDirectories)),
+    );
+  const documenting: Documenting = new Map();
   const documents = library !== undefined && command !== undefined && subcommandOf(command) === 'doc';
   for (const { job, start } of jobs.filter((each) => each.job.options.inCi)) {
     await withLedger(job, async () => {
       bringSupersededBack(job.stateDirectory);
-      const isCrowded = new Runs(runs).areOthersActive;
+      const isCrowded = new Runs(watch.runs, directory).areOthersActive;
       const fresh = await releaseUnits(job, start, { env, notes: library && directory, isCrowded });
       if (
         !documents ||
@@ -134,10 +155,11 @@ async function prepare(
         return;
       const occasion = occasionOf(job, [command.toolchain ?? '', ...command.args], cwd, env);
       if (!(await placeDocumentation(job, start, { occasion, env, fresh })))
-        documenting.push({ job, start, occasion });
+        documenting.set(job.stateDirectory, occasion);
     });
   }
-  return { directory, documenting };
+  if (documenting.size > 0) writeState(path.join(directory, 'documenting'), documenting);
+  return (launch) => (library ? underTracer(library, directory, launch) : launch);
 }
 
 /** Proves the new units before a later step can disturb what shows how they were built. */
@@ -149,7 +171,7 @@ export async function proveAfterCargo(
   const readable = jobs.filter(({ job }) => job.unread.length === 0);
   const runs = new Runs(directory);
   // With the tracer on, a command that left no trace built nothing that we could know more of now than later.
-  const mayHaveBuilt = library === undefined || runs.hasTraces();
+  const mayHaveBuilt = library === undefined || runs.hasTraces() || runs.all.some(({ untraced }) => untraced);
   for (const { job, start } of mayHaveBuilt ? readable : [])
     await withLedger(job, async () => {
       const built = await proveBuilt(job, start, new Runs(directory), false);

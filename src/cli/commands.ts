@@ -78,7 +78,7 @@ async function runCommand(context: JobContext): Promise<number> {
   const runs = path.join(os.tmpdir(), `cargo-thaw-runs-${randomUUID()}`);
   const [restored, watch] = await Promise.all([
     connected(context, (connection) => restore(job, tasks, connection, log)),
-    watchFor(options, runs, log),
+    watchFor(options, runs, log)(tasks[0]?.launcher),
   ]);
   const output = json ? ({ output: 'log', stdout: 'stderr' } as const) : ({ output: 'terminal' } as const);
   const repository = job.project.roots.checkout ?? options.cwd;

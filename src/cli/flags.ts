@@ -81,6 +81,7 @@ export const TOPICS: Record<string, Flag[]> = {
       help: "Build the workspace's own units, and fail if the cache had any wrong",
       for: CACHING,
     },
+    { name: 'no-trace', help: 'Load nothing into the build to see what it reads', for: CACHING },
     {
       name: 'untracked-inputs',
       value: 'MODE',

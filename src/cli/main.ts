@@ -50,7 +50,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<number> {
   // A verification stands for a clean checkout, so it leaves no doubt to Cargo.
   const isVerifying = /^true$/i.test(input('verify'));
   const options = parseOptions({
-    input,
+    input: (name) => (name === 'trace' && /^true$/i.test(input('no-trace')) ? 'false' : input(name)),
     cwd: process.cwd(),
     env,
     defaultStore: 'directory',

@@ -70,7 +70,7 @@ export async function proveBuilt(
     (unit) => isCompiled(unit) || (!unit.held && (unit.considered || !start.recordsReads)),
   );
   const compiled = units.filter(isCompiled);
-  const unwatched = compiled.filter((unit) => runs.during(unit).length === 0);
+  const unwatched = compiled.filter((unit) => runs.during(unit).length === 0 && !runs.mayBeOfUnchecked(unit));
   return { onDisk, reader, compiled, used: new Set(used.map(({ id }) => id)), unwatched, refused };
 }
 

@@ -19,7 +19,7 @@ export type Reason =
   | { kind: 'untraced'; package: string; by: string; what: string; isWrapped: boolean }
   | { kind: 'undeclared-variable'; package: string; by: string; name: string }
   | { kind: 'secret'; package: string; name: string }
-  | { kind: 'needs-trace'; package: string }
+  | { kind: 'needs-trace' | 'unchecked'; package: string }
   | { kind: 'not-understood'; package: string; what: string }
   // The cache could not supply it.
   | { kind: 'no-snapshot' | 'pack-unavailable' | 'built-apart' | 'not-cached' | 'documentation' | 'new' }
@@ -96,6 +96,8 @@ function words(reason: Reason): [text: string, advice?: string] {
         `what a script or macro of ${reason.package} read is known from a trace, and this Cargo was not traced`,
         `To reuse ${reason.package}, run Cargo through \`command\`, \`cargo thaw\`, or the \`cargo\` that the action puts on PATH.`,
       ];
+    case 'unchecked':
+      return [`cargo-thaw failed before the Cargo that built ${reason.package}`];
     case 'git-unanswered':
       return [
         'git does not say which commit this is (a build script or macro asks git)',

@@ -56,7 +56,9 @@ export interface Proven {
 /** Looks at what Cargo has left in the build directories. */
 export async function proveAndAccount(progress: Progress): Promise<Proven> {
   const { job, restored, accounts, watch } = progress;
-  const units = await proveBuilt(job, restored.start, new Runs(watch.runs));
+  const runs = new Runs(watch.runs);
+  const units = await proveBuilt(job, restored.start, runs);
+  if (!runs.areOthersActive) runs.removeTraces();
   return {
     units,
     progress: { ...progress, accounts: [...accounts, await accountFor(units, job.options, restored)] },

@@ -19,6 +19,16 @@ export function unlessMissing<T>(call: () => T): T | undefined {
   }
 }
 
+/** The same, and undefined too where the path belongs to another user, as after a step that ran under sudo. */
+export function unlessOutOfReach<T>(call: () => T): T | undefined {
+  try {
+    return unlessMissing(call);
+  } catch (error) {
+    if (hasCode(error, 'EACCES', 'EPERM')) return undefined;
+    throw error;
+  }
+}
+
 function hasField<K extends string>(value: unknown, field: K): value is Record<K, unknown> {
   return typeof value === 'object' && value !== null && field in value;
 }

@@ -1,20 +1,40 @@
+/** Locks that the system holds for a process, and so frees when that dies. They need no room on a disk. */
 import fs from 'node:fs';
+import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { digest } from './bytes/hash.js';
 import { hasCode } from './errors.js';
-import { readText, remove } from './files.js';
 
 const MOST_MILLISECONDS = 120_000;
+/** O_EXLOCK, as macOS and libuv for Windows number it. */
+const EXCLUSIVE = process.platform === 'win32' ? 0x10000000 : 0x20 | fs.constants.O_NONBLOCK;
 
-/** Runs a step while no other process of ours holds the file. One that was killed holds nothing. */
+/** Runs a step while no other process of ours holds the lock of this name. */
 export async function withLock<T>(file: string, step: () => Promise<T>): Promise<T> {
-  const deadline = performance.now() + MOST_MILLISECONDS;
-  while (!tryLock(file)) {
-    if (performance.now() > deadline) throw new Error(`${file} has been locked for too long`);
-    const holder = Number(readText(file));
-    if (holder > 0 && !isAlive(holder)) remove(file);
-    else await sleep(10);
+  for (
+    const deadline = performance.now() + MOST_MILLISECONDS;
+    performance.now() < deadline;
+    await sleep(10)
+  ) {
+    const release = await take(file).catch((error: unknown) => {
+      if (!hasCode(error, 'EADDRINUSE', 'EAGAIN', 'EBUSY')) throw error;
+    });
+    if (release) return step().finally(release);
   }
-  return step().finally(() => remove(file));
+  throw new Error(`${file} has been locked for too long`);
+}
+
+/** Node has no `flock`. On Linux, a socket's abstract name has one owner at a time. */
+async function take(file: string): Promise<() => void> {
+  if (process.platform !== 'linux') {
+    const descriptor = fs.openSync(file, fs.constants.O_CREAT | fs.constants.O_RDWR | EXCLUSIVE);
+    return () => fs.closeSync(descriptor);
+  }
+  const server = net.createServer().unref();
+  // Some versions of Node fill a shorter name up with NULs, and others do not.
+  const name = `\0cargo-thaw-${digest(file, 64)}`.padEnd(108, '-');
+  await new Promise<void>((resolve, reject) => server.once('error', reject).listen(name, resolve));
+  return () => void server.close();
 }
 
 export function isAlive(pid: number): boolean {
@@ -22,16 +42,6 @@ export function isAlive(pid: number): boolean {
     return process.kill(pid, 0);
   } catch (error) {
     if (hasCode(error, 'ESRCH', 'EPERM')) return hasCode(error, 'EPERM');
-    throw error;
-  }
-}
-
-function tryLock(file: string): boolean {
-  try {
-    fs.writeFileSync(file, String(process.pid), { flag: 'wx' });
-    return true;
-  } catch (error) {
-    if (hasCode(error, 'EEXIST')) return false;
     throw error;
   }
 }

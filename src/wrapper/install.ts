@@ -1,108 +1,122 @@
-/** Puts the wrapper in a directory of the job's, with what it has to know of each use of the action. */
+/** Puts the shim in a directory of the job's, with what it and its helper have to know of each use of the action. */
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Watch, WatchedJob } from '../build/watch.js';
-import { quoteForShell } from '../cargo/run/launcher.js';
-import { BUILDING_NOTHING } from '../cargo/run/plan.js';
+import { onPath } from '../cargo/run/child.js';
+import type { Launcher } from '../cargo/run/launcher.js';
+import type { Proof } from '../freshness/proof.js';
 import { distDirectory } from '../system/bundle.js';
-import { lstat, readText, remove, stat, writeAtomically } from '../system/files.js';
+import { digest } from '../system/bytes/hash.js';
+import { unlessOutOfReach } from '../system/errors.js';
+import { entriesOf, lstat, realPath, remove, writeAtomically } from '../system/files.js';
+import { compileOnce, runBriefly } from '../system/native.js';
 import { readState, writeState } from '../system/state.js';
+import { settingsTable, uncheckedTable } from './tables.js';
 
+/** The shim knows its directory by this name. */
 const NAME = 'cargo-thaw-wrapper';
+const RUSTC_FLAGS =
+  '--edition 2021 --cap-lints allow -C panic=abort -C strip=debuginfo -C debug-assertions=off';
+/** A shorter `cache-timeout` is meant for the store alone. */
+const LEAST_SECONDS = 10;
 
 export interface WrapperState {
   jobs: WatchedJob[];
   watch: Watch;
+  /** The real Cargo. */
+  cargo: string;
+  /** How long the helper may take before Cargo, and after it. */
+  seconds: number;
 }
 
 export function wrapperDirectory(scratch: string): string {
   return path.join(scratch, NAME);
 }
 
-/** Gives the directory to put on PATH. A second use of the action in a job shares the wrapper of the first. */
-export function installWrapper(directory: string, watched: WatchedJob, watch: Watch): string {
-  // A later restore of the same build directory has judged all its units anew.
-  const earlier = readWrapperState(directory)?.jobs.filter(
-    ({ job }) => job.stateDirectory !== watched.job.stateDirectory,
-  );
-  writeState(path.join(directory, 'state'), {
-    jobs: [...(earlier ?? []), watched],
+/** Gives the path of a shim that has been seen to start Cargo. */
+export async function compileShim({ rustc, env, cwd }: Launcher, version: string): Promise<string> {
+  const shim = await compileOnce({
+    name: 'shim',
+    extension: '',
+    madeWith: version,
+    compile(sources, output) {
+      const main = sources.filter((file) => path.basename(file) === 'main.rs');
+      return { file: rustc, args: [...RUSTC_FLAGS.split(' '), ...main, '-o', output], env, cwd };
+    },
+  });
+  await runBriefly({ file: shim, args: ['--version'], env, cwd }, 60).catch((error: unknown) => {
+    remove(shim);
+    throw error;
+  });
+  return shim;
+}
+
+/** Gives the directory to put on PATH. A second use of the action in a job shares the shim of the first. */
+export function installWrapper(
+  directory: string,
+  shim: string,
+  {
+    watched,
     watch,
+    restored,
+    stallSeconds,
+  }: { watched: WatchedJob; watch: Watch; restored: Proof[]; stallSeconds: number },
+): string {
+  const { roots } = watched.job.project;
+  const earlier = readWrapperState(directory);
+  // A later restore of the same build directory has judged all its units anew.
+  const others = earlier?.jobs.filter(({ job }) => job.stateDirectory !== watched.job.stateDirectory) ?? [];
+  const cargo = earlier?.cargo ?? onPath('cargo', process.env);
+  const seconds = Math.max(stallSeconds, LEAST_SECONDS);
+  writeState(path.join(directory, 'state'), {
+    jobs: [...others, watched],
+    watch,
+    cargo,
+    seconds,
   } satisfies WrapperState);
+  fs.appendFileSync(path.join(directory, 'unchecked'), uncheckedTable(restored, roots));
+  const program = path.join(distDirectory(), 'wrapper.js');
+  writeAtomically(path.join(directory, 'settings'), settingsTable(cargo, program, seconds, process.env));
   const file = path.join(directory, 'bin', 'cargo');
-  writeAtomically(file, script(directory));
+  writeAtomically(file, fs.readFileSync(shim));
   fs.chmodSync(file, 0o755);
-  return path.dirname(file);
+  return linkFromHome(path.dirname(file), cargo, roots.home) ?? path.dirname(file);
+}
+
+/**
+ * taiki-e/install-action installs into Cargo's `bin` only if the path of `cargo` starts with that of the real one there.
+ * So the shim is reached through a link, `bin/cargo-thaw-…`, which each later job of this runner takes over.
+ */
+function linkFromHome(bin: string, cargo: string, home: string | undefined): string | undefined {
+  if (home === undefined || cargo !== path.join(home, 'bin', 'cargo')) return undefined;
+  const link = `${cargo}-thaw-${digest(bin, 8)}`;
+  try {
+    if (!lstat(link)) fs.symlinkSync(bin, link);
+    return realPath(link) === realPath(bin) ? link : undefined;
+  } catch {
+    // Nothing can be installed in a home that is read-only, either.
+    return undefined;
+  }
+}
+
+/** What a step installed beside the `cargo` that it found, it would have put beside the real one. */
+export function handOnInstalled(directory: string): void {
+  const [bin, cargo] = [path.join(directory, 'bin'), readWrapperState(directory)?.cargo];
+  for (const { name } of cargo ? entriesOf(bin).filter((entry) => entry.isFile()) : []) {
+    const destination = path.join(path.dirname(cargo ?? bin), name);
+    if (!lstat(destination)) unlessOutOfReach(() => fs.copyFileSync(path.join(bin, name), destination));
+  }
 }
 
 export function readWrapperState(directory: string): WrapperState | undefined {
   return readState<WrapperState>(path.join(directory, 'state'));
 }
 
-/** A step's output is Cargo's alone, so the wrapper's faults wait for the post step. */
-export function noteFault(directory: string, text: string): void {
-  fs.appendFileSync(path.join(directory, 'faults'), `${text.replace(/\s+/g, ' ')}\n`);
-}
-
-export function faultsOfWrapper(directory: string): string[] {
-  return readText(path.join(directory, 'faults'))?.split('\n').filter(Boolean) ?? [];
-}
-
-/** `post-if` in action.yml reads it: the post step is to run even if the job fails. */
-export const REPORT_ANYWAY = 'CARGO_THAW_REPORT';
-
-/** A failed Cargo may have errors for the post step to annotate. */
-export function noteEnding(directory: string, hasFailed: boolean, env: NodeJS.ProcessEnv): void {
-  if (!hasFailed) return remove(path.join(directory, 'failed'));
-  fs.writeFileSync(path.join(directory, 'failed'), '');
-  if (env.GITHUB_ENV) fs.appendFileSync(env.GITHUB_ENV, `${REPORT_ANYWAY}=true\n`);
-}
-
-export function hasLastCargoFailed(directory: string): boolean {
-  return lstat(path.join(directory, 'failed')) !== undefined;
-}
-
-/** Takes the wrapper off PATH, for a process of ours that watches Cargo by itself. */
+/** Takes the shim off PATH, for a process of ours that watches Cargo by itself. */
 export function stepAside(env: NodeJS.ProcessEnv): void {
-  if (!env.PATH?.includes(NAME)) return;
-  const isOurs = (entry: string): boolean => entry.endsWith(path.join(NAME, 'bin'));
+  if (!env.PATH?.includes('cargo-thaw-')) return;
+  const isOurs = (entry: string): boolean => realPath(entry)?.endsWith(path.join(NAME, 'bin')) === true;
   env.PATH = env.PATH.split(path.delimiter)
     .filter((entry) => !isOurs(entry))
     .join(path.delimiter);
-}
-
-/**
- * Node takes too long to start for a command that builds nothing, so a shell sorts those out. bash is preferred, since
- * dash drops variables with a dash in their names, such as `CC_x86_64-unknown-linux-gnu`.
- */
-function script(directory: string): string {
-  const [node, program, own] = [process.execPath, path.join(distDirectory(), 'wrapper.js'), directory].map(
-    quoteForShell,
-  );
-  return `#!${stat('/bin/bash') ? '/bin/bash -p' : '/bin/sh'}
-# cargo-thaw put this in front of Cargo. Its input wrap-cargo turns that off.
-thaw_rest=$PATH: thaw_path=
-while [ -n "$thaw_rest" ]; do
-  thaw_entry=\${thaw_rest%%:*} thaw_rest=\${thaw_rest#*:}
-  [ "$thaw_entry/cargo" -ef ${own}/bin/cargo ] || thaw_path=$thaw_path:$thaw_entry
-done
-PATH=\${thaw_path#:}
-thaw_builds=
-for thaw_word; do
-  case $thaw_word in
-    -h|--help|-V|--version|--list|thaw|fetch|${[...BUILDING_NOTHING].join('|')}) break ;;
-    +*|-*) ;;
-    *) thaw_builds=yes; break ;;
-  esac
-done
-if [ -z "$thaw_builds" ] || [ -n "\${CARGO_MANIFEST_DIR+nested}" ] || [ ! -x ${node} ] || [ ! -f ${program} ]; then
-  exec cargo "$@"
-fi
-thaw_options=\${NODE_OPTIONS+=$NODE_OPTIONS} thaw_open=
-unset NODE_OPTIONS
-for thaw_entry in /dev/fd/*; do
-  [ -e "$thaw_entry" ] && [ ! "$thaw_entry" -ef "$0" ] && thaw_open="$thaw_open \${thaw_entry##*/}"
-done
-exec ${node} ${program} ${own} "$thaw_open" "$thaw_options" "$@"
-`;
 }

@@ -1,107 +1,93 @@
 /**
- * The `cargo` of later steps. Most workflows run Cargo in steps of their own, whose variables the restore never sees,
- * after other steps that may have changed anything. So the action puts a script first on PATH (install.ts), which
- * starts this program for a command that builds. It takes that command through the same steps as `command`.
+ * The shim's helper. Most workflows run Cargo in steps of their own, whose variables the restore never sees, after other
+ * steps that may have changed anything. So the action puts the shim first on PATH (install.ts). For a command that
+ * builds, that starts this program before Cargo and again after it, for the same two steps that `command` takes.
  *
- * The step must not be able to tell. Arguments, streams, descriptors, signals and the exit status are Cargo's, nothing
- * is printed, and after any fault of ours Cargo still runs.
+ * This program may fail in any way. The shim notes that for the post step, and runs Cargo all the same.
  */
-import { spawn } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
-import { isatty } from 'node:tty';
-import type { Rebuild } from '../build/verify.js';
-import { launchFor, proveAfterCargo, watchCargo, type Watch, type WatchedJob } from '../build/watch.js';
+import path from 'node:path';
+import { afterCargo, beforeCargo, launchFor, proveAfterCargo } from '../build/watch.js';
 import type { Unit } from '../cargo/build-dir/units.js';
-import { expandAliases, parseCommand } from '../cargo/run/command.js';
-import type { Interposer, Launch } from '../cargo/run/launcher.js';
+import { aliasesOf, loadConfig } from '../cargo/project/config.js';
+import { expandAliases, parseCommand, subcommandOf, type Command } from '../cargo/run/command.js';
+import type { Launch } from '../cargo/run/launcher.js';
 import { onlyBuilding, startsNoOtherCargo } from '../cargo/run/plan.js';
-import { messageOf } from '../system/errors.js';
-import type { Log } from '../system/log.js';
-import { noteEnding, noteFault, readWrapperState } from './install.js';
+import { messageOf, UserError } from '../system/errors.js';
+import { readWrapperState, type WrapperState } from './install.js';
+import { askForPostStep, endingOf } from './notes.js';
+import { answerTable, END, parseRequest } from './tables.js';
 
-const FORWARDED = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const;
-/** As a shell ends when it finds no such program. */
-const NOT_FOUND = 127;
-
-type Ending = number | NodeJS.Signals;
+/** `verify` runs Cargo again, for as long as that takes. */
+const VERIFY_SECONDS = 24 * 3600;
 
 export async function main(): Promise<void> {
-  const [directory = '', open = '', nodeOptions = '', ...args] = process.argv.slice(2);
-  if (nodeOptions) process.env.NODE_OPTIONS = nodeOptions.slice(1);
-  const state = attempt(() => readWrapperState(directory));
-  const plain: Launch = { file: 'cargo', args, env: process.env };
-  // A manifest or a configuration that cannot be read is Cargo's to complain of.
-  const launch =
-    attempt(() => launchFor(state?.jobs.map(({ job }) => job) ?? [], plain, process.cwd())) ?? plain;
-  const start = (through?: Interposer): Promise<Ending> =>
-    run(through?.(launch) ?? launch, open.split(' ').map(Number));
-  const warning = (text: string): void => void attempt(() => noteFault(directory, text));
-  if (!state) return endAs(await start());
-
-  const { jobs, watch } = state;
-  const cwd = process.cwd();
-  const command = expandAliases(parseCommand(launch.args), {});
-  const how = { env: launch.env, cwd, isDirect: startsNoOtherCargo(command), command };
-  const ending = await watchCargo(jobs, watch, how, start, { warning }, (result) => result === 0);
-  // After a signal the caller is waiting for us to go, and the post step can still prove what was finished.
-  if (typeof ending === 'number') {
-    attempt(() => noteEnding(directory, ending !== 0, process.env));
-    await afterCargo(jobs, watch, { ...launch, cwd }, { warning }).catch((error: unknown) =>
-      warning(`Cannot tell what was built: ${messageOf(error)}`),
-    );
+  try {
+    const [stage, run = '.'] = process.argv.slice(2);
+    const given = parseRequest(fs.readFileSync(0));
+    // git, and all else that we start, is to see what Cargo sees.
+    process.env = given.env;
+    const state = readWrapperState(path.dirname(run));
+    if (!state) throw new Error('its state is damaged or gone');
+    if (stage === 'before') fs.writeSync(1, await before(state, run, given));
+    else await after(state, run, given);
+    fs.writeSync(1, END);
+  } catch (error) {
+    fs.writeSync(2, messageOf(error));
+    process.exitCode = 1;
   }
-  endAs(ending);
 }
 
-async function afterCargo(
-  jobs: WatchedJob[],
-  watch: Watch,
-  ran: Rebuild,
-  log: Pick<Log, 'warning'>,
-): Promise<void> {
+async function before({ jobs, watch, seconds }: WrapperState, run: string, given: Launch): Promise<Buffer> {
+  const { launch, command } = asWanted(jobs, given);
+  const how = { env: launch.env, cwd: process.cwd(), isDirect: startsNoOtherCargo(command), command };
+  const through = await beforeCargo(jobs, watch, run, how);
+  // `cargo run` becomes the program, which has to be the very process that the step started.
+  if (subcommandOf(command) === 'run') {
+    askForPostStep(given.env);
+    return answerTable(given, through(launch), undefined);
+  }
+  return answerTable(
+    given,
+    through(launch),
+    jobs.some(({ job }) => job.options.verify) ? VERIFY_SECONDS : seconds,
+  );
+}
+
+async function after({ jobs, watch }: WrapperState, run: string, given: Launch): Promise<void> {
+  const ran = { ...asWanted(jobs, given).launch, cwd: process.cwd() };
+  const hasSucceeded = endingOf(run) === 0;
+  if (!hasSucceeded) askForPostStep(given.env);
+  await afterCargo(jobs, watch, run, ran.env, hasSucceeded);
   await proveAfterCargo(jobs, watch);
   for (const watched of jobs.filter(({ job }) => job.options.verify)) {
     const { likelyRebuilds, verifyBuilt } = await import('../build/verify.js');
     const args = onlyBuilding(ran.args);
-    const rebuilds = (suspects: Unit[]): Rebuild[] =>
+    const rebuilds = (suspects: Unit[]): (typeof ran)[] =>
       args ? [{ ...ran, args }] : likelyRebuilds(watched.job, suspects, ran.env);
-    await verifyBuilt(watched, watch, rebuilds, log);
+    await verifyBuilt(watched, watch, rebuilds, {
+      warning(text) {
+        throw new Error(text);
+      },
+    });
   }
 }
 
-/** `open` are the descriptors that we were given, such as those of make's jobserver. */
-function run({ file, args, env }: Launch, open: number[]): Promise<Ending> {
-  const stdio = Array.from({ length: Math.max(2, ...open) + 1 }, (_, fd) =>
-    fd < 3 || open.includes(fd) ? fd : 'ignore',
-  );
-  const child = spawn(file, args, { env, stdio });
-  // A terminal sends these two to Cargo itself, which would take ours for a second.
-  const forward = (signal: NodeJS.Signals): void =>
-    void ((/^SIG(INT|QUIT)$/.test(signal) && isatty(0)) || child.kill(signal));
-  for (const signal of FORWARDED) process.on(signal, forward);
-  return new Promise<Ending>((resolve) => {
-    child.once('exit', (code, signal) => resolve(signal ?? code ?? 1));
-    child.once('error', (error) => {
-      fs.writeSync(2, `cargo: ${messageOf(error)}\n`);
-      resolve(NOT_FOUND);
-    });
-  }).finally(() => FORWARDED.forEach((signal) => process.off(signal, forward)));
-}
-
-function endAs(ending: Ending): void {
-  process.exitCode = typeof ending === 'number' ? ending : 128 + os.constants.signals[ending];
-  if (typeof ending === 'number') return;
-  // Node ignores SIGPIPE and has a use for SIGUSR1, until a listener has come and gone.
-  if (ending !== 'SIGKILL') process.once(ending, () => undefined).removeAllListeners(ending);
-  process.kill(process.pid, ending);
-}
-
-/** There is nowhere to report that the wrapper's own directory is gone or full. */
-function attempt<T>(step: () => T): T | undefined {
+function asWanted(jobs: WrapperState['jobs'], given: Launch): { launch: Launch; command: Command } {
+  const cwd = process.cwd();
   try {
-    return step();
-  } catch {
-    return undefined;
+    const launch = launchFor(
+      jobs.map(({ job }) => job),
+      given,
+      cwd,
+    );
+    return {
+      launch,
+      command: expandAliases(parseCommand(launch.args), aliasesOf(loadConfig(cwd, given.env, []))),
+    };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    // A manifest or a configuration that cannot be read is Cargo's to complain of.
+    return { launch: given, command: expandAliases(parseCommand(given.args), {}) };
   }
 }

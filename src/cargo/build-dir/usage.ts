@@ -5,7 +5,7 @@
 import fs from 'node:fs';
 import { lstat, readText } from '../../system/files.js';
 
-const UNREAD_SECONDS = Date.UTC(2000, 0) / 1000;
+export const UNREAD_SECONDS = Date.UTC(2000, 0) / 1000;
 
 export function markUnread(file: string, mtime: number): void {
   fs.utimesSync(file, UNREAD_SECONDS, mtime / 1000);

@@ -60,7 +60,7 @@ export function throughToolkit({ file, args }: Invocation, { cwd, env }: Launche
 }
 
 /** exec would search our own PATH, and might find another Cargo than the one that answered our queries. */
-function onPath(program: string, env: NodeJS.ProcessEnv): string {
+export function onPath(program: string, env: NodeJS.ProcessEnv): string {
   if (program !== path.basename(program)) return program;
   const name = process.platform === 'win32' && !path.extname(program) ? `${program}.exe` : program;
   const directories = (env.PATH ?? env.Path ?? '')

@@ -64,6 +64,7 @@ export class HiddenInputs {
 
   async of(unit: Unit, settings: PackageSettings): Promise<Hidden | Reason> {
     const found = this.runs.traceOf(unit);
+    if (!found && this.runs.mayBeOfUnchecked(unit)) return { kind: 'unchecked', package: unit.package };
     const [only, other] = this.runs.during(unit);
     const run = found?.run ?? (other ? undefined : only);
     const traced = found && (await this.read(unit, found.trace, settings));
@@ -138,9 +139,10 @@ export class HiddenInputs {
       traced.unbounded ??
       (unseen && { by: nameOf(unseen), what: 'makes system calls that cannot be traced here' });
     if (!unbounded) return this.fromTrace(unit, traced, code, variables);
-    // A trace cannot tell the deeds of a trusted library from those of the code that calls it. The scan can.
+    // A trace cannot tell the deeds of a trusted library from those of the code that calls it. The scan can, and it
+    // stands in for a trace that is not whole, as that of a static script.
     const linksTrusted = code.some((crate) => linkedBy(crate).some((library) => library.trusted));
-    const pure = linksTrusted ? this.fromPurity(unit, variables, false) : undefined;
+    const pure = linksTrusted || !traced.isComplete ? this.fromPurity(unit, variables, false) : undefined;
     return pure && !('kind' in pure) ? pure : { kind: 'unbounded', package: unit.package, ...unbounded };
   }
 

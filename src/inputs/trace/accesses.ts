@@ -1,8 +1,6 @@
 /** Replays a trace's events on files, to find what the run took from outside and what it left behind. */
-import path from 'node:path';
 import { remember } from '../../system/collections.js';
 import { lstat } from '../../system/files.js';
-import { ancestors, below } from '../../system/paths.js';
 import type { Event } from './events.js';
 
 export interface Accesses {
@@ -11,37 +9,46 @@ export interface Accesses {
   /** By path: what it made, changed or removed, less what it made and removed again. */
   writes: Map<string, Event>;
   links: Map<string, string>;
+  /** Whether the run made a path, or a directory above it. */
+  isOwn: (file: string) => boolean;
 }
 
 /** They describe the running system, not a build's data. /dev/shm is a file system like any other. */
-const NO_FILES = /^\/(proc|sys|dev(?!\/shm\/))(\/|$)/;
+export const NO_FILES = /^\/(proc|sys|dev(?!\/shm\/))(\/|$)/;
+
+/** A path that the run changed, or one above it. They form a tree, so that renaming a directory is one step. */
+interface Place {
+  entries: Map<string, Place>;
+  made?: 'file' | 'directory';
+  write?: Event;
+}
 
 export function replay(events: Event[]): Accesses {
   const reads: Event[] = [];
-  const writes = new Map<string, Event>();
-  const made = new Set<string>();
-  const directories = new Set<string>();
+  const top: Place = { entries: new Map() };
   const links = new Map<string, string>();
   const areLinks = new Map<string, boolean>();
-  const isOwn = (file: string): boolean =>
-    made.has(file) || (directories.size > 0 && ancestors(file).some((parent) => directories.has(parent)));
-
-  const make = (file: string, event: Event): void => {
-    made.add(file);
-    if (event.kind === 'made-directory') directories.add(file);
-    writes.set(file, event);
+  const placeOf = (file: string): Place =>
+    file
+      .split('/')
+      .reduce((place, name) => remember(place.entries, name, (): Place => ({ entries: new Map() })), top);
+  const isOwn = (file: string): boolean => {
+    let place: Place | undefined = top;
+    for (const name of file.split('/')) if (place?.made !== 'directory') place = place?.entries.get(name);
+    return place?.made !== undefined;
   };
+
+  const make = (file: string, write: Event): Place =>
+    Object.assign(placeOf(file), { made: write.kind === 'made-directory' ? 'directory' : 'file', write });
   const remove = (file: string, event: Event): void => {
-    if (isOwn(file)) writes.delete(file);
-    else writes.set(file, event);
+    placeOf(file).write = isOwn(file) ? undefined : event;
   };
   const rename = (from: string, to: string, event: Event): void => {
     if (!isOwn(from)) reads.push({ ...event, kind: 'read', text: from });
-    for (const [file, earlier] of directories.has(from) ? [...writes] : []) {
-      const rest = below(from, file);
-      if (rest && writes.delete(file)) make(path.join(to, rest), earlier);
-    }
-    make(to, { ...event, kind: directories.has(from) ? 'made-directory' : 'made' });
+    const old = placeOf(from);
+    const moved = make(to, { ...event, kind: old.made === 'directory' ? 'made-directory' : 'made' });
+    if (moved === old) return;
+    [moved.entries, old.entries] = [old.entries, new Map<string, Place>()];
     remove(from, { ...event, kind: 'removed' });
   };
 
@@ -54,12 +61,25 @@ export function replay(events: Event[]): Accesses {
       make(file, event);
     else if (event.kind === 'renamed') rename(file, withoutDots(second, areLinks), event);
     else if (event.kind === 'removed') remove(file, event);
-    else if (event.kind === 'modified') writes.set(file, writes.get(file) ?? event);
-    else if (!isOwn(file)) reads.push({ ...event, text: file });
+    else if (event.kind === 'modified') placeOf(file).write ??= event;
+    else if (!isOwn(file)) reads.push(file === event.text ? event : { ...event, text: file });
   }
   // Looking for a file and then making it, as for a temporary name or to replace it, depends on nothing.
   const isSpent = ({ kind, text }: Event): boolean => /^(absent|present|measured)$/.test(kind) && isOwn(text);
-  return { reads: reads.filter((event) => !isSpent(event)), writes, links };
+  return {
+    reads: reads.filter((event) => !isSpent(event)),
+    writes: new Map(writesBelow(top)),
+    links,
+    isOwn: (file) => isOwn(withoutDots(file, areLinks)),
+  };
+}
+
+function* writesBelow({ entries }: Place, directory?: string): Generator<[string, Event]> {
+  for (const [name, place] of entries) {
+    const file = directory === undefined ? name : `${directory}/${name}`;
+    if (place.write) yield [file, place.write];
+    yield* writesBelow(place, file);
+  }
 }
 
 /** Collapses `.` and `..`, except after a link, where `..` does not lead where the text suggests. */

@@ -1,4 +1,4 @@
-/** Notes for the tracer inside one Cargo command, which tracer/driver.c reads. */
+/** Notes for the tracer inside one Cargo command, which its release.c reads. */
 import fs from 'node:fs';
 import path from 'node:path';
 import { unlessMissing } from '../../system/errors.js';
@@ -28,13 +28,18 @@ export function noteRelease(directory: string, { hashFile, hash, inputs, below }
     directory,
     'release',
     hashFile,
-    `${[hash, ...lines, ...below.map((file) => `>${file}`)].join('\n')}\n\0`,
+    `${[hash, ...lines, ...below.map((file) => `>${file}`)].join('\0')}\0\0`,
   );
 }
 
 /** Has a restored OUT_DIR emptied if its script runs after all. */
 export function noteRestoredOutput(directory: string, outDirectory: string): void {
   writeNote(directory, 'empty', outDirectory, '');
+}
+
+/** In these directories, the libraries and objects that rustc and the linker touch are not recorded. */
+export function noteSpared(directory: string, spared: string[]): void {
+  fs.writeFileSync(path.join(directory, 'spared'), spared.map((each) => `${each}/\0`).join(''));
 }
 
 function writeNote(directory: string, verb: string, about: string, text: string): void {

@@ -1,6 +1,6 @@
 /** What is known of the programs that builds run. One that is not listed may do anything. */
 import path from 'node:path';
-import type { Process } from './events.js';
+import { remember } from '../../system/collections.js';
 
 export type ProgramKind = 'toolchain' | 'compiler' | 'cache' | 'git' | 'shell' | 'interpreter' | 'unknown';
 
@@ -34,17 +34,22 @@ export function programName(program: string): string {
   return /^(cc1|lto1|m4|collect2)$/.test(name) ? name : name.replace(/-?\d+(\.\d+)*$/, '') || name;
 }
 
-export function kindOf(program: Process | string): ProgramKind {
-  if (typeof program !== 'string' && program.isCompiler) return 'toolchain';
-  const name = programName(typeof program === 'string' ? program : program.program);
-  return KINDS.find(([, names]) => names.test(name))?.[0] ?? 'unknown';
+const known = new Map<string, ProgramKind>();
+
+export function kindOf(given: { program: string; isCompiler: boolean } | string): ProgramKind {
+  if (typeof given !== 'string') return given.isCompiler ? 'toolchain' : kindOf(given.program);
+  return remember(
+    known,
+    given,
+    () => KINDS.find(([, names]) => names.test(programName(given)))?.[0] ?? 'unknown',
+  );
 }
 
 /** How C, shells, CMake and the usual interpreters ask for the time, and for the machine's name. */
 export const ASKS = {
   clock:
     /__(DATE|TIME|TIMESTAMP)__|\b(strftime|datetime|localtime|gmtime|ctime|asctime|systime|TIMESTAMP|EPOCH\w+)\b|\btime(_ns)?\s*\(|\bprint\s+time\b|\bDate\s*[.(]|\bTime\.now|\bos\.date|%\([^)]*\)T/,
-  'host-name': /HOSTNAME|hostname|platform\.node/,
+  host: /HOSTNAME|hostname|platform\.node/,
 };
 
 /** What a shell reads without being told to. */

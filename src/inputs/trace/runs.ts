@@ -1,12 +1,16 @@
 /**
  * The Cargo commands that a job has watched. Each has a directory, with a record of how it was started and with its
  * traces. Several may run at once, and whichever ends proves all that is finished, so the directories are shared.
+ *
+ * A directory is named `run-PID-…`, for the process that lasts as long as its Cargo. The shim writes `ended` there, and
+ * `fault-before` or `fault-after` where its helper has failed.
  */
 import fs from 'node:fs';
 import path from 'node:path';
 import { textDepInfoOf, type Unit } from '../../cargo/build-dir/units.js';
 import { groupBy } from '../../system/collections.js';
-import { entriesOf, lstat, readText, remove } from '../../system/files.js';
+import { unlessOutOfReach } from '../../system/errors.js';
+import { entriesOf, lstat, remove } from '../../system/files.js';
 import { isAlive } from '../../system/lock.js';
 import { readState, writeState } from '../../system/state.js';
 import { Secrets } from '../secrets.js';
@@ -14,91 +18,116 @@ import { rustcWrapperState } from '../state/variables.js';
 import { listTraces, parseTrace, type Trace } from './events.js';
 import { tracedState } from './variables.js';
 
-export interface Run {
-  directory: string;
-  pid: number;
+/** How a Cargo was started. */
+interface RunRecord {
   /** The digests of its variables, and the names of those that look like secrets. */
   environment: Map<string, string>;
   secrets: Set<string>;
   /** False where a subcommand or a program may start Cargo with other variables. */
   isDirect: boolean;
   rustcWrapper: string;
-  /** By the file system's clock. */
+  /** Why the job's tracer was left out of this one. */
+  untraced?: string;
+}
+
+/** By the file system's clock. */
+interface Span {
+  directory: string;
   began: number;
   ended?: number;
 }
 
+export type Run = RunRecord & Span;
+
+export function newRunDirectory(parent: string): string {
+  return path.join(parent, `run-${process.pid}-${process.hrtime.bigint()}`);
+}
+
 export function beginRun(
-  parent: string,
+  directory: string,
   env: NodeJS.ProcessEnv,
-  isDirect: boolean,
+  how: Pick<RunRecord, 'isDirect' | 'untraced'>,
   allowed: string[],
-): string {
-  fs.mkdirSync(parent, { recursive: true });
-  const directory = fs.mkdtempSync(path.join(parent, 'run-'));
+): void {
+  fs.mkdirSync(path.dirname(directory), { recursive: true });
+  fs.mkdirSync(directory, { mode: 0o700 });
   const secrets = new Secrets(allowed, env);
   writeState(path.join(directory, 'began'), {
-    pid: process.pid,
+    ...how,
     environment: new Map(Object.entries(env).map(([name, value]) => [name, tracedState(value)])),
     secrets: new Set(Object.keys(env).filter((name) => secrets.note({ name, value: env[name] }))),
-    isDirect,
     rustcWrapper: rustcWrapperState(env),
-  } satisfies Omit<Run, 'directory' | 'began'>);
-  return directory;
+  } satisfies RunRecord);
 }
 
 export function endRun(directory: string): void {
-  fs.writeFileSync(path.join(directory, 'ended'), '');
+  unlessOutOfReach(() => fs.writeFileSync(path.join(directory, 'ended'), '', { flag: 'a' }));
+}
+
+export function runDirectoriesIn(parent: string): string[] {
+  return entriesOf(parent).flatMap(({ name }) => (/^run-[\d-]+$/.test(name) ? path.join(parent, name) : []));
 }
 
 export class Runs {
-  /** Whether another process has a Cargo running. */
+  readonly all: Run[] = [];
+  /** Whether a Cargo is running, beside the one that `own` is the directory of. */
   readonly areOthersActive: boolean;
-  private readonly runs: Run[];
+  /** Those for which the units were not checked, and whose variables nobody knows. */
+  private readonly unchecked: Span[] = [];
   private traces?: Map<string, { file: string; run: Run }[]>;
 
-  constructor(parent?: string) {
-    this.runs = (parent ? entriesOf(parent) : []).flatMap(({ name }) => {
-      const directory = path.join(parent ?? '', name);
-      const record = readState<Run>(path.join(directory, 'began'));
-      const [began = 0, ended] = ['began', 'ended'].map((file) => lstat(path.join(directory, file))?.mtimeMs);
-      return record ? [{ ...record, directory, began, ended }] : [];
-    });
-    this.areOthersActive = this.runs.some(
-      ({ pid, ended }) => ended === undefined && pid !== process.pid && isAlive(pid),
+  constructor(parent?: string, own?: string) {
+    for (const directory of parent ? runDirectoriesIn(parent) : []) {
+      const timeOf = (name: string): number | undefined =>
+        unlessOutOfReach(() => lstat(path.join(directory, name)))?.mtimeMs;
+      // `cargo run` becomes the program, so nothing of ours sees it end.
+      if (!isAlive(Number(path.basename(directory).split('-')[1]))) endRun(directory);
+      const [began, failed, ended] = ['began', 'fault-before', 'ended'].map(timeOf);
+      const record = unlessOutOfReach(() => readState<RunRecord>(path.join(directory, 'began')));
+      if (failed !== undefined) this.unchecked.push({ directory, began: failed, ended });
+      else if (record && began !== undefined) this.all.push({ ...record, directory, began, ended });
+    }
+    this.areOthersActive = [...this.all, ...this.unchecked].some(
+      ({ directory, ended }) => ended === undefined && directory !== own,
     );
   }
 
   hasTraces(): boolean {
-    return this.runs.some(({ directory }) =>
-      entriesOf(directory).some(({ name }) => name.endsWith('.trace')),
-    );
+    return this.all.some(({ directory }) => entriesOf(directory).some(({ name }) => name.endsWith('.trace')));
   }
 
   /** The commands that were running when a unit started. */
-  during({ started }: Unit): Run[] {
-    return this.runs.filter(({ began, ended = Infinity }) => began <= started && started <= ended);
+  during(unit: Unit): Run[] {
+    return this.all.filter((run) => covers(run, unit));
+  }
+
+  mayBeOfUnchecked(unit: Unit): boolean {
+    return this.unchecked.some((span) => covers(span, unit));
   }
 
   /** The trace of the build that is on disk. One that began before the unit did is of an earlier build. */
   traceOf(unit: Unit): { trace: Trace; run: Run } | undefined {
     this.traces ??= groupBy(
-      this.runs.flatMap((run) => listTraces(run.directory).map((trace) => ({ ...trace, run }))),
+      this.all.flatMap((run) => listTraces(run.directory).map((trace) => ({ ...trace, run }))),
       ({ output }) => output,
     );
     const found = this.traces.get(unit.run?.outDirectory ?? textDepInfoOf(unit) ?? '') ?? [];
     return found
-      .map(({ file, run }) => ({ trace: parseTrace(readText(file) ?? ''), run }))
+      .map(({ file, run }) => ({ trace: parseTrace(file), run }))
       .filter(({ trace }) => trace.began >= unit.started && trace.began <= unit.finished + LONGEST_TICK)
       .sort((a, b) => b.trace.began - a.trace.began)[0];
   }
 
-  /** Traces hold programs' arguments, so they are kept no longer than they are needed. */
+  /** Traces are large and hold programs' arguments, so they are kept no longer than they are needed. */
   removeTraces(): void {
-    for (const { directory } of this.runs.filter(({ ended }) => ended !== undefined))
+    for (const { directory } of this.all.filter(({ ended }) => ended !== undefined))
       for (const { name } of entriesOf(directory))
-        if (!/^(began|ended)$/.test(name)) remove(path.join(directory, name));
+        if (!/^(began|ended|fault-\w+)$/.test(name)) remove(path.join(directory, name));
   }
+}
+
+function covers({ began, ended = Infinity }: Span, { started }: Unit): boolean {
+  return began <= started && started <= ended;
 }
 
 /** A file's time may be this far behind the clock. */
@@ -107,5 +136,5 @@ const LONGEST_TICK = 1000;
 /** The traces of rustdoc in a run's directory. */
 export function documentationTraces(directory: string): Trace[] {
   const found = listTraces(directory).filter(({ output }) => path.basename(output) === 'index.html');
-  return found.map(({ file }) => parseTrace(readText(file) ?? ''));
+  return found.map(({ file }) => parseTrace(file));
 }

@@ -1,4 +1,5 @@
 /** Variables as the tracer knows them: by name and digest. */
+import { bytesOf } from '../../system/bytes/text.js';
 import { ABSENT } from '../input.js';
 
 /** The state of a secret in a recorded environment: only that it is there. */
@@ -26,11 +27,10 @@ export function passingStart(name: string): string | undefined {
   return PASSING.find((start) => `${name}=`.startsWith(start));
 }
 
-/** FNV-1a of 64 bits, as tracer/record.c computes it. */
+/** FNV-1a of 64 bits, as the tracer's record.c computes it. */
 export function tracedState(value: string | undefined): string {
   if (value === undefined) return ABSENT;
   let digest = 0xcbf29ce484222325n;
-  for (const byte of Buffer.from(value))
-    digest = BigInt.asUintN(64, (digest ^ BigInt(byte)) * 0x100000001b3n);
+  for (const byte of bytesOf(value)) digest = BigInt.asUintN(64, (digest ^ BigInt(byte)) * 0x100000001b3n);
   return digest.toString(16).padStart(16, '0');
 }

@@ -21,6 +21,7 @@ export interface Options extends CacheOptions {
   envVars: string[];
   location: StoreLocation;
   stallSeconds: number;
+  trace: boolean;
 }
 
 export interface Host {
@@ -110,6 +111,7 @@ export function parseOptions(host: Host): Options {
     restoreFrom: parseRestoreFrom(text('restore-from')),
     location: parseLocation(text('cache-provider'), text('cache-url'), host.defaultStore, env),
     stallSeconds: whole('cache-timeout', 1, 3600) ?? 60,
+    trace: flag('trace', true),
     verify: flag('verify', false),
     incremental: flag('incremental', false),
     // rust-cache splits this one at any white space, so a name with a space needs quotes.

@@ -1,0 +1,216 @@
+//! Processes on Linux and macOS. Cargo is started through the C library, since `Command` resets what a child inherits.
+
+use std::ffi::{c_char, c_int, CStr, CString, OsStr, OsString};
+use std::fs::{self, OpenOptions};
+use std::io::{self, Write};
+use std::os::unix::prelude::*;
+use std::path::Path;
+use std::process::{Child, Command};
+use std::sync::atomic::{AtomicI32, AtomicUsize, Ordering::Relaxed};
+
+pub const CARGO: &str = "cargo";
+
+const IS_LINUX: bool = cfg!(target_os = "linux");
+const INTERRUPT: c_int = 2;
+const QUIT: c_int = 3;
+const KILL: c_int = 9;
+const FILE_TOO_LARGE: c_int = 25;
+const CHILD: c_int = if IS_LINUX { 17 } else { 20 };
+/// SIGHUP, SIGINT, SIGQUIT, SIGABRT, SIGALRM, SIGTERM, SIGUSR1 and SIGUSR2.
+const FORWARDED: [c_int; 8] =
+    if IS_LINUX { [1, 2, 3, 6, 14, 15, 10, 12] } else { [1, 2, 3, 6, 14, 15, 30, 31] };
+const DEFAULT: usize = 0;
+const IGNORED: usize = 1;
+const LIMIT_OF_CORE: c_int = 4;
+
+extern "C" {
+    fn _exit(code: c_int) -> !;
+    fn access(file: *const c_char, mode: c_int) -> c_int;
+    fn close(descriptor: c_int) -> c_int;
+    fn execvp(file: *const c_char, words: *const *const c_char) -> c_int;
+    fn fork() -> c_int;
+    fn geteuid() -> u32;
+    fn getpgrp() -> c_int;
+    fn getrlimit(resource: c_int, limits: *mut [usize; 2]) -> c_int;
+    fn kill(process: c_int, signal: c_int) -> c_int;
+    fn pipe(descriptors: *mut [c_int; 2]) -> c_int;
+    fn putenv(entry: *mut c_char) -> c_int;
+    fn raise(signal: c_int) -> c_int;
+    fn read(descriptor: c_int, buffer: *mut u8, size: usize) -> isize;
+    fn setpgid(process: c_int, group: c_int) -> c_int;
+    fn setrlimit(resource: c_int, limits: *const [usize; 2]) -> c_int;
+    fn signal(signal: c_int, handler: usize) -> usize;
+    fn tcgetpgrp(descriptor: c_int) -> c_int;
+    fn waitpid(process: c_int, status: *mut c_int, options: c_int) -> c_int;
+}
+
+/// What the step had set for the two signals that we need otherwise.
+static GIVEN: [AtomicUsize; 2] = [AtomicUsize::new(DEFAULT), AtomicUsize::new(DEFAULT)];
+/// Where signals are forwarded to.
+static RUNNING: AtomicI32 = AtomicI32::new(0);
+
+/// Rust's own start would ignore SIGPIPE, and open the streams that the step has closed.
+#[no_mangle]
+unsafe extern "C" fn main(count: c_int, words: *const *const c_char) -> c_int {
+    GIVEN[0].store(signal(FILE_TOO_LARGE, IGNORED), Relaxed);
+    GIVEN[1].store(signal(CHILD, DEFAULT), Relaxed);
+    let mut arguments = Vec::new();
+    for index in 1..count as usize {
+        arguments.push(text_of(CStr::from_ptr(*words.add(index)).to_bytes()));
+    }
+    crate::run(arguments)
+}
+
+pub fn text_of(bytes: &[u8]) -> OsString {
+    OsStr::from_bytes(bytes).to_os_string()
+}
+
+pub fn bytes_of(text: &OsStr) -> Vec<u8> {
+    text.as_bytes().to_vec()
+}
+
+fn for_c(text: &OsStr) -> *mut c_char {
+    CString::new(bytes_of(text)).unwrap_or_default().into_raw()
+}
+
+pub fn is_program(file: &Path) -> bool {
+    file.is_file() && unsafe { access(for_c(file.as_os_str()), 1) } == 0
+}
+
+pub fn private(options: &mut OpenOptions) -> &mut OpenOptions {
+    options.mode(0o600)
+}
+
+/// From `NAME=value`.
+pub fn put_variable(entry: &OsStr) {
+    unsafe { putenv(for_c(entry)) };
+}
+
+pub fn become_program(words: &[OsString]) -> ! {
+    let mut pointers = Vec::new();
+    for word in words {
+        pointers.push(for_c(word).cast_const());
+    }
+    pointers.push(std::ptr::null());
+    unsafe {
+        signal(FILE_TOO_LARGE, GIVEN[0].load(Relaxed));
+        signal(CHILD, GIVEN[1].load(Relaxed));
+        execvp(pointers[0], pointers.as_ptr());
+        drop(writeln!(io::stderr(), "cargo: {}", io::Error::last_os_error()));
+        // As a shell ends when it finds no such program.
+        _exit(127)
+    }
+}
+
+/// Gives the exit status, or the negative of the signal that ended it. From here on, no signal ends this process.
+pub fn run_to_end(words: &[OsString]) -> i32 {
+    let child = unsafe { fork() };
+    if child <= 0 {
+        become_program(words);
+    }
+    let mut guard = Guard::of(child);
+    let mut status = 0;
+    unsafe {
+        for number in FORWARDED {
+            signal(number, forward as extern "C" fn(c_int) as usize);
+        }
+        while waitpid(child, &mut status, 0) < 0
+            && io::Error::last_os_error().kind() == io::ErrorKind::Interrupted
+        {}
+    }
+    guard.target = 0;
+    match status & 0x7f {
+        0 => (status >> 8) & 0xff,
+        number => -number,
+    }
+}
+
+extern "C" fn forward(number: c_int) {
+    unsafe {
+        // A terminal sends these two to Cargo itself, which would take ours for a second.
+        let group = getpgrp();
+        let is_typed =
+            (number == INTERRUPT || number == QUIT) && (tcgetpgrp(0) == group || tcgetpgrp(2) == group);
+        let running = RUNNING.load(Relaxed);
+        if running < 0 || (running > 0 && !is_typed) {
+            kill(running, if running < 0 { KILL } else { number });
+        }
+    }
+}
+
+pub fn end_as(ending: i32) -> ! {
+    unsafe {
+        if ending < 0 {
+            setrlimit(LIMIT_OF_CORE, &[0, 0]);
+            signal(-ending, DEFAULT);
+            raise(-ending);
+        }
+        _exit(if ending < 0 { 128 - ending } else { ending })
+    }
+}
+
+/// In a process group of its own, with the step's soft limits lifted. Under sudo it is the job's user again.
+pub fn start_helper(command: &mut Command, home: &Path) -> io::Result<(Child, Guard)> {
+    let owner = fs::metadata(home)?;
+    let lift_limits = || {
+        // All but that of the stack, which also sets the size of every thread's.
+        for resource in [0, 1, 2, 5, 6, 7, 8, 9] {
+            let mut limits = [0, 0];
+            if unsafe { getrlimit(resource, &mut limits) } == 0 {
+                unsafe { setrlimit(resource, &[limits[1], limits[1]]) };
+            }
+        }
+        unsafe { setrlimit(LIMIT_OF_CORE, &[0, 0]) };
+        Ok(())
+    };
+    if unsafe { geteuid() } == 0 && owner.uid() != 0 {
+        command.uid(owner.uid()).gid(owner.gid());
+    }
+    let child = unsafe { command.pre_exec(lift_limits) }.process_group(0).spawn()?;
+    let guard = Guard::of(-(child.id() as c_int));
+    Ok((child, guard))
+}
+
+/// Kills a process, or a group, when it is dropped or when this process dies. SIGKILL cannot be forwarded, so a
+/// third process waits for our end of a pipe to close.
+pub struct Guard {
+    target: c_int,
+    watcher: c_int,
+    held: c_int,
+}
+
+impl Guard {
+    fn of(target: c_int) -> Guard {
+        RUNNING.store(target, Relaxed);
+        let mut ends = [-1, -1];
+        unsafe {
+            let watcher = if pipe(&mut ends) == 0 { fork() } else { -1 };
+            if watcher == 0 {
+                setpgid(0, 0);
+                close(ends[1]);
+                if read(ends[0], &mut 0, 1) == 0 {
+                    kill(target, KILL);
+                }
+                _exit(0);
+            }
+            close(ends[0]);
+            Guard { target, watcher, held: ends[1] }
+        }
+    }
+}
+
+impl Drop for Guard {
+    fn drop(&mut self) {
+        RUNNING.store(0, Relaxed);
+        unsafe {
+            if self.target != 0 {
+                kill(self.target, KILL);
+            }
+            if self.watcher > 0 {
+                kill(self.watcher, KILL);
+                waitpid(self.watcher, &mut 0, 0);
+            }
+            close(self.held);
+        }
+    }
+}

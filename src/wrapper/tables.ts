@@ -1,0 +1,102 @@
+/**
+ * What the shim (src/native/shim) and we tell each other. A table is keys and values, each ended by a NUL.
+ *
+ *   settings   the real Cargo, how to start the helper, and which commands need none
+ *   unchecked  the restored units that Cargo must not use if the helper fails before it
+ *   a request  the command and its variables, on the helper's stdin
+ *   an answer  how to start Cargo, on the helper's stdout
+ */
+import { outDirectoryOf, roleOf } from '../cargo/build-dir/layout.js';
+import { UNREAD_SECONDS } from '../cargo/build-dir/usage.js';
+import type { Launch } from '../cargo/run/launcher.js';
+import { BUILDING_NOTHING } from '../cargo/run/plan.js';
+import { hasHiddenInputs, type Proof } from '../freshness/proof.js';
+import { fromPortable, type Roots } from '../inputs/roots.js';
+import { bytesOf, textOf } from '../system/bytes/text.js';
+import { withDependents } from '../system/collections.js';
+
+type Row = [key: string, value: string];
+
+/** What Node needs to start as it did for the action. */
+const HELPERS_VARIABLES = /^(PATH|HOME|TMPDIR|(DY)?LD_LIBRARY_PATH|NIX_LD\w*|SYSTEMROOT|USERPROFILE|TE?MP)$/i;
+/** Rather than take the memory that the job's own programs need, the helper fails. */
+const MOST_MEGABYTES = 2048;
+
+export function settingsTable(
+  cargo: string,
+  program: string,
+  seconds: number,
+  env: NodeJS.ProcessEnv,
+): Buffer {
+  const passing = ['-h', '--help', '-V', '--version', '--list', 'thaw', 'fetch', ...BUILDING_NOTHING];
+  return encode([
+    ['cargo', cargo],
+    ['helper', process.execPath],
+    ...rows('word', [`--max-old-space-size=${MOST_MEGABYTES}`, program]),
+    ...Object.entries(env).flatMap(([name, value]): Row[] =>
+      value !== undefined && HELPERS_VARIABLES.test(name)
+        ? [
+            ['name', name],
+            ['value', value],
+          ]
+        : [],
+    ),
+    ['seconds', String(seconds)],
+    ...rows('pass', passing),
+    // A script or a test has started this Cargo.
+    ['pass-if-set', 'CARGO_MANIFEST_DIR'],
+  ]);
+}
+
+/** A dependency that read nothing but its own sources needs no check. */
+export function uncheckedTable(restored: Proof[], roots: Roots): Buffer {
+  const readsFiles = (proof: Proof): boolean =>
+    hasHiddenInputs(proof) || proof.inputs.some((input) => 'path' in input);
+  const ids = withDependents(restored, restored.filter(readsFiles));
+  return encode([
+    ['unread', String(UNREAD_SECONDS)],
+    ...restored.flatMap(({ id, name }): Row[] => {
+      const hashFile = ids.has(id) ? fromPortable(roots, id) : undefined;
+      if (hashFile === undefined) return [];
+      return [
+        ['empty', hashFile],
+        ...rows('remove', roleOf(name) === 'script-run' ? [outDirectoryOf(hashFile)] : []),
+      ];
+    }),
+  ]);
+}
+
+export function parseRequest(bytes: Buffer): Launch {
+  const fields = textOf(bytes).split('\0');
+  const valuesOf = (key: string): string[] =>
+    fields.filter((_, index) => index % 2 && fields[index - 1] === key);
+  const [[file = 'cargo', ...args], values] = [valuesOf('word'), valuesOf('value')];
+  return {
+    file,
+    args,
+    env: Object.fromEntries(valuesOf('name').map((name, index) => [name, values[index]])),
+  };
+}
+
+/** With `seconds`, the shim waits for Cargo and then gives the helper so long. Without, it becomes Cargo. */
+export function answerTable(given: Launch, { file, args, env }: Launch, seconds: number | undefined): Buffer {
+  const changed = Object.keys({ ...given.env, ...env }).filter((name) => given.env[name] !== env[name]);
+  return encode([
+    ...rows('word', [file, ...args]),
+    ...changed.map((name): Row =>
+      env[name] === undefined ? ['unset', name] : ['set', `${name}=${env[name]}`],
+    ),
+    ...rows('wait', seconds === undefined ? [] : [String(seconds)]),
+  ]);
+}
+
+/** The shim takes no answer that lacks this. */
+export const END = encode([['end', '']]);
+
+function rows(key: string, values: string[]): Row[] {
+  return values.map((value) => [key, value]);
+}
+
+function encode(table: Row[]): Buffer {
+  return bytesOf(table.map(([key, value]) => `${key}\0${value}\0`).join(''));
+}
