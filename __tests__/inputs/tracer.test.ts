@@ -13,6 +13,8 @@ import { Tree } from '../rig/tree.js';
 import { withWorld, World, type JobOptions } from '../rig/world.js';
 
 const READ_WORD = 'std::fs::read_to_string("../word").unwrap()';
+const TOOL_OUTPUT = outputOf('std::env::var("WORLD").unwrap() + "/tool"');
+const C_HEADERS = `#define _GNU_SOURCE\n${'fcntl poll pthread signal stdio sys/mman sys/select sys/wait time ucontext unistd'.replace(/\S+ ?/g, (name) => `#include <${name.trim()}.h>\n`)}`;
 const reused = (text = 'A') => ({ compiled: [], printed: `${text} side`, causes: '' });
 const onX86 = process.arch === 'x64' ? testOnLinux : test.skip;
 const withProgram = (name: string) =>
@@ -75,26 +77,76 @@ describe('a file is known to be read', () => {
     });
   });
 
-  testOnLinux("beside the user's own LD_PRELOAD, which stays in force", () => {
-    const both = `{ extern "C" { fn getppid() -> i32; } format!("{}{}", ${READ_WORD}, unsafe { getppid() }) }`;
-    return inWorld(scripted(both, WATCH_SCRIPT), async (world) => {
-      const LD_PRELOAD = await compileC(
+  testOnLinux('by the constructor of a library', () =>
+    inWorld(scripted(TOOL_OUTPUT, WATCH_SCRIPT), async (world) => {
+      const early = `${C_HEADERS} char text[2]; __attribute__((constructor)) void early(void) { read(open("../word", 0), text, 1); }`;
+      const library = await compileC(world, 'libearly.so', early, '-shared', '-fPIC');
+      await compileC(
         world,
-        'own.so',
-        'int getppid(void) { return 7; }',
-        '-shared',
-        '-fPIC',
+        'tool',
+        `${C_HEADERS} extern char text[]; int main(void) { fputs(text, stdout); }`,
+        library,
       );
-      await followsWord(world, { cargoEnv: { LD_PRELOAD } }, (word) => `${word}7`);
-    });
-  });
-
-  withProgram('fakeroot')('under fakeroot', () =>
-    inWorld(scripted(READ_WORD, WATCH_SCRIPT), async (world) => {
-      const between: Hook = (_, runner) => runner.start('fakeroot', ['cargo', 'build']).done;
-      await followsWord(world, { between });
+      await followsWord(world);
     }),
   );
+
+  testOnLinux.each([
+    [
+      'whose handler asks for the time while all else is blocked',
+      `void handler(int number) { clock(); }
+      void start(void) {
+        sigset_t all; sigfillset(&all); sigprocmask(SIG_BLOCK, &all, 0); signal(SIGALRM, handler); sigdelset(&all, SIGALRM);
+        raise(SIGALRM); sigsuspend(&all);
+        raise(SIGALRM); ppoll(0, 0, 0, &all);
+        raise(SIGALRM); pselect(0, 0, 0, 0, 0, &all);
+        work(0);
+      }`,
+    ],
+    [
+      'in a thread whose stack is nearly full',
+      `void *deep(void *unused) { volatile char used[9000]; used[0] = 0; clock(); return work(0); }
+      void start(void) {
+        pthread_t thread; pthread_attr_t small; pthread_attr_init(&small); pthread_attr_setstacksize(&small, 16384);
+        pthread_create(&thread, &small, deep, 0); pthread_join(thread, 0);
+      }`,
+    ],
+    [
+      'on a stack of its own, of one page',
+      `void start(void) {
+        static ucontext_t outer, inner; getcontext(&inner);
+        char *pages = mmap(0, 1 << 20, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) + (1 << 19); mprotect(pages, 4096, PROT_READ | PROT_WRITE);
+        inner.uc_stack = (stack_t){.ss_sp = pages, .ss_size = 4096}; inner.uc_link = &outer;
+        makecontext(&inner, (void (*)(void))work, 0); swapcontext(&outer, &inner);
+      }`,
+    ],
+    [
+      'that has started a hundred others by vfork',
+      `void start(void) {
+        for (int count = 0; count < 100; count++) if (vfork()) wait(0); else execlp("true", "true", (char *)0);
+        work(0);
+      }`,
+    ],
+  ])('by a program %s', (_, start) =>
+    inWorld(scripted(TOOL_OUTPUT, WATCH_SCRIPT), async (world) => {
+      const work =
+        'char text[2]; void *work(void *unused) { rename("none", "other"); read(open("../word", 0), text, 1); return 0; }';
+      const source = `${C_HEADERS} ${work} ${start} int main(void) { start(); fputs(text, stdout); }`;
+      await compileC(world, 'tool', source, '-pthread', '-Wl,-z,now');
+      await followsWord(world);
+    }),
+  );
+
+  testOnLinux('after a thousand programs have each missed the same two thousand files', () => {
+    const many = `{ for _ in 0..1000 { ${TOOL_OUTPUT}; } ${READ_WORD} }`;
+    return inWorld(scripted(many, WATCH_SCRIPT), async (world) => {
+      const misses = `char name[32]; for (int n = 0; n < 2000; n++) sprintf(name, "include/%d.h", n), open(name, 0);`;
+      await compileC(world, 'tool', `${C_HEADERS} int main(void) { ${misses} }`);
+      expect(await playOn(world, {}, {})).toEqual(reused());
+      const last = await playOn(world, { commit: { 'base-lib/include/1999.h': '' } });
+      expect(last).toEqual(rebuilt('A', 'include/1999.h was added'));
+    });
+  });
 
   testOnLinux("by a macro under the user's RUSTC_WRAPPER", () =>
     inWorld(expanded('../word', READ_PATH), async (world) => {
@@ -223,4 +275,100 @@ testOnLinux('where the tracer cannot be compiled, the job says so and goes on wi
     ]);
     expect(await judge(job)).toEqual(rebuilt('B', 'the build was not traced'));
   }),
+);
+
+testOnLinux('where rustc fails under the tracer, the job says so and goes on without it', () =>
+  inWorld(scripted(READ_WORD, WATCH_SCRIPT), async (world) => {
+    const refuse = `grep -q tracer- /proc/$$/maps && echo 'error: not with that' >&2 && exit 1; exec rustc "$@"`;
+    writeProgram(world.outside, 'fussy-rustc', refuse);
+    const job = await world.job({
+      env: { RUSTC: world.outside.path('fussy-rustc'), TMPDIR: world.outside.root },
+    });
+    expect(job.annotations.map(({ message }) => message)).toEqual([
+      'Builds are not traced, because the tracer failed its test with rustc: error: not with that',
+    ]);
+    expect(job.printed).toBe('A side');
+  }),
+);
+
+testOnLinux('below glibc 2.34 the tracer is not even compiled', () =>
+  inWorld({}, async (world) => {
+    writeProgram(world.outside, 'bin/getconf', 'echo glibc 2.31');
+    const before: Hook = (_, runner) => (runner.env.PATH = `${world.outside.path('bin')}:${runner.env.PATH}`);
+    expect((await world.job({ before })).annotations.map(({ message }) => message)).toEqual([
+      'Builds are not traced, because the tracer needs glibc 2.34 or later, and `getconf` finds 2.31',
+    ]);
+  }),
+);
+
+describe('nothing is loaded into the build', () => {
+  const IS_LOADED = 'std::fs::read_to_string("/proc/self/maps").unwrap().contains("/tracer-")';
+  const files = scripted(IS_LOADED, WATCH_SCRIPT);
+  const NOTICE = "A step's Cargo was not traced, because LD_PRELOAD loads another library";
+
+  testOnLinux('with `trace: false` or --no-trace, and without a word', () =>
+    inWorld(files, async (world) => {
+      const job = await world.job({ inputs: { trace: false } });
+      expect([job.printed, job.annotations]).toEqual(['false side', []]);
+      expect((await world.cli('build --no-trace')).printed).toBe('false side');
+      expect((await world.cli('build --prefix-key other')).printed).toBe('true side');
+    }),
+  );
+
+  testOnLinux("beside a step's own LD_PRELOAD, which stays in force", () => {
+    const both = `{ extern "C" { fn getppid() -> i32; } format!("{}{}", ${IS_LOADED}, unsafe { getppid() }) }`;
+    return inWorld(scripted(both, WATCH_SCRIPT), async (world) => {
+      const LD_PRELOAD = await compileC(
+        world,
+        'own.so',
+        'int getppid(void) { return 7; }',
+        '-shared',
+        '-fPIC',
+      );
+      const job = await world.job({ cargoEnv: { LD_PRELOAD } });
+      expect(job.printed).toBe('false7 side');
+      expect(job.annotations.map(({ message }) => message)).toEqual([expect.stringContaining(NOTICE)]);
+    });
+  });
+
+  for (const words of [['fakeroot'], ['mold', '-run']])
+    withProgram(words[0]!)(`under ${words.join(' ')}, and an edit is still seen`, () =>
+      inWorld(scripted(`${READ_WORD} + &${IS_LOADED}.to_string()`, WATCH_SCRIPT), async (world) => {
+        const between: Hook = (_, runner) =>
+          runner.start(words[0]!, [...words.slice(1), 'cargo', 'build']).done;
+        const job = { between, cargo: false } as const;
+        expect((await playOn(world, job, { ...job, commit: { word: 'B' } })).printed).toBe('Bfalse side');
+      }),
+    );
+});
+
+onX86.each([
+  ['static', '-Ctarget-feature=+crt-static'],
+  ['sanitized', '-Zsanitizer=address'],
+])('a %s script runs untraced, and is reused if it is pure', (_, RUSTFLAGS) =>
+  inWorld(scripted('"A"', WATCH_SCRIPT), async (world) => {
+    const job = { env: { RUSTFLAGS, RUSTC_BOOTSTRAP: '1', ASAN_OPTIONS: 'detect_leaks=0' } };
+    expect(await playOn(world, job, job)).toEqual(reused());
+  }),
+);
+
+testOnLinux('a script that looks at more files than a trace can hold runs in every job', () => {
+  const many = `{ for n in 0..210_000 { let _ = std::fs::metadata(format!("/none/{n}")); } ${READ_WORD} }`;
+  return inWorld(scripted(many, WATCH_SCRIPT), async (world) => {
+    expect(await playOn(world, {}, {})).toEqual(rebuilt('A', 'looks at more files than a trace can hold'));
+  });
+});
+
+testOnLinux.each([[{}], [{ command: 'build' }]])(
+  'no trace is left once it has been read, with the inputs %j',
+  (inputs) =>
+    inWorld(scripted(READ_WORD, WATCH_SCRIPT), async (world) => {
+      let names: string[] = [];
+      const after: Hook = (_, runner) =>
+        (names = fs.readdirSync(runner.env.RUNNER_TEMP!, { recursive: true }).map(String));
+      await world.job({ inputs, after });
+      expect(
+        names.filter((name) => /\/(began|\w+\.trace)$/.test(name)).map((name) => path.basename(name)),
+      ).toEqual(['began']);
+    }),
 );

@@ -43,6 +43,8 @@ export class Runner {
   readonly steps: StepResult[] = [];
   /** Set by a step that fails. */
   failed = false;
+  /** The id of the user whose steps these are, if not ours. Only root can set it. */
+  user?: number;
 
   constructor(
     readonly workspace: string,
@@ -68,15 +70,27 @@ export class Runner {
   }
 
   /** A `run:` step, without the shell. */
-  start(program: string, args: string[], options: { cwd?: string; env?: Env } = {}): Step<StepResult> {
+  start(
+    program: string,
+    args: string[],
+    options: { cwd?: string; env?: Env; user?: number } = {},
+  ): Step<StepResult> {
     const directory = fs.mkdtempSync(path.join(this.temp, 'commands', 'step-'));
     const names = ['GITHUB_OUTPUT', 'GITHUB_STATE', 'GITHUB_ENV', 'GITHUB_PATH', 'GITHUB_STEP_SUMMARY'];
     const files = Object.fromEntries(names.map((name) => [name, path.join(directory, name)]));
     for (const file of Object.values(files)) fs.writeFileSync(file, '');
+    if (this.user)
+      for (const file of [directory, ...Object.values(files)]) fs.chownSync(file, this.user, this.user);
     const read = (name: string) => fs.readFileSync(path.join(directory, name), 'utf8');
 
     const cwd = path.resolve(this.workspace, options.cwd ?? '.');
-    const step = startStep(program, args, cwd, { ...this.env, ...files, ...options.env });
+    const step = startStep(
+      program,
+      args,
+      cwd,
+      { ...this.env, ...files, ...options.env },
+      options.user ?? this.user,
+    );
     const done = step.done.then((exit) => {
       const result = {
         ...exit,

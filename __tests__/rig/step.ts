@@ -29,10 +29,17 @@ export interface Step<Result = Exit> {
 const ORPHAN_GRACE_MS = 5000;
 
 /** Never synchronous: the servers that the child talks to live in this process. */
-export function startStep(program: string, args: string[], cwd: string, env: Env): Step {
+export function startStep(program: string, args: string[], cwd: string, env: Env, user?: number): Step {
   const started = performance.now();
   const windows = process.platform === 'win32';
-  const child = spawn(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'], detached: !windows });
+  const child = spawn(program, args, {
+    cwd,
+    env,
+    uid: user,
+    gid: user,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    detached: !windows,
+  });
   const text = { stdout: '', stderr: '', log: '' };
   const watchers: (() => void)[] = [];
   for (const stream of ['stdout', 'stderr'] as const) {

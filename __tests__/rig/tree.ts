@@ -32,9 +32,11 @@ export class Tree {
   list(name = '.'): string[] {
     if (!this.exists(name)) return [];
     return fs
-      .readdirSync(this.path(name), { recursive: true, encoding: 'utf8' })
-      .filter((entry) => !fs.lstatSync(path.join(this.path(name), entry)).isDirectory())
-      .map((entry) => entry.replaceAll(path.sep, '/'))
+      .readdirSync(this.path(name), { recursive: true, withFileTypes: true })
+      .filter((entry) => !entry.isDirectory())
+      .map((entry) =>
+        path.relative(this.path(name), path.join(entry.parentPath, entry.name)).replaceAll(path.sep, '/'),
+      )
       .sort();
   }
 

@@ -1,4 +1,5 @@
 /** Jobs whose steps run Cargo in other ways than once and by its plain name. */
+import fs from 'node:fs';
 import path from 'node:path';
 import { WATCH_SCRIPT, writeProgram } from '../histories/hidden-projects.js';
 import { judge, play, playOn } from '../histories/play.js';
@@ -127,3 +128,29 @@ testOnUnix('wrap-cargo: false leaves PATH alone', () =>
     expect(searched.split(path.delimiter)[0]).toBe(toolchainBin);
   }),
 );
+
+testOnUnix("a tool that a step installs by where `cargo` is lands in Cargo's home, and is cached", () =>
+  withWorld({ store: 'directory' }, async (world) => {
+    const bin = world.cargoHome.path('bin');
+    const before: Hook = (_, runner) => {
+      fs.mkdirSync(bin);
+      fs.symlinkSync(path.join(toolchainBin, 'cargo'), path.join(bin, 'cargo'));
+      runner.env.PATH = `${bin}${path.delimiter}${runner.env.PATH}`;
+    };
+    // The first line asks what taiki-e/install-action asks.
+    const install = `[[ $(type -P cargo) == "$CARGO_HOME/bin/cargo"* ]]; echo one > $CARGO_HOME/bin/one
+      printf '#!/bin/sh\\necho two\\n' > "$(dirname $(type -P cargo))/cargo-two"; chmod +x $(dirname $(type -P cargo))/cargo-two; cargo two`;
+    const first = await world.job({
+      before,
+      between: (_, runner) => runner.start('bash', ['-ec', install]).done,
+    });
+    expect(first.log).toContain('two\n');
+    expect((await world.job({ before })).compiled).toEqual([]);
+    expect(fs.readdirSync(bin)).toEqual(expect.arrayContaining(['one', 'cargo-two']));
+  }),
+);
+
+test("setup-rust-toolchain's problem matcher is removed, since we annotate the same diagnostics", () =>
+  withWorld({ store: 'directory' }, async (world) => {
+    expect((await world.job({ cargo: false })).main.stdout).toMatch(/^::remove-matcher owner=clippy::\r?$/m);
+  }));

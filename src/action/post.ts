@@ -1,5 +1,6 @@
 import * as core from '@actions/core';
 import { hasFailed } from '../freshness/verification.js';
+import { Runs } from '../inputs/trace/runs.js';
 import { describeJob } from '../pipeline/job/job.js';
 import { warningsAtSave } from '../pipeline/job/unread.js';
 import { afterLaterSteps } from '../pipeline/later-steps.js';
@@ -12,7 +13,7 @@ import { renderTerminal } from '../report/terminal.js';
 import { Connection } from '../store/connection.js';
 import { messageOf } from '../system/errors.js';
 import { recording, type Log } from '../system/log.js';
-import { handOnInstalled, stepAside, wrapperDirectory } from '../wrapper/install.js';
+import { handOnInstalled, readWrapperState, stepAside, wrapperDirectory } from '../wrapper/install.js';
 import { hasLastCargoFailed, logNotes, REPORT_ANYWAY } from '../wrapper/notes.js';
 import { annotateAll } from './present.js';
 import {
@@ -47,6 +48,9 @@ async function saveStep({ progress: handed, head, reportFile }: Handover): Promi
     environmentOfRunSteps(),
     log,
   );
+  // The post steps of several uses of the action run in reverse, and each reads the traces of a last `cargo run`.
+  if (readWrapperState(wrapper)?.jobs[0]?.job.stateDirectory === progress.job.stateDirectory)
+    orWarn('remove the traces', () => new Runs(wrapper).removeTraces());
   // The job may have failed, with this step run only to report on it.
   const status = core.getInput('job-status');
   const isFailed =

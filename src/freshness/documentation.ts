@@ -23,7 +23,7 @@ import { readTrace, type Traced } from '../inputs/trace/trace.js';
 import { passingStart, tracedState } from '../inputs/trace/variables.js';
 import { digest } from '../system/bytes/hash.js';
 import { unique } from '../system/collections.js';
-import { entriesOf, lstat, remove, stat } from '../system/files.js';
+import { entriesInReach, lstat, remove, stat } from '../system/files.js';
 import { isInside } from '../system/paths.js';
 import { readState, writeState } from '../system/state.js';
 import type { BuiltUnits, LedgerPlace } from './built.js';
@@ -87,11 +87,11 @@ export function occasionOf(
 export function documentationOnDisk({ workspaces }: Project): string[] {
   const parents = unique(workspaces.map(({ targetDirectory }) => targetDirectory)).flatMap((target) => [
     target,
-    ...entriesOf(target).map(({ name }) => path.join(target, name)),
+    ...entriesInReach(target).map(({ name }) => path.join(target, name)),
   ]);
   return parents
     .map((parent) => path.join(parent, 'doc'))
-    .filter((directory) => entriesOf(directory).length > 0);
+    .filter((directory) => entriesInReach(directory).length > 0);
 }
 
 /** After a command that began without any documentation, and succeeded. Keeps nothing unless all of it is proven. */

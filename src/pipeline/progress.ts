@@ -58,7 +58,7 @@ export async function proveAndAccount(progress: Progress): Promise<Proven> {
   const { job, restored, accounts, watch } = progress;
   const runs = new Runs(watch.runs);
   const units = await proveBuilt(job, restored.start, runs);
-  if (!runs.areOthersActive) runs.removeTraces();
+  runs.removeTraces('own');
   return {
     units,
     progress: { ...progress, accounts: [...accounts, await accountFor(units, job.options, restored)] },

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { unlessMissing } from './errors.js';
+import { unlessMissing, unlessOutOfReach } from './errors.js';
 
 export function lstat(file: string): fs.Stats | undefined {
   return unlessMissing(() => fs.lstatSync(file, { throwIfNoEntry: false }));
@@ -24,6 +24,11 @@ export function readText(file: string): string | undefined {
 export function entriesOf(directory: string): fs.Dirent[] {
   const entries = unlessMissing(() => fs.readdirSync(directory, { withFileTypes: true })) ?? [];
   return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** The same, and none too if it is another user's. For finding what there is, not for describing it. */
+export function entriesInReach(directory: string): fs.Dirent[] {
+  return unlessOutOfReach(() => entriesOf(directory)) ?? [];
 }
 
 export interface Found {

@@ -29,9 +29,10 @@ export async function main(): Promise<void> {
     process.env = given.env;
     const state = readWrapperState(path.dirname(run));
     if (!state) throw new Error('its state is damaged or gone');
-    if (stage === 'before') fs.writeSync(1, await before(state, run, given));
-    else await after(state, run, given);
-    fs.writeSync(1, END);
+    const rows = stage === 'before' ? await before(state, run, given) : await after(state, run, given);
+    const answer = rows ? Buffer.concat([rows, END]) : END;
+    fs.ftruncateSync(0);
+    fs.writeSync(0, answer, 0, answer.length, 0);
   } catch (error) {
     fs.writeSync(2, messageOf(error));
     process.exitCode = 1;
@@ -54,7 +55,7 @@ async function before({ jobs, watch, seconds }: WrapperState, run: string, given
   );
 }
 
-async function after({ jobs, watch }: WrapperState, run: string, given: Launch): Promise<void> {
+async function after({ jobs, watch }: WrapperState, run: string, given: Launch): Promise<undefined> {
   const ran = { ...asWanted(jobs, given).launch, cwd: process.cwd() };
   const hasSucceeded = endingOf(run) === 0;
   if (!hasSucceeded) askForPostStep(given.env);

@@ -4,7 +4,7 @@
  *   settings   the real Cargo, how to start the helper, and which commands need none
  *   unchecked  the restored units that Cargo must not use if the helper fails before it
  *   a request  the command and its variables, on the helper's stdin
- *   an answer  how to start Cargo, on the helper's stdout
+ *   an answer  how to start Cargo, in place of the request. Libraries write to stdout
  */
 import { outDirectoryOf, roleOf } from '../cargo/build-dir/layout.js';
 import { UNREAD_SECONDS } from '../cargo/build-dir/usage.js';

@@ -1,7 +1,7 @@
 /** rustc's incremental state: a directory for each unit, with a directory and a lock file for each compilation. */
 import path from 'node:path';
 import { groupBy, remember } from '../../system/collections.js';
-import { entriesOf, lstat, walk } from '../../system/files.js';
+import { entriesInReach, lstat, walk } from '../../system/files.js';
 import { crateNameOf, roleOf } from './layout.js';
 import type { Unit } from './units.js';
 
@@ -15,7 +15,7 @@ export function incrementalStateOf(units: Unit[]): Map<string, Unit[]> {
   for (const unit of units.filter(({ run, name }) => !run && roleOf(name) !== 'script')) {
     const parent = path.join(unit.profileDirectory, 'incremental');
     const byCrate = remember(listings, parent, () =>
-      groupBy(entriesOf(parent), ({ name }) => name.replace(/-.*/, '')),
+      groupBy(entriesInReach(parent), ({ name }) => name.replace(/-.*/, '')),
     );
     for (const { name } of byCrate.get(crateNameOf(unit.name)) ?? []) {
       const directory = path.join(parent, name);
@@ -29,7 +29,7 @@ export function incrementalStateOf(units: Unit[]): Map<string, Unit[]> {
 
 /** The files of the newest finished compilation. rustc keeps the one before it too, and never reads that again. */
 export function newestStateIn(directory: string): string[] {
-  const [newest] = entriesOf(directory)
+  const [newest] = entriesInReach(directory)
     .filter(
       (entry) =>
         entry.isDirectory() && /^s-\w+-\w+-\w+$/.test(entry.name) && !entry.name.endsWith('-working'),

@@ -10,7 +10,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy, unique } from '../../system/collections.js';
-import { entriesOf, lstat } from '../../system/files.js';
+import { unlessOutOfReach } from '../../system/errors.js';
+import { entriesInReach, entriesOf, lstat } from '../../system/files.js';
 
 export interface UnitPlace {
   package: string;
@@ -39,7 +40,8 @@ const NOT_PROFILES = new Set(['doc', 'cargo-timings', 'package', '.cargo-thaw'])
 const NESTING = 6;
 
 export function findUnits(directory: string, depth = 0): Layout {
-  const entries = entriesOf(directory).filter(({ name }) => !NOT_PROFILES.has(name));
+  const entries = entriesInReach(directory).filter(({ name }) => !NOT_PROFILES.has(name));
+  if (entries.length === 0) return { places: [], strays: [] };
   const full = (name: string): string => path.join(directory, name);
   const foreign = entries.filter(
     ({ name }) => !/^(\.cargo-|\.rustc_info|\.rustdoc_|\.future-|CACHEDIR\.TAG)/.test(name),
@@ -150,7 +152,7 @@ function placesByKind(profileDirectory: string): UnitPlace[] {
 
 /** A shared directory's files by the hash in their names, or by their stem where they have none. */
 function indexOutputs(profileDirectory: string, name: string): Map<string, string[]> {
-  const files = entriesOf(path.join(profileDirectory, name)).map((entry) =>
+  const files = entriesInReach(path.join(profileDirectory, name)).map((entry) =>
     path.join(profileDirectory, name, entry.name),
   );
   return groupBy(files, (file) => {
@@ -166,7 +168,7 @@ function placesByUnit(profileDirectory: string): UnitPlace[] {
       if (!/^[0-9a-f]{16}$/.test(hash)) return [];
       const part = (name: string): string => path.join(build, pkg, hash, name);
       const outputs = (): string[] =>
-        entriesOf(part('.')).flatMap(({ name }) =>
+        entriesInReach(part('.')).flatMap(({ name }) =>
           name === 'fingerprint' || name === '.lock' ? [] : [part(name)],
         );
       return placesIn({
@@ -182,7 +184,7 @@ function placesByUnit(profileDirectory: string): UnitPlace[] {
 }
 
 function directoriesIn(directory: string): { name: string }[] {
-  return entriesOf(directory).filter((entry) => entry.isDirectory());
+  return entriesInReach(directory).filter((entry) => entry.isDirectory());
 }
 
 interface Directories {
@@ -195,7 +197,10 @@ interface Directories {
 }
 
 function placesIn({ pkg, profileDirectory, fingerprint, run, out, outputs }: Directories): UnitPlace[] {
-  const files = entriesOf(fingerprint).map((entry) => entry.name);
+  const files = unlessOutOfReach(
+    () => lstat(fingerprint) && entriesOf(fingerprint).map((entry) => entry.name),
+  );
+  if (!files) return [];
   const names = unique(
     files.flatMap((file) =>
       file === 'invoked.timestamp' ? [] : [file.replace(/^(dep|output)-|\.json$/, '')],

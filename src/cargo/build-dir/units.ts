@@ -9,7 +9,7 @@
 import type fs from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../../system/collections.js';
-import { messageOf } from '../../system/errors.js';
+import { messageOf, unlessOutOfReach } from '../../system/errors.js';
 import { lstat, readText, walk } from '../../system/files.js';
 import { parseFingerprint, type Fingerprint } from './fingerprint.js';
 import { findUnits, fingerprintFiles, roleOf, type UnitPlace } from './layout.js';
@@ -56,7 +56,8 @@ export function scanUnits(directories: string[], idOf: (hashFile: string) => str
   const places = new Map(
     layouts.flatMap((layout) => layout.places).map((place) => [idOf(place.hashFile), place]),
   );
-  const units = [...places].map(([id, place]) => readUnit(id, place));
+  // What root has built for itself alone is as good as not there.
+  const units = [...places].flatMap(([id, place]) => unlessOutOfReach(() => readUnit(id, place)) ?? []);
   const byHash = groupBy(units, (unit) => unit.hash);
   for (const unit of units) {
     unit.edges = (unit.fingerprint?.dependencyHashes ?? []).map((hash) =>

@@ -1,7 +1,8 @@
 /** The parts of Cargo's home that a build needs to run offline. Sources are unpacked from them again. */
 import path from 'node:path';
 import { unique } from '../../system/collections.js';
-import { entriesOf, lstat, walk } from '../../system/files.js';
+import { unlessOutOfReach } from '../../system/errors.js';
+import { entriesInReach, lstat, walk } from '../../system/files.js';
 import { below } from '../../system/paths.js';
 import type { Locked } from './lockfile.js';
 
@@ -10,9 +11,11 @@ export interface HomePart {
   path: string;
 }
 
+const isThere = (file: string): boolean => unlessOutOfReach(() => lstat(file)) !== undefined;
+
 export function findHomeParts(home: string, locked: Locked[] | undefined): HomePart[] {
   const children = (directory: string): string[] =>
-    entriesOf(directory).flatMap(({ name }) =>
+    entriesInReach(directory).flatMap(({ name }) =>
       /\.thaw-\d+$/.test(name) ? [] : [path.join(directory, name)],
     );
   const entriesIn = (cache: string): string[] =>
@@ -27,7 +30,7 @@ export function findHomeParts(home: string, locked: Locked[] | undefined): HomeP
   // Cargo checks a commit out again from its database, but would fetch the submodules.
   const checkouts = children(path.join(home, 'git/checkouts'))
     .flatMap(children)
-    .filter((checkout) => lstat(path.join(checkout, '.gitmodules')));
+    .filter((checkout) => isThere(path.join(checkout, '.gitmodules')));
   const parts: HomePart[] = [
     ...index.map((file): HomePart => ({ kind: 'index', path: file })),
     ...children(path.join(home, 'registry/cache'))
@@ -39,7 +42,7 @@ export function findHomeParts(home: string, locked: Locked[] | undefined): HomeP
     })),
   ];
   const needed = neededBy(locked);
-  return parts.filter((part) => needed(below(home, part.path) ?? '') && lstat(part.path));
+  return parts.filter((part) => needed(below(home, part.path) ?? '') && isThere(part.path));
 }
 
 /** Tells, for a path relative to Cargo's home, whether these packages need it. Without a lockfile, all is needed. */

@@ -4,6 +4,7 @@ import type { UnitRecords } from '../../inputs/records.js';
 import { isAfter } from '../../inputs/state/change-times.js';
 import type { Lister } from '../../inputs/state/listing.js';
 import { groupBy } from '../../system/collections.js';
+import { unlessOutOfReach } from '../../system/errors.js';
 import { lstat, walk, type Found } from '../../system/files.js';
 
 /** Without a trace, finds by their times the files that a build script wrote outside its OUT_DIR. */
@@ -46,7 +47,7 @@ export class SideEffects {
     const outputs = [...this.records.scan.units.values()].flatMap((unit) => (unit.run ? [] : unit.files));
     const sizes = new Set(outputs.map((file) => `${file.size} ${file.mtime}`));
     return (this.strays = this.records.scan.strays
-      .flatMap((stray) => [...walk(stray)])
+      .flatMap((stray) => unlessOutOfReach(() => [...walk(stray)]) ?? [])
       .filter(
         ({ path: file, stats }) =>
           !stats.isDirectory() && !file.endsWith('.d') && !sizes.has(`${stats.size} ${stats.mtimeMs}`),

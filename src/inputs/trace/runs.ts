@@ -81,7 +81,7 @@ export class Runs {
       const timeOf = (name: string): number | undefined =>
         unlessOutOfReach(() => lstat(path.join(directory, name)))?.mtimeMs;
       // `cargo run` becomes the program, so nothing of ours sees it end.
-      if (!isAlive(Number(path.basename(directory).split('-')[1]))) endRun(directory);
+      if (!isAlive(pidOf(directory))) endRun(directory);
       const [began, failed, ended] = ['began', 'fault-before', 'ended'].map(timeOf);
       const record = unlessOutOfReach(() => readState<RunRecord>(path.join(directory, 'began')));
       if (failed !== undefined) this.unchecked.push({ directory, began: failed, ended });
@@ -119,11 +119,18 @@ export class Runs {
   }
 
   /** Traces are large and hold programs' arguments, so they are kept no longer than they are needed. */
-  removeTraces(): void {
-    for (const { directory } of this.all.filter(({ ended }) => ended !== undefined))
+  removeTraces(which: 'all' | 'own' = 'all'): void {
+    const isOwn = ({ directory }: Run): boolean => pidOf(directory) === process.pid;
+    for (const { directory } of this.all.filter(
+      (run) => run.ended !== undefined && (which === 'all' || isOwn(run)),
+    ))
       for (const { name } of entriesOf(directory))
         if (!/^(began|ended|fault-\w+)$/.test(name)) remove(path.join(directory, name));
   }
+}
+
+function pidOf(directory: string): number {
+  return Number(path.basename(directory).split('-')[1]);
 }
 
 function covers({ began, ended = Infinity }: Span, { started }: Unit): boolean {

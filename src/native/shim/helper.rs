@@ -5,7 +5,7 @@ use std::ffi::{OsStr, OsString};
 use std::fs::{self, File};
 use std::io::{self, Read, Seek, Write};
 use std::path::PathBuf;
-use std::process::{self, Command};
+use std::process::{self, Command, Stdio};
 use std::time::{Duration, Instant, SystemTime};
 
 use crate::table::{add_row, Table};
@@ -59,11 +59,11 @@ impl Helper {
 
     /// Gives none if its time runs out.
     fn start(&self, stage: &str, limit: Duration) -> io::Result<Option<Table>> {
-        let (mut input, mut output, mut errors) = (self.nameless()?, self.nameless()?, self.nameless()?);
+        let (mut input, mut errors) = (self.nameless()?, self.nameless()?);
         input.write_all(&self.request)?;
         input.rewind()?;
         let mut command = Command::new(self.settings.first("helper").unwrap_or_default());
-        command.env_clear().stdin(input).stdout(output.try_clone()?).stderr(errors.try_clone()?);
+        command.env_clear().stdin(input.try_clone()?).stdout(Stdio::null()).stderr(errors.try_clone()?);
         let mut name = OsStr::new("");
         for (key, value) in &self.settings.rows {
             match key.as_str() {
@@ -88,7 +88,7 @@ impl Helper {
                 None => std::thread::sleep(Duration::from_millis(1)),
             }
         };
-        let answer = Table::parse(&content_of(&mut output)?);
+        let answer = Table::parse(&content_of(&mut input)?);
         if status.success() && answer.first("end").is_some() {
             return Ok(Some(answer));
         }

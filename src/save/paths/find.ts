@@ -53,7 +53,10 @@ export async function findCachedPaths(query: PathQuery, log: Log): Promise<PathO
     describe: () => describer.files([...walk(file, isGitTrace)].map((found) => found.path)),
   });
   const isProduct = productTest(job);
-  const inHome = [...findDownloads(query, at, log), ...findBinaries(query, at, log)];
+  const inHome = [
+    ...findDownloads(query, at, log),
+    ...orLeftOut("Cargo's bin", log, () => findBinaries(query, at, log)),
+  ];
   return [
     ...inHome.filter((cached) => !isProduct(cached)),
     ...findIncrementalState(query, describer),
@@ -79,17 +82,29 @@ function findIncrementalState(
 }
 
 function findDownloads({ job, known, restoredAt }: PathQuery, at: Locate, log: Log): PathOnDisk[] {
-  return findHomeParts(job.project.roots.home ?? '', lockedPackages(job)).flatMap(({ kind, path: file }) => {
-    const cached = at(kind, file);
-    const stored = known.get(cached.path);
-    if (stored && isAsStored(stored, [...walk(file, isGitTrace)], restoredAt))
-      return [{ ...cached, unchanged: stored }];
-    const holder = [...walk(file, (child) => path.basename(child) === 'objects')].find((found) =>
-      holdsToken(found.path),
-    );
-    if (holder) log.warning(`${file} is not saved: ${holder.path} holds a token`);
-    return holder ? [] : [cached];
-  });
+  return findHomeParts(job.project.roots.home ?? '', lockedPackages(job)).flatMap(({ kind, path: file }) =>
+    orLeftOut(file, log, () => {
+      const cached = at(kind, file);
+      const stored = known.get(cached.path);
+      if (stored && isAsStored(stored, [...walk(file, isGitTrace)], restoredAt))
+        return [{ ...cached, unchanged: stored }];
+      const holder = [...walk(file, (child) => path.basename(child) === 'objects')].find((found) =>
+        holdsToken(found.path),
+      );
+      if (holder) log.warning(`${file} is not saved: ${holder.path} holds a token`);
+      return holder ? [] : [cached];
+    }),
+  );
+}
+
+/** A step that ran as root may have left what nobody else can read. */
+function orLeftOut(file: string, log: Log, find: () => PathOnDisk[]): PathOnDisk[] {
+  try {
+    return find();
+  } catch (error) {
+    log.warning(`${file} is not saved: ${messageOf(error)}`);
+    return [];
+  }
 }
 
 /** A published crate never changes. Of the rest, what Cargo has not written since the restore is no news. */
