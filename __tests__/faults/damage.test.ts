@@ -1,14 +1,18 @@
 import { expect, test } from '@jest/globals';
 import fs from 'node:fs';
 import path from 'node:path';
+import { SNAPSHOT_PATH, versionOf } from '../../src/store/github/versions.js';
 import { workspace } from '../rig/project.js';
 import type { Entry } from '../rig/service.js';
 import { withWorld, type World } from '../rig/world.js';
 import { cutInHalf, flipByte, largestBlob } from './stored.js';
 import { expectWhole, files, isPack } from './story.js';
 
-function entry({ service }: World, kind: 'pack' | 'snapshot'): Entry {
-  const found = service.entries.find(({ key }) => isPack(key) === (kind === 'pack'));
+/** A branch stores its snapshot and the copy for other branches at once, so only their versions tell them apart. */
+function entry({ service }: World, kind: 'pack' | 'snapshot' | 'copy'): Entry {
+  const own = versionOf(SNAPSHOT_PATH, 'zstd-without-long');
+  const kindOf = ({ key, version }: Entry) => (isPack(key) ? 'pack' : version === own ? 'snapshot' : 'copy');
+  const found = service.entries.find((stored) => kindOf(stored) === kind);
   if (!found) throw new Error(`The service holds no ${kind}`);
   return found;
 }
@@ -52,6 +56,13 @@ test('a damaged frame costs its unit, and neither the download nor the upload of
 
 test('a truncated snapshot is superseded', () =>
   recoversFrom('github', (world) => cutInHalf(entry(world, 'snapshot').file), /the snapshot.*damaged/));
+
+test("a snapshot's truncated copy for other branches costs its own branch nothing", () =>
+  withWorld({ files }, async (world) => {
+    await world.job();
+    cutInHalf(entry(world, 'copy').file);
+    await expectWhole(world, 'A');
+  }));
 
 test('a job on a kept target, which fetches no pack, still replaces one that was evicted', () =>
   withWorld({ files, store: 'directory' }, async (world) => {
