@@ -1,33 +1,14 @@
-/** A store that the released action wrote, read by today's. */
-import { execFileSync, spawnSync } from 'node:child_process';
+/** Stores that the released actions wrote, read by today's. */
 import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import * as tar from 'tar';
 import { judge } from '../histories/play.js';
 import { editLib, LIB_AND_APP, watchedDirectory } from '../histories/projects.js';
 import { workspace } from '../rig/project.js';
-import { projectRoot } from '../rig/runner.js';
 import { Tree } from '../rig/tree.js';
 import { withWorld } from '../rig/world.js';
 import { testEachStore } from '../store/each-store.js';
+import { describeRelease } from './release.js';
 
-const RELEASE = 'bc0d93d';
-const inHistory =
-  spawnSync('git', ['cat-file', '-e', `${RELEASE}^{commit}`], { cwd: projectRoot }).status === 0;
-
-(inHistory ? describe : describe.skip)('a released snapshot', () => {
-  let action: string;
-
-  beforeAll(() => {
-    action = fs.mkdtempSync(path.join(os.tmpdir(), 'thaw-released-'));
-    const file = path.join(action, 'release.tar');
-    execFileSync('git', ['archive', '--output', file, RELEASE, 'dist', 'action.yml'], { cwd: projectRoot });
-    tar.extract({ file, cwd: action, sync: true });
-  });
-
-  afterAll(() => fs.rmSync(action, { recursive: true, force: true }));
-
+describeRelease('bc0d93d', 'format 1', (action) => {
   testEachStore(
     'is a hit under the same key, and the next save needs its packs no more',
     { files: workspace(watchedDirectory) },
@@ -67,6 +48,44 @@ const inHistory =
     withWorld({ inputs: { incremental: true } }, async (world) => {
       await world.job({ action, inputs: { incremental: true } });
       expect((await world.job()).report.save.state).toBe('saved');
+      let state: string[] | undefined;
+      const between = (checkout: Tree) => (state ??= checkout.list('target/debug/incremental'));
+      expect((await judge(await world.job({ commit: editLib, between }))).printed).toBe('B side');
+      expect(state?.join()).toContain('base_lib-');
+    }));
+});
+
+describeRelease('5a100ab', 'format 2', (action) => {
+  testEachStore(
+    'is a hit under the same key, and the next save builds on its packs',
+    { files: workspace() },
+    async (store) => {
+      const inputs = { 'cache-directories': 'generated' };
+      const released = await store.job({
+        action,
+        inputs,
+        after: (checkout) => checkout.write('generated/a', 'kept'),
+      });
+      const warm = await store.job({ dir: 'elsewhere', inputs });
+      expect(warm.outputs).toMatchObject({ 'cache-hit': 'true', 'cache-key': released.outputs['cache-key'] });
+      expect([warm.checkout.read('generated/a'), (await judge(warm)).compiled]).toEqual(['kept', []]);
+
+      expect((await store.job({ inputs, commit: editLib })).compiled).toEqual(LIB_AND_APP);
+      expect(await judge(await store.job({ inputs }))).toMatchObject({ compiled: [], printed: 'B side' });
+    },
+  );
+
+  test("still knows what a script read, under GitHub's first protocol", () =>
+    withWorld({ files: workspace(watchedDirectory), service: { protocol: 'v1' } }, async (world) => {
+      await world.job({ action });
+      expect((await judge(await world.job())).compiled).toEqual([]);
+      const added = await world.job({ commit: { 'base-lib/data/2.txt': '2\n' } });
+      expect((await judge(added)).compiled).toEqual(LIB_AND_APP);
+    }));
+
+  test('gives back its incremental state', () =>
+    withWorld({ inputs: { incremental: true } }, async (world) => {
+      await world.job({ action, inputs: { incremental: true } });
       let state: string[] | undefined;
       const between = (checkout: Tree) => (state ??= checkout.list('target/debug/incremental'));
       expect((await judge(await world.job({ commit: editLib, between }))).printed).toBe('B side');
