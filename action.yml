@@ -39,7 +39,7 @@ inputs:
   cache-url:
     description: A directory, or `s3://bucket/prefix`.
   cache-timeout:
-    description: Seconds that a transfer may make no progress, or be told to wait, before it is given up.
+    description: Seconds that a transfer may make no progress, keep failing (40 at most) or be told to wait, before it is given up.
     default: '60'
   prefix-key:
     description: The start of the key. Change it to begin a new cache.

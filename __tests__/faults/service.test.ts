@@ -5,6 +5,7 @@ import { writeProgram } from '../histories/hidden-projects.js';
 import { testOnUnix } from '../rig/conditions.js';
 import { toolchainBin } from '../rig/machine.js';
 import { library } from '../rig/project.js';
+import { BEHIND_PROXY, startProxy, type ProxyFault } from '../rig/service-proxy.js';
 import type { Fault, Operation, Service } from '../rig/service.js';
 import { withWorld } from '../rig/world.js';
 import { expectWhole, files, isPack, printing } from './story.js';
@@ -82,6 +83,45 @@ test.each<[string, (service: Service) => void]>([
     await expectWhole(world, 'A');
   }),
 );
+
+test('a 503 of two seconds costs neither the restore nor the save', () =>
+  withWorld({ files }, async (world) => {
+    const outage = () => {
+      let ends: number | undefined;
+      world.service.fault = () => (performance.now() < (ends ??= performance.now() + 2000) ? 503 : undefined);
+    };
+    expect((await world.job({ after: outage })).warnings).toEqual([]);
+    await expectWhole(world, 'A', { before: outage });
+  }));
+
+test('a service that the restore has given up is not waited for again by the save', () =>
+  withWorld({ files }, async (world) => {
+    world.service.fault = () => ({ status: 503, retryAfter: '3600' });
+    // A job that had met no fault would wait for this, and save.
+    let refusals = 1;
+    const after = () =>
+      (world.service.fault = () => (refusals-- > 0 ? { status: 503, retryAfter: '5' } : undefined));
+    expect((await world.job({ after })).report.save).toMatchObject({
+      state: 'failed',
+      why: expect.stringContaining('503'),
+    });
+  }));
+
+test.each<[ProxyFault, string]>([
+  ['stalls before the tunnel', BEHIND_PROXY],
+  ['stalls in the tunnel', '[::ffff:7f00:1]'],
+])('behind a proxy that %s both steps end, and once it works so does TLS to %s', async (fault, host) => {
+  const proxy = await startProxy();
+  await withWorld({ files, service: { scheme: 'https', host }, env: proxy.env }, async (world) => {
+    proxy.fault = () => fault;
+    const job = await world.job({ inputs });
+    expect(job.warnings).toContainEqual(expect.stringMatching(/Cannot save.*stalled/));
+
+    proxy.fault = undefined;
+    expect((await world.job()).warnings).toEqual([]);
+    await expectWhole(world, 'A');
+  }).finally(() => proxy.close());
+});
 
 test('over TLS megabytes arrive whole through a break, and nothing goes to a server that is not trusted', () => {
   const large = {

@@ -40,6 +40,8 @@ export interface ServiceOptions {
   directory: string;
   protocol?: 'v1' | 'v2';
   scheme?: 'http' | 'https';
+  /** The name in its URLs, for a service behind a proxy (service-proxy.ts). */
+  host?: string;
   throttle?: Throttle;
 }
 
@@ -60,10 +62,11 @@ export async function startService({
   directory,
   protocol = 'v2',
   scheme = 'http',
+  host,
   throttle,
 }: ServiceOptions) {
   mkdirSync(directory, { recursive: true });
-  const { server, origin, trust } = await listen(directory, scheme);
+  const { server, origin, trust } = await listen(directory, scheme, host);
 
   const blobs = new Blobs(directory, origin);
   const cache = new Cache(blobs);

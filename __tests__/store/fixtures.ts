@@ -6,7 +6,9 @@ import { gzipSync } from 'node:zlib';
 import { openStore } from '../../src/store/open.js';
 import { resolveScopes } from '../../src/store/scopes.js';
 import type { Store, StoreLocation, StoreSettings } from '../../src/store/store.js';
+import { Patience } from '../../src/store/wire/patience.js';
 import { s3Server, startS3 } from '../rig/s3-server.js';
+import { startStandIn } from '../rig/s3-stand-in.js';
 import { startService } from '../rig/service.js';
 
 const cleanups: (() => unknown)[] = [];
@@ -43,18 +45,30 @@ beforeEach(() => {
     if (/^(AWS_|ACTIONS_|GITHUB_SERVER_URL)/.test(name)) delete process.env[name];
   }
   const home = scratch();
-  setEnv({ HOME: home, USERPROFILE: home });
+  setEnv({ HOME: home, USERPROFILE: home, AWS_EC2_METADATA_DISABLED: 'true' });
 });
 
 export const onBranch = (branch: string) => resolveScopes({}, { branch, defaultBranch: 'main' });
 
-export function settingsFor(location: StoreLocation, overrides: Partial<StoreSettings> = {}): StoreSettings {
+type Overrides = Partial<StoreSettings> & { stallSeconds?: number };
+
+export function settingsFor(
+  location: StoreLocation,
+  { stallSeconds = 60, ...overrides }: Overrides = {},
+): StoreSettings {
   const dist = process.env.THAW_DIST ?? '';
-  return { location, scopes: onBranch('main'), staging: scratch(), dist, stallSeconds: 60, ...overrides };
+  return {
+    location,
+    scopes: onBranch('main'),
+    staging: scratch(),
+    dist,
+    patience: new Patience(stallSeconds),
+    ...overrides,
+  };
 }
 
 /** A store as one job sees it, with a staging directory of its own. */
-export async function job(location: StoreLocation, overrides: Partial<StoreSettings> = {}) {
+export async function job(location: StoreLocation, overrides: Overrides = {}) {
   const settings = settingsFor(location, overrides);
   const store: Store = await openStore(settings);
   afterTest(() => store.close());
@@ -91,8 +105,8 @@ export function pathNamed(root: string, name: string) {
   return join(root, found[0]);
 }
 
-export async function github(protocol: 'v1' | 'v2') {
-  const service = await startService({ directory: scratch(), protocol });
+export async function github(protocol: 'v1' | 'v2', host?: string) {
+  const service = await startService({ directory: scratch(), protocol, host });
   afterTest(() => service.close());
   setEnv(service.env);
   return { service, location: { provider: 'github' } as const };
@@ -118,6 +132,13 @@ export async function s3() {
     root: join(server.files, 'prefix'),
     suffix: { pack: '.frames', snapshot: '.tar.br' },
   };
+}
+
+export async function standIn(bucket = 'bucket') {
+  const service = await startStandIn();
+  afterTest(() => service.close());
+  setEnv({ ...service.env, AWS_ACCESS_KEY_ID: 'id', AWS_SECRET_ACCESS_KEY: 'secret' });
+  return { service, location: { provider: 's3', bucket, prefix: '' } as const };
 }
 
 export const describeS3 = s3Server ? describe : describe.skip;

@@ -2,10 +2,7 @@ import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import http from 'node:http';
-import { connect, type AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
-import { pipeline, type Duplex } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { testOnUnix } from '../rig/conditions.js';
 import type { Fault, Operation } from '../rig/service.js';
@@ -71,7 +68,7 @@ describe.each(['v1', 'v2'] as const)('protocol %s', (protocol) => {
 
   test('server errors are tried again, and then named as the cause', async () => {
     const { service, location } = await github(protocol);
-    const { putPack, readPack } = await job(location);
+    const { putPack, readPack } = await job(location, { stallSeconds: 1 });
     service.fault = first(2, 'upload', 503);
     await putPack('pack');
     expect(await readPack('pack')).toBe('pack');
@@ -187,26 +184,6 @@ test('a slow transfer that keeps moving is not cut', async () => {
   expect(await readPack('slow')).toHaveLength(4_000_000);
 });
 
-test("requests go through the runner's proxy", async () => {
-  const { service, location } = await github('v2');
-  const tunnels: string[] = [];
-  const sockets: Duplex[] = [];
-  const { port } = new URL(service.env.ACTIONS_RESULTS_URL);
-  const proxy = http.createServer().on('connect', ({ url = '' }, socket) => {
-    tunnels.push(url);
-    sockets.push(socket);
-    const onward = connect(Number(port), '127.0.0.1', () => socket.write('HTTP/1.1 200 OK\r\n\r\n'));
-    pipeline(socket, onward, socket, () => undefined);
-  });
-  await once(proxy.listen(0, '127.0.0.1'), 'listening');
-  afterTest(() => [...sockets.map((socket) => socket.destroy()), proxy.close()]);
-  // The toolkit never uses a proxy for loopback, so the service gets a name that only this proxy knows.
-  const http_proxy = `http://127.0.0.1:${(proxy.address() as AddressInfo).port}`;
-  setEnv({ http_proxy, no_proxy: '', NO_PROXY: '', ACTIONS_RESULTS_URL: 'http://cache.invalid/' });
-  expect(await (await job(location)).hasPack('pack')).toBe(false);
-  expect(tunnels).toContain('cache.invalid:80');
-});
-
 test.each([
   ['read', 'old', 'read-only'],
   ['write-only', undefined, 'stored'],
@@ -257,7 +234,8 @@ testOnUnix('the worker and its tar end when their parent is killed', async () =>
   }
   const program = `
     import { openStore } from ${JSON.stringify(new URL('../../src/store/open.ts', import.meta.url).href)};
-    const store = await openStore(${JSON.stringify(settingsFor({ provider: 'github' }))});
+    import { Patience } from ${JSON.stringify(new URL('../../src/store/wire/patience.ts', import.meta.url).href)};
+    const store = await openStore({ ...${JSON.stringify(settingsFor({ provider: 'github' }))}, patience: new Patience(60) });
     await store.putPack('pack', () => [Buffer.alloc(1)]);`;
   const parent = spawn(process.execPath, ['--import', 'tsx', '--input-type=module', '--eval', program], {
     env: { ...process.env, PATH: bin + delimiter + process.env.PATH },

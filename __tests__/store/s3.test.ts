@@ -6,7 +6,7 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { S3Backend } from '../../src/store/s3/s3.js';
-import { afterTest, describeS3, job, pathNamed, s3, scratch, setEnv } from './fixtures.js';
+import { afterTest, describeS3, job, pathNamed, s3, scratch, setEnv, settingsFor } from './fixtures.js';
 
 const location = { provider: 's3', bucket: 'bucket', prefix: '' } as const;
 const NO_KEYS = { AWS_ACCESS_KEY_ID: '', AWS_SECRET_ACCESS_KEY: '' };
@@ -18,7 +18,7 @@ async function endpoint(listener: RequestListener) {
   afterTest(() => server.close().closeAllConnections());
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   setEnv({ AWS_ENDPOINT_URL: url, AWS_ACCESS_KEY_ID: 'id', AWS_SECRET_ACCESS_KEY: 'secret' });
-  return url;
+  return { url, server };
 }
 
 function sharedFile(text: string) {
@@ -79,7 +79,7 @@ describeS3('against a server', () => {
     }
     const unfinished = async () =>
       (await client.send(new ListMultipartUploadsCommand({ Bucket }))).Uploads?.map(({ Key }) => Key);
-    const backend = new S3Backend(location, 60);
+    const backend = new S3Backend(location, settingsFor(location));
     afterTest(() => backend.close());
     await backend.sweep(Date.now() - 600_000);
     expect(await unfinished()).toHaveLength(2);
@@ -133,6 +133,30 @@ describe('faults', () => {
     expect(asked).toBe(1);
   });
 
+  test('a wrong clock is corrected, and a request that S3 has timed out is made again', async () => {
+    const date = new Date(Date.now() + 3_600_000).toUTCString();
+    const refusals: [number, string][] = [
+      [403, 'RequestTimeTooSkewed'],
+      [400, 'RequestTimeout'],
+    ];
+    await endpoint((_, response) => {
+      const [status = 200, code] = refusals.shift() ?? [];
+      response
+        .writeHead(status, { date })
+        .end(code ? `<Error><Code>${code}</Code></Error>` : '<ListBucketResult/>');
+    });
+    expect(await (await job(location)).store.findSnapshot(['key'])).toBeUndefined();
+  });
+
+  test('an upload that is refused before its body keeps the answer, though the server hangs up', async () => {
+    const refusal = '<Error><Code>AccessDenied</Code></Error>';
+    const { server } = await endpoint((_, response) => response.writeHead(404).end());
+    server.on('checkContinue', (_, response) =>
+      response.writeHead(403, { connection: 'close' }).end(refusal),
+    );
+    expect((await (await job(location)).putPack('pack', randomBytes(7 << 20))).kind).toBe('read-only');
+  });
+
   test('a range that stops halfway is given up', async () => {
     await serving((_, response) =>
       response.writeHead(206, { 'content-length': 9, 'content-range': 'bytes 0-8/9' }).flushHeaders(),
@@ -158,7 +182,7 @@ describe('credentials', () => {
   /** The endpoint also stands where the metadata service would, so any question for that shows up here. */
   async function requestsWith(env: Record<string, string>) {
     const requests: string[] = [];
-    const url = await endpoint((request, response) => {
+    const { url } = await endpoint((request, response) => {
       const signer = /Credential=(\w+)\/\d+\/([\w-]+)/.exec(request.headers.authorization ?? '');
       requests.push([request.method, ...(signer?.slice(1) ?? [])].join(' '));
       if (request.method !== 'POST') return void response.writeHead(404).end();

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import { Http } from '../../src/store/wire/http.js';
 import { RemotePack, startOfRange } from '../../src/store/wire/packs.js';
+import { Patience } from '../../src/store/wire/patience.js';
 import { listen } from '../rig/service-server.js';
 import { afterTest, scratch } from './fixtures.js';
 
@@ -9,15 +10,16 @@ const MB = 1 << 20;
 const content = randomBytes(24 * MB);
 const starts = [0, 6, 12, 18].map((megabytes) => megabytes * MB);
 
-async function served() {
+async function served(stallSeconds = 60) {
   const { server, origin } = await listen(scratch(), 'http');
   server.on('request', ({ headers }, response) => {
     const [first, last] = headers.range!.match(/\d+/g)!.map(Number);
     response.writeHead(206, { 'content-range': `bytes ${first}-${last}/${content.length}` });
     response.end(content.subarray(first, last + 1));
   });
-  const http = new Http(60);
-  afterTest(() => http.close().then(() => server.close()));
+  const patience = new Patience(stallSeconds);
+  const http = new Http(patience, false);
+  afterTest(() => (patience.close(), server.close()));
   return (range = '') => http.send({ method: 'GET', url: origin, headers: { range } });
 }
 
@@ -35,10 +37,14 @@ test('the pieces of an answer stay as they are while other answers arrive', asyn
 
 test("a pack's piece lasts until the next is asked for, however slow its reader", async () => {
   const get = await served();
-  const pack = new RemotePack(async (range) => {
-    const answer = await get(range);
-    return { ...answer, from: startOfRange(answer.status, answer.headers['content-range']) };
-  }, scratch());
+  const pack = new RemotePack(
+    async (range) => {
+      const answer = await get(range);
+      return { ...answer, from: startOfRange(answer.status, answer.headers['content-range']) };
+    },
+    scratch(),
+    new Patience(60),
+  );
   const read = Buffer.alloc(content.length);
   await Promise.all(
     starts.map(async (start, slowness) => {
@@ -50,4 +56,14 @@ test("a pack's piece lasts until the next is asked for, however slow its reader"
     }),
   );
   expect([read.equals(content), pack.bytes]).toEqual([true, content.length]);
+});
+
+test('a reader that pauses for longer than the timeout is no stall of the service', async () => {
+  const { body } = await (await served(1))(`bytes=0-${content.length - 1}`);
+  let read = 0;
+  for await (const piece of body) {
+    if (read === 0) await setTimeout(2500);
+    read += piece.length;
+  }
+  expect(read).toBe(content.length);
 });

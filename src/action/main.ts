@@ -23,6 +23,7 @@ import { recording, type Log, type RecordingLog } from '../system/log.js';
 import { secondsSince } from '../system/time.js';
 import { compileShim, installWrapper, stepAside, wrapperDirectory } from '../wrapper/install.js';
 import { REPORT_ANYWAY } from '../wrapper/notes.js';
+import { leaveCarried } from './carried.js';
 import { present } from './present.js';
 import { environmentOfRunSteps, orWarn, runnerLog, scratchDirectory } from './runner.js';
 import { uploadStep } from './upload.js';
@@ -137,6 +138,7 @@ async function restoreStep(
     return { progress, tasks, shim };
   } finally {
     await connection.close();
+    leaveCarried(connection.carried);
   }
 }
 

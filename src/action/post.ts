@@ -15,6 +15,7 @@ import { messageOf } from '../system/errors.js';
 import { recording, type Log } from '../system/log.js';
 import { handOnInstalled, readWrapperState, stepAside, wrapperDirectory } from '../wrapper/install.js';
 import { hasLastCargoFailed, logNotes, REPORT_ANYWAY } from '../wrapper/notes.js';
+import { takeCarried } from './carried.js';
 import { annotateAll } from './present.js';
 import {
   environmentOfRunSteps,
@@ -56,7 +57,7 @@ async function saveStep({ progress: handed, head, reportFile }: Handover): Promi
   const isFailed =
     process.env[REPORT_ANYWAY] !== undefined && (status ? status !== 'success' : hasLastCargoFailed(wrapper));
   const jobFailed = isFailed && !hasFailed(handed.verification);
-  const connection = new Connection(progress.job.options, head, scratchDirectory());
+  const connection = new Connection(progress.job.options, head, scratchDirectory(), takeCarried());
   const report = assembleReport(
     await save({ ...progress, jobFailed }, connection, log, units).finally(() => connection.close()),
   );

@@ -1,4 +1,4 @@
-import type { Content, Download, Pack, StoreLocation, Upload } from './store.js';
+import type { Content, Download, Pack, StoreLocation, StoreSettings, Upload } from './store.js';
 
 /** Directory and S3 stores keep everything below this name, so they can share a place with other files. */
 export const LAYOUT = 'thaw-v1';
@@ -42,9 +42,9 @@ export interface Backend {
 
 export async function openBackend(
   location: Exclude<StoreLocation, { provider: 'github' }>,
-  stallSeconds: number,
+  settings: StoreSettings,
 ): Promise<Backend> {
   return location.provider === 'directory'
     ? new (await import('./directory/directory.js')).DirectoryBackend(location.path)
-    : new (await import('./s3/s3.js')).S3Backend(location, stallSeconds);
+    : new (await import('./s3/s3.js')).S3Backend(location, settings);
 }

@@ -6,18 +6,30 @@ import { entriesOf, lstat, remove } from '../system/files.js';
 import type { Head } from '../system/git.js';
 import { openStore } from './open.js';
 import { resolveScopes } from './scopes.js';
-import type { StoreSettings } from './store.js';
+import type { StoreLocation, StoreSettings } from './store.js';
 import { Transfers } from './transfers.js';
+import { Patience } from './wire/patience.js';
+
+/** What a job's restore passes on to its save, where that is another process. */
+export interface Carried {
+  hasGivenUp: boolean;
+}
 
 /** The store of one process, opened when first needed, with a scratch directory that goes when it closes. */
 export class Connection {
   private opened?: Promise<{ transfers: Transfers; staging: string }>;
+  private patience?: Patience;
 
   constructor(
-    private readonly options: Pick<StoreSettings, 'location' | 'stallSeconds'>,
+    private readonly options: { location: StoreLocation; stallSeconds: number },
     private readonly head: Head,
     private readonly scratch: string = os.tmpdir(),
+    readonly earlier?: Carried,
   ) {}
+
+  get carried(): Carried {
+    return { hasGivenUp: this.patience?.hasGivenUp ?? false };
+  }
 
   async transfers(): Promise<Transfers> {
     this.opened ??= (async () => {
@@ -35,7 +47,7 @@ export class Connection {
       scopes: resolveScopes(process.env, this.head),
       staging: fs.mkdtempSync(path.join(this.scratch, STAGING)),
       dist: distDirectory(),
-      stallSeconds: this.options.stallSeconds,
+      patience: (this.patience = new Patience(this.options.stallSeconds, this.earlier?.hasGivenUp)),
     };
   }
 

@@ -13,7 +13,7 @@ export async function openStore(settings: StoreSettings): Promise<Store> {
         import('./scoped.js'),
       ]);
       const limit = location.provider === 'directory' ? location.maxBytes : undefined;
-      return new ScopedStore(await openBackend(location, settings.stallSeconds), settings, limit);
+      return new ScopedStore(await openBackend(location, settings), settings, limit);
     }
   }
 }

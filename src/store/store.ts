@@ -1,3 +1,5 @@
+import type { Patience } from './wire/patience.js';
+
 /**
  * A store holds immutable entries, under keys of lower-case letters, digits, `.`, `_` and `-`. A snapshot is read whole,
  * and a pack by ranges. What their bytes mean is not a store's business.
@@ -75,6 +77,6 @@ export interface StoreSettings {
   staging: string;
   /** The directory that holds the bundle's entry points, cache-worker.js among them. */
   dist: string;
-  /** How long a transfer may make no progress, or be told to wait, before it is given up. */
-  stallSeconds: number;
+  /** Closing the store closes it. */
+  patience: Patience;
 }

@@ -5,9 +5,10 @@ import { compress, decompress } from '../../system/bytes/zstd.js';
 import { gatherSnapshot, SNAPSHOT_FILE } from '../entry.js';
 import { snapshotIn } from '../snapshot-archive.js';
 import type { Content, Download, Pack, StoreSettings, Upload } from '../store.js';
-import { hasStatus, Stalled, Unreachable } from '../wire/faults.js';
+import { hasStatus } from '../wire/faults.js';
 import { Http } from '../wire/http.js';
 import { RemotePack, startOfRange, type Fetch, type Ranged } from '../wire/packs.js';
+import { namesProxy } from '../wire/sockets.js';
 import type { Route } from './github.js';
 import { DENIED, openService, type EntryName, type Located, type Service } from './service.js';
 import { packPath, versionOf, type Form } from './versions.js';
@@ -21,7 +22,7 @@ export class Direct implements Route {
   private service?: Promise<Service>;
 
   constructor(private readonly settings: StoreSettings) {
-    this.http = new Http(settings.stallSeconds);
+    this.http = new Http(settings.patience, namesProxy(process.env));
   }
 
   async findSnapshot(path: string, keys: string[]): Promise<string | undefined> {
@@ -33,13 +34,9 @@ export class Direct implements Route {
     if (!found) return undefined;
     const fetch = this.fetcher(found, versionOf(path, found.form));
     const download = async (): Promise<Buffer> => gatherSnapshot((await fetch()).body);
-    // An answer that breaks off is asked for once more. A blob that is gone was evicted since the lookup.
-    const archive = await download()
-      .catch((error: unknown) =>
-        error instanceof Unreachable && !(error instanceof Stalled)
-          ? download()
-          : Promise.reject(error as Error),
-      )
+    // A blob that is gone was evicted since the lookup.
+    const archive = await this.settings.patience
+      .run(download)
       .catch((error: unknown) => (hasStatus(error, 404) ? undefined : Promise.reject(error as Error)));
     if (!archive) return undefined;
     const gunzip = (bytes: Buffer, maxOutputLength: number): Buffer =>
@@ -57,7 +54,9 @@ export class Direct implements Route {
   async openPack(key: string): Promise<Pack | undefined> {
     const version = versionOf(packPath(key), 'frames');
     const found = await this.find([key], version);
-    return found && new RemotePack(this.fetcher(found, version), this.settings.staging);
+    return (
+      found && new RemotePack(this.fetcher(found, version), this.settings.staging, this.settings.patience)
+    );
   }
 
   putPack(key: string, content: Content): Promise<Upload> {
@@ -71,10 +70,6 @@ export class Direct implements Route {
       if (found) return { ...found, form };
     }
     return undefined;
-  }
-
-  close(): Promise<void> {
-    return this.http.close();
   }
 
   private async find(keys: string[], version: string): Promise<Located | undefined> {
@@ -100,7 +95,7 @@ export class Direct implements Route {
   private fetcher({ key, url: first }: Located, version: string): Fetch {
     let current = Promise.resolve(first);
     const get = async (url: string, range?: string): Promise<Ranged> => {
-      const answer = await this.http.send({ method: 'GET', url, headers: range ? { range } : {} });
+      const answer = await this.http.follow({ method: 'GET', url, headers: range ? { range } : {} });
       return { ...answer, from: startOfRange(answer.status, answer.headers['content-range']) };
     };
     return async (range) => {

@@ -10,14 +10,14 @@ import { messageOf } from '../../system/errors.js';
 import { checkKey } from '../entry.js';
 import { isBranchScope } from '../scopes.js';
 import type { Content, Pack, Scopes, Store, StoreSettings, Unpacked, Upload } from '../store.js';
-import { hasStatus, OutageGuard } from '../wire/faults.js';
+import { hasStatus, isOutage } from '../wire/faults.js';
 import { Direct } from './direct.js';
 import { DENIED, modeForbidding } from './service.js';
 import type { Toolkit } from './toolkit.js';
 import { branchPath, packPath, SNAPSHOT_PATH } from './versions.js';
 
 /** A way to move entries. `path` stands for the version of a snapshot's entry. */
-export interface Route extends Pick<Store, 'openPack' | 'putPack' | 'close'> {
+export interface Route extends Pick<Store, 'openPack' | 'putPack'> {
   findSnapshot(path: string, keys: string[]): Promise<string | undefined>;
   getSnapshot(path: string, keys: string[]): ReturnType<Store['getSnapshot']>;
   putSnapshot(path: string, key: string, content: Buffer): Promise<Upload>;
@@ -31,7 +31,6 @@ export class GitHubStore implements Store {
   readonly isRemote = true;
   readonly scopes: Scopes;
   private readonly direct: Direct;
-  private readonly guard = new OutageGuard();
   private loaded?: Promise<Toolkit>;
 
   constructor(private readonly settings: StoreSettings) {
@@ -86,7 +85,8 @@ export class GitHubStore implements Store {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.direct.close(), this.loaded?.then((toolkit) => toolkit.close())]);
+    this.settings.patience.close();
+    await (await this.loaded)?.close();
   }
 
   /** For the job's own scope, GitHub's search: it goes on to the other branches only if this one has nothing. */
@@ -116,11 +116,13 @@ export class GitHubStore implements Store {
         return await call(this.direct);
       } catch (error) {
         if (!hasStatus(error, ...NOT_OURS) || DENIED.test(error.detail)) throw error;
-        // Where the toolkit fares no better, the first refusal says more.
-        return call(await this.toolkit()).catch(() => Promise.reject(error));
+        // Where the toolkit is refused too, the first refusal says more.
+        return call(await this.toolkit()).catch((next: unknown) =>
+          Promise.reject(isOutage(next) ? next : error),
+        );
       }
     };
-    return this.guard.run(attempt).catch((error: unknown) => {
+    return attempt().catch((error: unknown) => {
       throw new Error(`${this.description}: ${messageOf(error)}`, { cause: error });
     });
   }

@@ -87,10 +87,17 @@ export class Toolkit implements Route {
     return workspace;
   }
 
-  private async ask(call: Omit<Call, 'stallSeconds'>, workspace: string): Promise<Outcome> {
-    const { stallSeconds } = this.settings;
-    const outcome = await this.limit(() => this.run({ ...call, stallSeconds }, workspace));
-    if (outcome.stalled) throw new Stalled(stallSeconds);
+  /** The toolkit tries again by itself. From here, an upload would only meet its own reservation. */
+  private ask(call: Omit<Call, 'stallSeconds'>, workspace: string): Promise<Outcome> {
+    const { patience } = this.settings;
+    const attempt = (): Promise<Outcome> =>
+      this.attempt({ ...call, stallSeconds: patience.stallSeconds }, workspace);
+    return this.limit(() => patience.run(attempt, () => undefined));
+  }
+
+  private async attempt(call: Call, workspace: string): Promise<Outcome> {
+    const outcome = await this.run(call, workspace);
+    if (outcome.stalled) throw new Stalled(call.stallSeconds);
     // A blob that is gone was evicted since the lookup.
     const isEvicted = outcome.refusal === 404 && call.operation === 'get';
     if (outcome.refusal !== undefined && !isEvicted) throw new Refusal(outcome.refusal);

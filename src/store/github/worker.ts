@@ -1,12 +1,15 @@
 /**
  * The process that makes one call of `@actions/cache`. The toolkit gives the same result for a miss, a conflict and a
- * fault, and shows no progress, so its requests are followed on Node's diagnostics channel.
+ * fault, and shows no progress, so its answers, sockets and child processes are followed from outside.
  */
 import { restoreCache, saveCache } from '@actions/cache';
+import type { ChildProcess } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
 import type { ClientRequest, IncomingMessage } from 'node:http';
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
 import { sum } from '../../system/collections.js';
+import { namesProxy } from '../wire/sockets.js';
+import { watchForStalls } from '../wire/stalls.js';
 import { speaksSecondProtocol } from './service.js';
 
 export interface Call {
@@ -32,16 +35,10 @@ export async function serve(): Promise<void> {
   if (!process.connected) leave();
   process.on('disconnect', leave);
   const call = JSON.parse(process.argv[2] ?? '') as Call;
-  const sockets = new Set<Socket>();
-  const open = new Set<ClientRequest>();
+  const sockets = socketsFromNowOn();
+  const children: ChildProcess[] = [];
+  subscribe('child_process', (event) => children.push((event as { process: ChildProcess }).process));
   const refusals = new Map<string, number>();
-  subscribe('http.client.request.start', (event) => {
-    const { request } = event as { request: ClientRequest };
-    open.add(request.once('close', () => open.delete(request)));
-    if (request.socket) sockets.add(request.socket);
-    else request.once('socket', (socket) => sockets.add(socket));
-  });
-  // A request is announced only once it is sent whole, which a refusal may forestall.
   subscribe('http.client.response.finish', (event) => {
     const { request, response } = event as { request: ClientRequest; response: IncomingMessage };
     const name = `${request.method} ${request.path} ${String(request.getHeader('content-range'))}`;
@@ -55,18 +52,31 @@ export async function serve(): Promise<void> {
     process.send?.({ refusal, ...outcome, sent: moved('bytesWritten'), received: moved('bytesRead') });
   };
 
-  // While tar runs, no request is open.
-  let [last, since] = [0, performance.now()];
-  setInterval(() => {
-    const total = moved('bytesRead') + moved('bytesWritten');
-    if (total !== last || (open.size === 0 && refusals.size === 0))
-      [last, since] = [total, performance.now()];
-    else if (performance.now() - since > call.stallSeconds * 1000) report({ stalled: refusals.size === 0 });
-  }, 200);
+  const isTarRunning = (): boolean =>
+    children.some(({ exitCode, signalCode }) => (exitCode ?? signalCode) === null);
+  watchForStalls({
+    sockets: () => (isTarRunning() ? undefined : sockets),
+    seconds: () => call.stallSeconds,
+    isBehindProxy: namesProxy(process.env),
+    stalled: () => report({ stalled: refusals.size === 0 }),
+  });
   // An upload that fails can throw from a stream's handler.
   process.on('uncaughtException', () => report({}));
   const key = await perform(call);
   report(key !== undefined && call.operation !== 'put' ? { key, refusal: undefined } : { key });
+}
+
+/** Node's diagnostics channels announce a request only once it is sent whole, and no socket that is made for TLS. */
+function socketsFromNowOn(): Socket[] {
+  const sockets: Socket[] = [];
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- the proxy passes `this` on
+  Socket.prototype.connect = new Proxy(Socket.prototype.connect, {
+    apply: (connect, socket: Socket, options): unknown => (
+      sockets.push(socket),
+      Reflect.apply(connect, socket, options)
+    ),
+  });
+  return sockets;
 }
 
 async function perform({

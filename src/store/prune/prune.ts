@@ -20,7 +20,7 @@ export async function prune(settings: StoreSettings, limits: Limits): Promise<Pr
   if (settings.location.provider === 'github') {
     throw new UserError('GitHub evicts its own cache entries; prune works on a directory or S3 (cache-url)');
   }
-  const backend = await openBackend(settings.location, settings.stallSeconds);
+  const backend = await openBackend(settings.location, settings);
   try {
     await backend.sweep(Date.now() - GRACE_MS);
     return await pruneEntries(backend, await backend.list(), limits);

@@ -5,14 +5,14 @@
 import { S3Client, type S3ClientConfig } from '@aws-sdk/client-s3';
 import { parseKnownFiles } from '@smithy/core/config';
 import { UserError } from '../../system/errors.js';
-import { waitAfter, type Tries } from '../wire/retries.js';
-import { statusOf, typedFault } from './errors.js';
+import type { Http } from '../wire/http.js';
+import type { Patience } from '../wire/patience.js';
+import { makePatient, transportOver } from './transport.js';
 
 type Profiles = Awaited<ReturnType<typeof parseKnownFiles>>;
-type RetryToken = { tries: Tries; getRetryCount(): number; getRetryDelay(): number };
 type Credentials = NonNullable<S3ClientConfig['credentials']>;
 
-export async function connect(stallSeconds: number): Promise<S3Client> {
+export async function connect(http: Http, patience: Patience): Promise<S3Client> {
   const { env } = process;
   const namesFiles = env['AWS_SHARED_CREDENTIALS_FILE'] || env['AWS_CONFIG_FILE'];
   const name = env['AWS_PROFILE'] || (namesFiles ? 'default' : undefined);
@@ -24,12 +24,9 @@ export async function connect(stallSeconds: number): Promise<S3Client> {
       'the S3 endpoint (AWS_ENDPOINT_URL) must be a URL that starts with https:// or http://',
     );
   }
-  const transport = {
-    defaultsMode: 'standard' as const,
-    requestHandler: { connectionTimeout: stallSeconds * 1000, socketTimeout: stallSeconds * 1000 },
-  };
+  const transport = { defaultsMode: 'standard' as const, ...transportOver(http) };
   const credentials = keysInVariables() ?? (await namedCredentials(name, profiles, transport));
-  return withoutNodeWarning(
+  const client = withoutNodeWarning(
     () =>
       new S3Client({
         ...transport,
@@ -37,34 +34,13 @@ export async function connect(stallSeconds: number): Promise<S3Client> {
         region: env['AWS_REGION'] || env['AWS_DEFAULT_REGION'] || profile?.['region'] || 'us-east-1',
         ...(endpoint ? { endpoint, forcePathStyle: true } : { followRegionRedirects: true }),
         ignoreConfiguredEndpointUrls: name === undefined,
-        retryStrategy: retriesWithin(stallSeconds),
         // Several S3-compatible services reject the SDK's optional checksums, and the caller verifies what it gets.
         requestChecksumCalculation: 'WHEN_REQUIRED',
         responseChecksumValidation: 'WHEN_REQUIRED',
       }),
   );
-}
-
-/** The SDK's own would wait for as long as a service asks. */
-function retriesWithin(stallSeconds: number): S3ClientConfig['retryStrategy'] {
-  const tokenOf = (tries: Tries, wait: number): RetryToken => ({
-    tries,
-    getRetryCount: () => tries.count,
-    getRetryDelay: () => wait * 1000,
-  });
-  return {
-    acquireInitialRetryToken: () => Promise.resolve(tokenOf({ count: 0, waited: 0 }, 0)),
-    refreshRetryTokenForRetry(token, { error, errorType }) {
-      const { tries } = token as RetryToken;
-      // The SDK also calls it transient when it has corrected its clock for the next try.
-      const isMended = errorType === 'TRANSIENT' && statusOf(error) === 403 && tries.count === 0;
-      const wait = isMended ? 0 : waitAfter(typedFault(error, stallSeconds), tries, stallSeconds);
-      return wait === undefined
-        ? Promise.reject(new Error('no more tries'))
-        : Promise.resolve(tokenOf({ count: tries.count + 1, waited: tries.waited + wait }, wait));
-    },
-    recordSuccess: () => undefined,
-  };
+  makePatient(client, patience);
+  return client;
 }
 
 function keysInVariables(): Credentials | undefined {

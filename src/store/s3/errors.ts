@@ -1,20 +1,9 @@
-import { hasCode, messageOf } from '../../system/errors.js';
-import { Refusal, Stalled, Unreachable } from '../wire/faults.js';
+import { Refusal, Unreachable } from '../wire/faults.js';
 import { parseRetryAfter } from '../wire/retries.js';
 
-const NETWORK = [
-  'ECONNRESET',
-  'ECONNREFUSED',
-  'EPIPE',
-  'ETIMEDOUT',
-  'ENOTFOUND',
-  'EAI_AGAIN',
-  'EHOSTUNREACH',
-  'ENETUNREACH',
-];
-
-export function statusOf(error: unknown): number | undefined {
-  return (error as { $metadata?: { httpStatusCode?: number } } | undefined)?.$metadata?.httpStatusCode;
+interface SdkError extends Error {
+  $metadata?: { httpStatusCode?: number; clockSkewCorrected?: boolean };
+  $response?: { headers?: Record<string, string> };
 }
 
 export function isNamed(error: unknown, ...names: string[]): boolean {
@@ -26,16 +15,24 @@ export function isAbsent(error: unknown): boolean {
   return isNamed(error, 'NoSuchKey', 'NotFound', 'NoSuchUpload');
 }
 
-/** The SDK's error as one of ours, where it is about the service. */
-export function typedFault(error: unknown, stallSeconds: number): unknown {
-  const status = statusOf(error);
-  const { name, code, $response } = error as NodeJS.ErrnoException & {
-    $response?: { headers?: Record<string, string> };
-  };
-  if (hasCode(error, ...NETWORK)) return new Unreachable(`the service cannot be reached (${code})`);
-  if (name === 'TimeoutError') return new Stalled(stallSeconds);
+/** The machine's clock is wrong, and the SDK will sign the next request by the service's. */
+export function hasCorrectedClock(error: unknown): boolean {
+  return (error as SdkError).$metadata?.clockSkewCorrected === true;
+}
+
+/** The SDK's error as one of ours, under the same name, where it is about the service. */
+export function typedFault(thrown: unknown): Error {
+  const error = thrown as SdkError;
+  const { name, $metadata, $response } = error;
+  // The SDK adds a line for programmers to whatever is thrown while it reads an answer.
+  const [message = ''] = error.message.split('\n');
+  if (error instanceof Unreachable) return Object.assign(error, { message });
+  const status = $metadata?.httpStatusCode;
   if (status === undefined || status < 300) return error;
+  if (name === 'RequestTimeout') return new Unreachable(`the service gave the request up (${name})`);
   // The answer to a HEAD request has no body, and so no name.
-  const detail = /^(Unknown|\d+$)/.test(name) ? '' : `${name}: ${messageOf(error).split('\n')[0]}`;
-  return new Refusal(status, detail, parseRetryAfter($response?.headers?.['retry-after']));
+  const detail = /^(Unknown|\d+$)/.test(name) ? '' : `${name}: ${message}`;
+  return Object.assign(new Refusal(status, detail, parseRetryAfter($response?.headers?.['retry-after'])), {
+    name,
+  });
 }

@@ -13,11 +13,13 @@ import { groupBy } from '../../system/collections.js';
 import { messageOf, UserError } from '../../system/errors.js';
 import { LAYOUT, type Address, type Backend, type Kind, type ListedEntry } from '../backend.js';
 import { DamagedArchive } from '../snapshot-archive.js';
-import type { Content, Download, Pack, Upload } from '../store.js';
-import { OutageGuard } from '../wire/faults.js';
+import type { Content, Download, Pack, StoreSettings, Upload } from '../store.js';
+import { hasStatus } from '../wire/faults.js';
+import { Http } from '../wire/http.js';
 import { RemotePack, type Fetch } from '../wire/packs.js';
+import type { Patience } from '../wire/patience.js';
 import { connect } from './client.js';
-import { isAbsent, isNamed, statusOf, typedFault } from './errors.js';
+import { isAbsent, isNamed } from './errors.js';
 import {
   archiveOfSnapshot,
   downloadArchive,
@@ -34,14 +36,16 @@ export class S3Backend implements Backend {
   readonly description: string;
   private readonly bucket: string;
   private readonly root: string;
-  private readonly guard = new OutageGuard();
+  private readonly patience: Patience;
+  private readonly http: Http;
   private connecting: Promise<S3Client> | undefined;
-  private client: S3Client | undefined;
 
   constructor(
     { bucket, prefix }: { bucket: string; prefix: string },
-    private readonly stallSeconds: number,
+    { patience }: Pick<StoreSettings, 'patience'>,
   ) {
+    this.patience = patience;
+    this.http = new Http(patience, false);
     this.description = prefix ? `s3://${bucket}/${prefix}` : `s3://${bucket}`;
     this.bucket = bucket;
     this.root = prefix ? `${prefix}/${LAYOUT}/` : `${LAYOUT}/`;
@@ -59,7 +63,7 @@ export class S3Backend implements Backend {
   }
 
   getSnapshot(address: Address): Promise<Download | undefined> {
-    return this.call((client) => downloadSnapshot(client, this.objectOf(address)).catch(unlessAbsent));
+    return this.download((client) => downloadSnapshot(client, this.objectOf(address)));
   }
 
   putSnapshot(address: Address, content: Buffer): Promise<Upload> {
@@ -68,9 +72,8 @@ export class S3Backend implements Backend {
 
   async openPack(address: Address, staging: string): Promise<Pack | undefined> {
     if (!(await this.call((client) => this.head(client, address)))) return undefined;
-    const fetch: Fetch = (range) =>
-      this.ask((client) => fetchRange(client, this.objectOf(address), this.stallSeconds, range));
-    return new RemotePack(fetch, staging);
+    const fetch: Fetch = (range) => this.ask((client) => fetchRange(client, this.objectOf(address), range));
+    return new RemotePack(fetch, staging, this.patience);
   }
 
   putPack(address: Address, content: Content): Promise<Upload> {
@@ -78,9 +81,7 @@ export class S3Backend implements Backend {
   }
 
   getArchive(address: Address, directory: string): Promise<number | undefined> {
-    return this.call((client) =>
-      downloadArchive(client, this.objectOf(address), directory).catch(unlessAbsent),
-    );
+    return this.download((client) => downloadArchive(client, this.objectOf(address), directory));
   }
 
   list(): Promise<ListedEntry[]> {
@@ -95,7 +96,7 @@ export class S3Backend implements Backend {
   }
 
   peek(address: Address): Promise<Buffer | undefined> {
-    return this.call((client) =>
+    return this.download((client) =>
       downloadSnapshot(client, this.objectOf(address)).then(
         ({ content }) => content,
         (error: unknown) => (error instanceof DamagedArchive ? Buffer.alloc(0) : unlessAbsent(error)),
@@ -119,7 +120,7 @@ export class S3Backend implements Backend {
   }
 
   close(): void {
-    this.client?.destroy();
+    this.patience.close();
   }
 
   private put(address: Address, content: Content): Promise<Upload> {
@@ -127,7 +128,7 @@ export class S3Backend implements Backend {
       // A key names its content or is random, so two writers that both pass this check write the same thing.
       const existing = await this.head(client, address).catch((error: unknown) => {
         // Only the upload's answer says whether the keys are wrong or merely lack a permission.
-        if (statusOf(error) !== 403) throw error;
+        if (!hasStatus(error, 403)) throw error;
       });
       if (existing) return { kind: 'exists' };
       try {
@@ -140,24 +141,21 @@ export class S3Backend implements Backend {
     });
   }
 
+  private download<T>(action: (client: S3Client) => Promise<T>): Promise<T | undefined> {
+    return this.call((client) => this.patience.run(() => action(client).catch(unlessAbsent)));
+  }
+
   private call<T>(action: (client: S3Client) => Promise<T>): Promise<T> {
-    return this.guard
-      .run(() => this.ask(action))
-      .catch((error: unknown) => {
-        throw error instanceof UserError
-          ? error
-          : new Error(`${this.description}: ${messageOf(error)}`, { cause: error });
-      });
+    return this.ask(action).catch((error: unknown) => {
+      throw error instanceof UserError
+        ? error
+        : new Error(`${this.description}: ${messageOf(error)}`, { cause: error });
+    });
   }
 
   /** Connects at first use: a fork's pull request has no secrets, and that must cost it only the cache. */
   private async ask<T>(action: (client: S3Client) => Promise<T>): Promise<T> {
-    try {
-      this.client = await (this.connecting ??= connect(this.stallSeconds));
-      return await action(this.client);
-    } catch (error) {
-      throw typedFault(error, this.stallSeconds);
-    }
+    return action(await (this.connecting ??= connect(this.http, this.patience)));
   }
 
   private objectOf({ scope, kind, key, isArchive }: Address): S3Object {

@@ -2,19 +2,16 @@
 import { GetObjectCommand, type S3Client } from '@aws-sdk/client-s3';
 import { Upload } from '@aws-sdk/lib-storage';
 import { mkdir, rm } from 'node:fs/promises';
-import type { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import zlib from 'node:zlib';
 import { tarOf } from '../../system/bytes/tar.js';
-import { hasCode, messageOf } from '../../system/errors.js';
+import { messageOf } from '../../system/errors.js';
 import { gatherSnapshot, SNAPSHOT_FILE } from '../entry.js';
 import { DamagedArchive, snapshotIn } from '../snapshot-archive.js';
 import type { Content, Download } from '../store.js';
-import { Stalled } from '../wire/faults.js';
 import { startOfRange, type Ranged } from '../wire/packs.js';
 import { readArchive } from './archive.js';
-import { typedFault } from './errors.js';
 
 export interface S3Object {
   Bucket: string;
@@ -25,7 +22,6 @@ export interface S3Object {
 export const SAVED_AT = 'saved-at';
 
 const CHUNK = 1024 * 1024;
-const DOWNLOAD_ATTEMPTS = 3;
 
 export async function upload(client: S3Client, object: S3Object, content: Content): Promise<number> {
   let bytes = 0;
@@ -55,49 +51,32 @@ export async function downloadSnapshot(client: S3Client, object: S3Object): Prom
   return { content: await snapshotIn(archive, inflate), bytes: archive.length };
 }
 
-export async function fetchRange(
-  client: S3Client,
-  object: S3Object,
-  stallSeconds: number,
-  Range?: string,
-): Promise<Ranged> {
+export async function fetchRange(client: S3Client, object: S3Object, Range?: string): Promise<Ranged> {
   const { Body, ContentRange, $metadata } = await client.send(new GetObjectCommand({ ...object, Range }));
-  const stream = Body as IncomingMessage;
-  let stall: Stalled | undefined;
-  stream.setTimeout(stallSeconds * 1000, () => stream.destroy((stall = new Stalled(stallSeconds))));
-  async function* pieces(): AsyncGenerator<Buffer> {
-    try {
-      yield* stream as AsyncIterable<Buffer>;
-    } catch (error) {
-      throw stall ?? typedFault(error, stallSeconds);
-    }
-  }
+  const body = Body as Readable;
   return {
     from: startOfRange($metadata.httpStatusCode, ContentRange),
-    body: pieces(),
-    drop: () => void stream.destroy(),
+    body,
+    drop: () => void body.destroy(),
   };
 }
 
+/** Clears what an earlier try has left in the directory. */
 export async function downloadArchive(
   client: S3Client,
   object: S3Object,
   directory: string,
 ): Promise<number> {
-  for (let attempt = 1; ; attempt++) {
-    const { Body, ContentLength = 0 } = await client.send(new GetObjectCommand(object));
-    try {
-      await pipeline(Body as Readable, zlib.createBrotliDecompress({ chunkSize: CHUNK }), (chunks) =>
-        readArchive(chunks as AsyncIterable<Buffer>, directory),
-      );
-      return ContentLength;
-    } catch (error) {
-      if (isBrotliError(error)) throw new DamagedArchive(messageOf(error));
-      // The SDK retries a request, but not a connection that breaks in the middle of the answer.
-      if (attempt === DOWNLOAD_ATTEMPTS || !hasCode(error, 'ECONNRESET')) throw error;
-      await rm(directory, { recursive: true, maxRetries: 3 });
-      await mkdir(directory);
-    }
+  await rm(directory, { recursive: true, maxRetries: 3 });
+  await mkdir(directory);
+  const { Body, ContentLength = 0 } = await client.send(new GetObjectCommand(object));
+  try {
+    await pipeline(Body as Readable, zlib.createBrotliDecompress({ chunkSize: CHUNK }), (chunks) =>
+      readArchive(chunks as AsyncIterable<Buffer>, directory),
+    );
+    return ContentLength;
+  } catch (error) {
+    throw isBrotliError(error) ? new DamagedArchive(messageOf(error)) : error;
   }
 }
 

@@ -1,16 +1,15 @@
-/**
- * Requests that end in a body or in a typed fault, and that are made again where that may help. A fault's message never
- * holds a URL, since a signed one is as good as a token.
- */
-import { setMaxListeners } from 'node:events';
+/** Requests that end in a body or in a typed fault. A fault's message never holds a URL, since a signed one is as good as a token. */
 import http from 'node:http';
 import { remember, sum } from '../../system/collections.js';
+import { piecesOf, sendBody } from './bodies.js';
 import { Refusal, Stalled, Unreachable } from './faults.js';
-import { parseRetryAfter, withRetries } from './retries.js';
-import { agentFor, piecesOf } from './sockets.js';
+import type { Patience } from './patience.js';
+import { parseRetryAfter } from './retries.js';
+import { agentFor } from './sockets.js';
+import { watchForStalls } from './stalls.js';
 
 export interface Request {
-  method: 'GET' | 'POST' | 'PUT' | 'PATCH';
+  method: string;
   url: string;
   headers?: Record<string, string>;
   /** The body, in pieces. */
@@ -22,44 +21,54 @@ export interface Answer {
   headers: http.IncomingHttpHeaders;
   body: AsyncIterable<Buffer>;
   /** For a body that will not be read. */
-  drop(): void;
+  drop: () => void;
+}
+
+interface InFlight {
+  request: http.ClientRequest;
+  response?: http.IncomingMessage;
+  end(fault: Error): void;
 }
 
 const MOST_REDIRECTS = 5;
 const MOST_JSON_BYTES = 1 << 20;
+const CLOSED = 'the store was closed';
 
 export class Http {
-  private readonly closing = new AbortController();
   private readonly agents = new Map<string, Promise<http.Agent>>();
+  private readonly inFlight = new Set<InFlight>();
 
-  constructor(private readonly stallSeconds: number) {
-    setMaxListeners(0, this.closing.signal);
+  constructor(
+    private readonly patience: Patience,
+    private readonly isBehindProxy: boolean,
+  ) {
+    // With bytes at hand that nobody has read, it is not the service that is slow.
+    const waiting = (): InFlight[] => [...this.inFlight].filter(({ response }) => !response?.readableLength);
+    const watch = watchForStalls({
+      sockets: () =>
+        waiting().length > 0 ? waiting().flatMap(({ request }) => request.socket ?? []) : undefined,
+      seconds: () => patience.stallSeconds,
+      isBehindProxy,
+      stalled: (seconds) => waiting().forEach((call) => call.end(new Stalled(seconds))),
+    });
+    patience.closed.addEventListener('abort', () => {
+      clearInterval(watch);
+      for (const call of this.inFlight) call.end(new Error(CLOSED));
+    });
   }
 
-  /** Rejects unless the status is a success. */
-  send(request: Request): Promise<Answer> {
-    return withRetries(() => this.follow(request), this.stallSeconds, this.closing.signal);
-  }
-
-  /** Gives the answer's JSON, or undefined if it has none. */
+  /** Gives the answer's JSON, or undefined if it has none. Tries again where that may help. */
   async exchange(request: Request, json?: unknown): Promise<unknown> {
     const headers = { ...request.headers, 'content-type': 'application/json' };
     const whole =
       json === undefined ? request : { ...request, headers, body: [Buffer.from(JSON.stringify(json))] };
-    const ask = async (): Promise<string> => textOf(await this.follow(whole));
-    return parseJson(await withRetries(ask, this.stallSeconds, this.closing.signal));
+    return parseJson(await this.patience.run(async () => textOf(await this.follow(whole))));
   }
 
-  /** Ends the requests in flight. */
-  async close(): Promise<void> {
-    this.closing.abort();
-    // An agent that tunnels through a proxy has no such method, and keeps no idle socket.
-    for (const agent of this.agents.values()) ((await agent) as Partial<http.Agent>).destroy?.();
-  }
-
-  private async follow(first: Request): Promise<Answer> {
+  /** One try, through redirects. Rejects unless the status is a success. */
+  async follow(first: Request): Promise<Answer> {
     for (let request = first, redirects = 0; ; redirects++) {
-      const answer = await this.once(request);
+      const answer = await this.send(request);
       const { status, headers } = answer;
       if (status < 300) return answer;
       const text = await textOf(answer);
@@ -75,35 +84,49 @@ export class Http {
     }
   }
 
-  private async once({ method, url, headers, body = [] }: Request): Promise<Answer> {
+  /** One request, whatever its answer's status. */
+  async send({ method, url, headers, body = [] }: Request): Promise<Answer> {
     if (!URL.canParse(url)) throw new Error('the service gave an address that is not a URL');
     const target = new URL(url);
+    const { closed } = this.patience;
     const client = target.protocol === 'https:' ? (await import('node:https')).default : http;
-    const agent = await remember(this.agents, target.origin, () => agentFor(target, client));
-    const length = method === 'GET' ? {} : { 'content-length': sum(body, (piece) => piece.length) };
-    const { signal } = this.closing;
+    const agent = await remember(this.agents, target.origin, () =>
+      agentFor(target, client, this.isBehindProxy, closed),
+    );
+    if (closed.aborted) throw new Error(CLOSED);
+    const length = ['POST', 'PUT', 'PATCH'].includes(method) && {
+      'content-length': sum(body, (piece) => piece.length),
+    };
     const request = client.request(target, {
       method,
       agent,
-      signal,
       headers: { 'user-agent': 'cargo-thaw', ...headers, ...length },
-      timeout: this.stallSeconds * 1000,
     });
-    let stall: Stalled | undefined;
-    const faultOf = (error: unknown): Error =>
-      signal.aborted ? new Error('the store was closed') : (stall ?? unreachable(error));
-    request.on('timeout', () => request.destroy((stall = new Stalled(this.stallSeconds))));
+    let ending: Error | undefined;
     const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
-      request.on('response', resolve).on('error', (error) => reject(faultOf(error)));
-      for (const piece of body) request.write(piece);
-      request.end();
+      const call: InFlight = {
+        request,
+        // A request that still waits for its tunnel emits nothing when it is destroyed.
+        end: (fault) => (reject((ending ??= fault)), this.inFlight.delete(call), request.destroy()),
+      };
+      this.inFlight.add(call);
+      request
+        .on('response', (response) => resolve((call.response = response)))
+        .on('error', (error) => reject(unreachable(error)))
+        .on('close', () => this.inFlight.delete(call))
+        .on('proxyConnect', ({ statusCode }: { statusCode: number }) => {
+          if (statusCode !== 200)
+            call.end(new Unreachable(`the proxy answered ${statusCode}`, statusCode >= 500));
+        });
+      sendBody(request, body);
     });
     async function* pieces(): AsyncGenerator<Buffer> {
       try {
         yield* piecesOf(response);
       } catch (error) {
-        throw faultOf(error);
+        throw ending ?? unreachable(error);
       }
+      if (ending) throw ending;
     }
     const drop = (): void => void response.destroy();
     return { status: response.statusCode ?? 0, headers: response.headers, body: pieces(), drop };
@@ -111,9 +134,10 @@ export class Http {
 }
 
 function unreachable(error: unknown): Unreachable {
-  return new Unreachable(
-    `the service cannot be reached (${(error as NodeJS.ErrnoException).code ?? 'no answer'})`,
-  );
+  const { code = 'no answer' } = error as NodeJS.ErrnoException;
+  // Waiting mends neither a certificate nor a server that speaks no TLS.
+  const mayPass = !/CERT|SIGNATURE|ISSUER|^EPROTO$/.test(code);
+  return new Unreachable(`the service cannot be reached (${code})`, mayPass);
 }
 
 async function textOf({ body }: Answer): Promise<string> {

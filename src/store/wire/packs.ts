@@ -3,9 +3,11 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { remove } from '../../system/files.js';
 import { freedInTurn } from '../../system/memory.js';
 import type { Pack } from '../store.js';
 import { hasStatus, Stalled, Unreachable } from './faults.js';
+import type { Patience } from './patience.js';
 
 /** A server's answer to a request for a range, or for everything. */
 export interface Ranged {
@@ -15,13 +17,12 @@ export interface Ranged {
   drop(): void;
 }
 
-/** `range` is the header's value. */
+/** One try. `range` is the header's value. */
 export type Fetch = (range?: string) => Promise<Ranged>;
 
 /** How a server says that it serves no ranges, where it does not simply ignore them. */
 const NO_RANGES = [400, 405, 501];
 const PAST_THE_END = 416;
-const MOST_FRUITLESS_TRIES = 3;
 const PIECE = 1 << 20;
 
 export function startOfRange(
@@ -64,38 +65,46 @@ export class FilePack implements Pack {
 /** A range that breaks off is resumed. From a server that serves none, the pack is downloaded once, to a file. */
 export class RemotePack implements Pack {
   bytes = 0;
-  private copy?: Promise<Pack>;
+  private copy?: Promise<FilePack>;
 
   constructor(
     private readonly fetch: Fetch,
     private readonly staging: string,
+    private readonly patience: Patience,
   ) {}
 
   async *read(start: number, end: number): AsyncGenerator<Buffer> {
-    for (let position = start, fruitless = 0; position < end;) {
-      const body = await this.open(position, end);
-      const before = position;
+    for (let position = start, stalls = 0; position < end;) {
+      // A try has succeeded once it has brought a byte.
+      const { body, first } = await this.patience.run(async () => {
+        const body = await this.open(position, end);
+        return { body, first: await body?.next() };
+      });
+      if (!body || first?.done !== false) return;
       try {
-        for await (const piece of body) {
-          const wanted = piece.subarray(0, end - position);
+        for (let next: IteratorResult<Buffer> = first; !next.done; next = await body.next()) {
+          const wanted = next.value.subarray(0, end - position);
+          const isTooLong = wanted.length < next.value.length;
           position += wanted.length;
           yield wanted;
-          if (wanted.length < piece.length) return;
+          if (isTooLong) return;
         }
-        if (position === before) return;
       } catch (error) {
-        fruitless = position > before ? 0 : error instanceof Stalled ? Infinity : fruitless + 1;
-        if (!(error instanceof Unreachable) || fruitless >= MOST_FRUITLESS_TRIES) throw error;
+        if (!(error instanceof Unreachable)) throw error;
+        // One connection can die alone.
+        if (error instanceof Stalled && stalls++ > 0) this.patience.giveUp(error, true);
+      } finally {
+        await body.return(undefined);
       }
     }
   }
 
-  private async open(start: number, end: number): Promise<AsyncIterable<Buffer> | Buffer[]> {
+  private async open(start: number, end: number): Promise<AsyncGenerator<Buffer> | undefined> {
     let answer: Ranged | undefined;
     try {
       answer = this.copy ? undefined : await this.fetch(`bytes=${start}-${end - 1}`);
     } catch (error) {
-      if (hasStatus(error, PAST_THE_END)) return [];
+      if (hasStatus(error, PAST_THE_END)) return undefined;
       if (!hasStatus(error, ...NO_RANGES)) throw error;
     }
     if (answer?.from === start) return freedInTurn(this.counted(answer.body));
@@ -104,17 +113,16 @@ export class RemotePack implements Pack {
     return (await (this.copy ??= this.download(whole))).read(start, end);
   }
 
-  private async download(begun: Ranged | undefined): Promise<Pack> {
+  private async download(begun: Ranged | undefined): Promise<FilePack> {
     const file = path.join(this.staging, `pack-${randomUUID()}`);
-    for (let tries = 1; ; tries++) {
-      const { body } = (tries === 1 && begun) || (await this.fetch());
-      try {
-        await pipeline(this.counted(body), fs.createWriteStream(file));
-        return new FilePack(file);
-      } catch (error) {
-        if (!(error instanceof Unreachable) || error instanceof Stalled || tries === MOST_FRUITLESS_TRIES)
-          throw error;
-      }
+    try {
+      const { body } = begun ?? (await this.fetch());
+      await pipeline(this.counted(body), fs.createWriteStream(file));
+      return new FilePack(file);
+    } catch (error) {
+      this.copy = undefined;
+      remove(file);
+      throw error;
     }
   }
 

@@ -1,46 +1,35 @@
 /** When a request that failed is made again. */
-import { setTimeout as sleep } from 'node:timers/promises';
-import { hasStatus, isOutage, Refusal, Stalled } from './faults.js';
+import { hasStatus, Refusal, Unreachable } from './faults.js';
 
-const MOST_RETRIES = 2;
+/** The toolkit makes five tries, with at most 35 seconds of waiting between them. */
+const LEAST_TRIES = 5;
+const FAILING_SECONDS = 40;
 const FIRST_WAIT_SECONDS = 0.25;
+const LONGEST_WAIT_SECONDS = 8;
 
-/** How often one request has been made again, and how long it has waited for that in all. */
+/** How often one request has been made again, and how long ago it first failed. */
 export interface Tries {
   count: number;
-  waited: number;
+  seconds: number;
 }
 
 /**
- * The seconds to wait before the next try, or undefined to give up. A service that limits its rate is waited for
- * as long as `mostSeconds` allows, and one that is failing gets two more tries. A stall has had its time already.
+ * The seconds to wait before the next try, or undefined to give up. A service that limits its rate or names a wait gets
+ * all of `mostSeconds`.
  */
-export function waitAfter(error: unknown, { count, waited }: Tries, mostSeconds: number): number | undefined {
-  if (!isOutage(error) || error instanceof Stalled || hasStatus(error, 501)) return undefined;
-  const asked = error instanceof Refusal ? error.waitSeconds : undefined;
-  if (asked === undefined && !hasStatus(error, 429) && count >= MOST_RETRIES) return undefined;
-  const wait = Math.max(
-    asked ?? 0,
-    Math.min(FIRST_WAIT_SECONDS * 2 ** count, asked === undefined ? Infinity : 1),
-  );
-  return waited + wait <= mostSeconds ? wait : undefined;
-}
-
-export async function withRetries<T>(
-  call: () => Promise<T>,
+export function waitAfter(
+  fault: Unreachable | Refusal,
+  { count, seconds }: Tries,
   mostSeconds: number,
-  signal?: AbortSignal,
-): Promise<T> {
-  for (const tries: Tries = { count: 0, waited: 0 }; ; tries.count++) {
-    try {
-      return await call();
-    } catch (error) {
-      const wait = waitAfter(error, tries, mostSeconds);
-      if (wait === undefined) throw error;
-      tries.waited += wait;
-      await sleep(wait * 1000, undefined, { signal });
-    }
+): number | undefined {
+  if (fault instanceof Unreachable && !fault.mayPass) return undefined;
+  const backoff = Math.min(FIRST_WAIT_SECONDS * 2 ** count, LONGEST_WAIT_SECONDS);
+  if (fault instanceof Refusal && fault.waitSeconds !== undefined) {
+    const wait = Math.max(fault.waitSeconds, Math.min(backoff, 1));
+    return seconds + wait <= mostSeconds ? wait : undefined;
   }
+  const left = Math.min(mostSeconds, hasStatus(fault, 429) ? Infinity : FAILING_SECONDS) - seconds;
+  return left > 0 || count + 1 < LEAST_TRIES ? Math.max(0, Math.min(backoff, left)) : undefined;
 }
 
 /** The header holds seconds, or a date. */

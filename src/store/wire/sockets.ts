@@ -1,29 +1,37 @@
-/**
- * Connections, and the bodies that come over them, with little garbage. V8 collects its whole heap for every 64 MB of
- * buffers that pile up, and left to itself Node makes up to three buffers of each byte that it downloads.
- */
+/** Connections to a service, straight or through the runner's proxy. */
 import type http from 'node:http';
 import type net from 'node:net';
-import { PassThrough, pipeline } from 'node:stream';
+import { getProxyUrl } from '@actions/http-client/lib/proxy';
 
 const READ_BYTES = 1 << 20;
+const MOST_SOCKETS = 64;
 
-/** The toolkit's agent knows a runner's proxy, but takes long to load. */
-export async function agentFor(url: URL, client: { Agent: typeof http.Agent }): Promise<http.Agent> {
-  if (!Object.keys(process.env).some((name) => /^https?_proxy$/i.test(name)))
-    return new client.Agent({ keepAlive: true, ...intoOneBuffer() });
-  const { HttpClient } = await import('@actions/http-client');
-  return new HttpClient(undefined, [], { keepAlive: true }).getAgent(url.href);
+export function namesProxy(env: NodeJS.ProcessEnv): boolean {
+  return Object.entries(env).some(([name, value]) => /^https?_proxy$/i.test(name) && value);
 }
 
-/** The pieces as they came. The response's own iterator would join those that are waiting into a new buffer. */
-export function piecesOf(response: http.IncomingMessage): AsyncIterable<Buffer> {
-  const pieces = new PassThrough({ objectMode: true, highWaterMark: 2 });
-  // A fault ends `pieces` too, and so reaches its reader.
-  return pipeline(response, pieces, () => undefined);
+/** Chooses the proxy as the toolkit does. `signal` closes every socket, even one whose tunnel never came up. */
+export async function agentFor(
+  url: URL,
+  client: { Agent: typeof http.Agent },
+  isBehindProxy: boolean,
+  signal: AbortSignal,
+): Promise<http.Agent> {
+  const options = { keepAlive: true, signal };
+  const proxy = isBehindProxy ? getProxyUrl(url) : undefined;
+  if (!proxy?.hostname) return new client.Agent({ ...options, maxSockets: MOST_SOCKETS, ...intoOneBuffer() });
+  const [{ HttpsProxyAgent }, tls] = await Promise.all([import('https-proxy-agent'), import('node:tls')]);
+  const agent = new HttpsProxyAgent(proxy.href, options);
+  // Where the service has an address for a name, the agent would hold its certificate against the proxy's name.
+  const host = url.hostname.replace(/^\[|\]$/g, '');
+  agent.options.checkServerIdentity = (_, certificate) => tls.checkServerIdentity(host, certificate);
+  return agent;
 }
 
-/** Node's HTTP parser copies what it keeps before `emit` returns, so all sockets can share the buffer. */
+/**
+ * V8 collects its whole heap for every 64 MB of buffers that pile up, and left to itself Node makes a new one for each
+ * read. Its HTTP parser copies what it keeps before `emit` returns, so all sockets can share one.
+ */
 function intoOneBuffer(): net.ConnectOpts {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
   function callback(this: net.Socket, length: number): boolean {
