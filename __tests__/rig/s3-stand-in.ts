@@ -39,7 +39,8 @@ export async function startStandIn() {
   async function serve(request: http.IncomingMessage, response: http.ServerResponse) {
     const { method = '', headers } = request;
     const { pathname, searchParams: query } = new URL(request.url ?? '', endpoint);
-    const key = pathname.split('/').slice(2).join('/');
+    // Where the endpoint is an address, the SDK puts two slashes after the name of a directory bucket.
+    const key = pathname.replace(/^\/[^/]+\/*/, '');
     const operation = operationOf(method, key, query);
     const [, accessKey = '', region = ''] =
       /Credential=([^/]+)\/\d+\/([^/]+)/.exec(headers.authorization ?? '') ?? [];

@@ -5,8 +5,19 @@ import fs from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
+import { prune } from '../../src/store/prune/prune.js';
 import { S3Backend } from '../../src/store/s3/s3.js';
-import { afterTest, describeS3, job, pathNamed, s3, scratch, setEnv, settingsFor } from './fixtures.js';
+import {
+  afterTest,
+  describeS3,
+  job,
+  pathNamed,
+  s3,
+  scratch,
+  setEnv,
+  settingsFor,
+  standIn,
+} from './fixtures.js';
 
 const location = { provider: 's3', bucket: 'bucket', prefix: '' } as const;
 const NO_KEYS = { AWS_ACCESS_KEY_ID: '', AWS_SECRET_ACCESS_KEY: '' };
@@ -86,6 +97,25 @@ describeS3('against a server', () => {
     await backend.sweep(Date.now() + 600_000);
     expect(await unfinished()).toEqual(['prefix/thaw-v1/foreign']);
   });
+});
+
+test.each([
+  ['cache--use1-az4--x-s3', 'session'],
+  ['another-name', 'id'],
+])('the directory bucket %s is searched and pruned, under the usual names', async (bucket, signer) => {
+  const { service, location } = await standIn(bucket);
+  service.isExpress = true;
+  const { store, putSnapshot, readSnapshot } = await job(location);
+  for (const key of ['key-a', 'key-z', 'key-b', 'key-m', 'other']) await putSnapshot(key);
+  for (const [index, object] of [...service.objects.values()].entries()) object.time = new Date(1000 * index);
+  expect([await readSnapshot('key-'), await readSnapshot('key-a'), await readSnapshot('none')]).toEqual([
+    'key-m',
+    'key-a',
+    undefined,
+  ]);
+  expect([...service.objects.keys()]).toContain(`thaw-v1/${store.scopes.write}/snapshots/key-a.tar.br`);
+  expect(service.requests.at(-1)?.accessKey).toBe(signer);
+  expect((await prune(settingsFor(location), { maxBytes: 0 })).removedSnapshots).toBe(5);
 });
 
 describe('faults', () => {

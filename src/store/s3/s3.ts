@@ -31,6 +31,8 @@ import {
 } from './transfer.js';
 
 const OBJECT_NAME = /^([^/]+)\/(snapshots|packs)\/([a-z0-9._-]+)\.(tar\.br|frames)$/;
+/** How the names of S3 Express's buckets end, and those of their access points. */
+const DIRECTORY_BUCKET = /--xa?-s3$/;
 
 export class S3Backend implements Backend {
   readonly description: string;
@@ -53,7 +55,7 @@ export class S3Backend implements Backend {
 
   newest(scope: string, prefix: string): Promise<string | undefined> {
     return this.call(async (client) => {
-      const found = await this.listUnder(client, `${scope}/snapshots/${prefix}`);
+      const found = await this.listStarting(client, `${scope}/snapshots/`, prefix);
       const entries = found.filter(({ key }) => key.startsWith(prefix));
       if (entries.some(({ key }) => key === prefix)) return prefix;
       const latest = entries.reduce((time, entry) => Math.max(time, entry.usedAt), 0);
@@ -171,6 +173,16 @@ export class S3Backend implements Backend {
 
   private head(client: S3Client, address: Address): Promise<HeadObjectCommandOutput | undefined> {
     return client.send(new HeadObjectCommand(this.objectOf(address))).catch(unlessAbsent);
+  }
+
+  /** A directory bucket lists only whole folders. Elsewhere that would take a request for every thousand snapshots. */
+  private async listStarting(client: S3Client, folder: string, prefix: string): Promise<ListedEntry[]> {
+    if (DIRECTORY_BUCKET.test(this.bucket)) return this.listUnder(client, folder);
+    return this.listUnder(client, folder + prefix).catch((error: unknown) => {
+      // A gateway can give such a bucket another name.
+      if (!hasStatus(error, 400, 501)) throw error;
+      return this.listUnder(client, folder);
+    });
   }
 
   private async listUnder(client: S3Client, prefix: string): Promise<ListedEntry[]> {
