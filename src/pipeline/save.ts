@@ -51,7 +51,13 @@ async function saveProven(
   });
   if (why) return { save: { state: 'skipped', why }, advice: [], transfers: [] };
 
-  const { plan, filesOf, advice, entries } = await surveySave(job, earlier, units, log);
+  const { plan, filesOf, advice, entries } = await surveySave(
+    job,
+    earlier,
+    units,
+    log,
+    connection.earlier?.awsVariables,
+  );
   const hasOwnKey = earlier.key.hit || job.options.restoreFrom !== undefined;
   if (!isWorthWriting(plan, { metDamage: earlier.packs.sound !== undefined, hasOwnKey }))
     return { save: { state: 'unchanged' }, advice, transfers: [] };

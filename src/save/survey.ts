@@ -47,10 +47,13 @@ export async function surveySave(
   earlier: Earlier,
   built: BuiltUnits,
   log: Log,
+  earlierVariables: NodeJS.ProcessEnv = {},
 ): Promise<SaveSurvey> {
   const { units: onDisk, proven } = built.onDisk;
   const facts = factsOf(job, earlier, built);
   const secrets = new Secrets(job.project.policy.allowVariables, process.env);
+  // The build had these, though another action's post step may have blanked them since.
+  for (const [name, value] of Object.entries(earlierVariables)) secrets.note({ name, value });
   const describer = new Describer(job.project.roots, secrets);
   const descriptions = describeUnits(facts, built.onDisk, secrets, describer);
   const { advice, ...units } = planUnits(facts, descriptions);

@@ -5,6 +5,7 @@ import { distDirectory } from '../system/bundle.js';
 import { entriesOf, lstat, remove } from '../system/files.js';
 import type { Head } from '../system/git.js';
 import { openStore } from './open.js';
+import { awsVariablesIn, type AwsVariables } from './s3/variables.js';
 import { resolveScopes } from './scopes.js';
 import type { StoreLocation, StoreSettings } from './store.js';
 import { Transfers } from './transfers.js';
@@ -13,6 +14,8 @@ import { Patience } from './wire/patience.js';
 /** What a job's restore passes on to its save, where that is another process. */
 export interface Carried {
   hasGivenUp: boolean;
+  /** Only for an S3 store. They hold secrets. */
+  awsVariables?: AwsVariables;
 }
 
 /** The store of one process, opened when first needed, with a scratch directory that goes when it closes. */
@@ -28,7 +31,10 @@ export class Connection {
   ) {}
 
   get carried(): Carried {
-    return { hasGivenUp: this.patience?.hasGivenUp ?? false };
+    return {
+      hasGivenUp: this.patience?.hasGivenUp ?? false,
+      awsVariables: this.options.location.provider === 's3' ? awsVariablesIn(process.env) : undefined,
+    };
   }
 
   async transfers(): Promise<Transfers> {
@@ -48,6 +54,7 @@ export class Connection {
       staging: fs.mkdtempSync(path.join(this.scratch, STAGING)),
       dist: distDirectory(),
       patience: (this.patience = new Patience(this.options.stallSeconds, this.earlier?.hasGivenUp)),
+      earlierAwsVariables: this.earlier?.awsVariables,
     };
   }
 

@@ -1,3 +1,4 @@
+import type { AwsVariables } from './s3/variables.js';
 import type { Patience } from './wire/patience.js';
 
 /**
@@ -79,4 +80,6 @@ export interface StoreSettings {
   dist: string;
   /** Closing the store closes it. */
   patience: Patience;
+  /** As the job's restore saw them, where that was another process. They hold secrets. */
+  earlierAwsVariables?: AwsVariables;
 }

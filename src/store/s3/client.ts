@@ -8,15 +8,14 @@ import { UserError } from '../../system/errors.js';
 import type { Http } from '../wire/http.js';
 import type { Patience } from '../wire/patience.js';
 import { makePatient, transportOver } from './transport.js';
+import { profileIn, type AwsVariables } from './variables.js';
 
 type Profiles = Awaited<ReturnType<typeof parseKnownFiles>>;
 type Credentials = NonNullable<S3ClientConfig['credentials']>;
 
-export async function connect(http: Http, patience: Patience): Promise<S3Client> {
-  const { env } = process;
-  const namesFiles = env['AWS_SHARED_CREDENTIALS_FILE'] || env['AWS_CONFIG_FILE'];
-  const name = env['AWS_PROFILE'] || (namesFiles ? 'default' : undefined);
-  const profiles = name ? await parseKnownFiles({}) : {};
+export async function connect(env: AwsVariables, http: Http, patience: Patience): Promise<S3Client> {
+  const name = profileIn(env);
+  const profiles = name ? await parseKnownFiles(filesIn(env)) : {};
   const profile = name ? profiles[name] : undefined;
   const endpoint = env['AWS_ENDPOINT_URL_S3'] || env['AWS_ENDPOINT_URL'] || profile?.['endpoint_url'];
   if (endpoint && !(/^https?:\/\//i.test(endpoint) && URL.canParse(endpoint))) {
@@ -25,12 +24,13 @@ export async function connect(http: Http, patience: Patience): Promise<S3Client>
     );
   }
   const transport = { defaultsMode: 'standard' as const, ...transportOver(http) };
-  const credentials = keysInVariables() ?? (await namedCredentials(name, profiles, transport));
+  const credentials = keysIn(env) ?? (await namedCredentials(env, profiles, transport));
   const client = withoutNodeWarning(
     () =>
       new S3Client({
         ...transport,
         credentials,
+        profile: name,
         region: env['AWS_REGION'] || env['AWS_DEFAULT_REGION'] || profile?.['region'] || 'us-east-1',
         ...(endpoint ? { endpoint, forcePathStyle: true } : { followRegionRedirects: true }),
         ignoreConfiguredEndpointUrls: name === undefined,
@@ -43,10 +43,14 @@ export async function connect(http: Http, patience: Patience): Promise<S3Client>
   return client;
 }
 
-function keysInVariables(): Credentials | undefined {
-  const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey } = process.env;
+function filesIn(env: AwsVariables): { filepath?: string; configFilepath?: string } {
+  return { filepath: env.AWS_SHARED_CREDENTIALS_FILE, configFilepath: env.AWS_CONFIG_FILE };
+}
+
+function keysIn(env: AwsVariables): Credentials | undefined {
+  const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey } = env;
   if (accessKeyId && secretAccessKey) {
-    return { accessKeyId, secretAccessKey, sessionToken: process.env['AWS_SESSION_TOKEN'] || undefined };
+    return { accessKeyId, secretAccessKey, sessionToken: env.AWS_SESSION_TOKEN };
   }
   if (accessKeyId || secretAccessKey) {
     throw new UserError(
@@ -57,22 +61,27 @@ function keysInVariables(): Credentials | undefined {
 }
 
 async function namedCredentials(
-  profile: string | undefined,
+  env: AwsVariables,
   profiles: Profiles,
   clientConfig: Record<string, unknown>,
 ): Promise<Credentials> {
-  const { env } = process;
-  if (!env['AWS_PROFILE'] && env['AWS_WEB_IDENTITY_TOKEN_FILE'] && env['AWS_ROLE_ARN']) {
-    return (await import('@aws-sdk/credential-provider-web-identity')).fromTokenFile({ clientConfig });
+  const { AWS_WEB_IDENTITY_TOKEN_FILE: webIdentityTokenFile, AWS_ROLE_ARN: roleArn } = env;
+  if (!env.AWS_PROFILE && webIdentityTokenFile && roleArn) {
+    const { fromTokenFile } = await import('@aws-sdk/credential-provider-web-identity');
+    return fromTokenFile({
+      webIdentityTokenFile,
+      roleArn,
+      roleSessionName: env.AWS_ROLE_SESSION_NAME,
+      clientConfig,
+    });
   }
-  if (profile === undefined) {
-    throw new UserError(
-      'no S3 credentials are set: give AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, ' +
-        'or AWS_WEB_IDENTITY_TOKEN_FILE and AWS_ROLE_ARN',
-    );
-  }
+  const profile = profileIn(env) ?? 'default';
   checkProfile(profile, profiles);
-  return (await import('@aws-sdk/credential-provider-ini')).fromIni({ profile, clientConfig });
+  return (await import('@aws-sdk/credential-provider-ini')).fromIni({
+    profile,
+    ...filesIn(env),
+    clientConfig,
+  });
 }
 
 function checkProfile(first: string, profiles: Profiles): void {

@@ -15,10 +15,9 @@ import { LAYOUT, type Address, type Backend, type Kind, type ListedEntry } from 
 import { DamagedArchive } from '../snapshot-archive.js';
 import type { Content, Download, Pack, StoreSettings, Upload } from '../store.js';
 import { hasStatus } from '../wire/faults.js';
-import { Http } from '../wire/http.js';
 import { RemotePack, type Fetch } from '../wire/packs.js';
 import type { Patience } from '../wire/patience.js';
-import { connect } from './client.js';
+import { Clients } from './clients.js';
 import { isAbsent, isNamed } from './errors.js';
 import {
   archiveOfSnapshot,
@@ -39,15 +38,11 @@ export class S3Backend implements Backend {
   private readonly bucket: string;
   private readonly root: string;
   private readonly patience: Patience;
-  private readonly http: Http;
-  private connecting: Promise<S3Client> | undefined;
+  private readonly clients: Clients;
 
-  constructor(
-    { bucket, prefix }: { bucket: string; prefix: string },
-    { patience }: Pick<StoreSettings, 'patience'>,
-  ) {
-    this.patience = patience;
-    this.http = new Http(patience, false);
+  constructor({ bucket, prefix }: { bucket: string; prefix: string }, settings: StoreSettings) {
+    this.patience = settings.patience;
+    this.clients = new Clients(settings);
     this.description = prefix ? `s3://${bucket}/${prefix}` : `s3://${bucket}`;
     this.bucket = bucket;
     this.root = prefix ? `${prefix}/${LAYOUT}/` : `${LAYOUT}/`;
@@ -74,7 +69,8 @@ export class S3Backend implements Backend {
 
   async openPack(address: Address, staging: string): Promise<Pack | undefined> {
     if (!(await this.call((client) => this.head(client, address)))) return undefined;
-    const fetch: Fetch = (range) => this.ask((client) => fetchRange(client, this.objectOf(address), range));
+    const fetch: Fetch = (range) =>
+      this.clients.use((client) => fetchRange(client, this.objectOf(address), range));
     return new RemotePack(fetch, staging, this.patience);
   }
 
@@ -126,20 +122,19 @@ export class S3Backend implements Backend {
   }
 
   private put(address: Address, content: Content): Promise<Upload> {
-    return this.call(async (client) => {
+    const write = async (client: S3Client): Promise<Upload> => {
       // A key names its content or is random, so two writers that both pass this check write the same thing.
       const existing = await this.head(client, address).catch((error: unknown) => {
         // Only the upload's answer says whether the keys are wrong or merely lack a permission.
         if (!hasStatus(error, 403)) throw error;
       });
       if (existing) return { kind: 'exists' };
-      try {
-        return { kind: 'stored', bytes: await upload(client, this.objectOf(address), content) };
-      } catch (error) {
-        if (!isNamed(error, 'AccessDenied')) throw error;
-        const why = `the credentials may not write to ${this.description} (AccessDenied)`;
-        return { kind: 'read-only', why, chosen: true };
-      }
+      return { kind: 'stored', bytes: await upload(client, this.objectOf(address), content) };
+    };
+    return this.call(write).catch((error: Error) => {
+      if (!isNamed(error.cause, 'AccessDenied')) throw error;
+      const why = `the credentials may not write to ${this.description} (AccessDenied)`;
+      return { kind: 'read-only', why, chosen: true };
     });
   }
 
@@ -148,16 +143,11 @@ export class S3Backend implements Backend {
   }
 
   private call<T>(action: (client: S3Client) => Promise<T>): Promise<T> {
-    return this.ask(action).catch((error: unknown) => {
+    return this.clients.use(action).catch((error: unknown) => {
       throw error instanceof UserError
         ? error
         : new Error(`${this.description}: ${messageOf(error)}`, { cause: error });
     });
-  }
-
-  /** Connects at first use: a fork's pull request has no secrets, and that must cost it only the cache. */
-  private async ask<T>(action: (client: S3Client) => Promise<T>): Promise<T> {
-    return action(await (this.connecting ??= connect(this.http, this.patience)));
   }
 
   private objectOf({ scope, kind, key, isArchive }: Address): S3Object {
@@ -172,7 +162,15 @@ export class S3Backend implements Backend {
   }
 
   private head(client: S3Client, address: Address): Promise<HeadObjectCommandOutput | undefined> {
-    return client.send(new HeadObjectCommand(this.objectOf(address))).catch(unlessAbsent);
+    const object = this.objectOf(address);
+    return client
+      .send(new HeadObjectCommand(object))
+      .catch(async (error: unknown) => {
+        // Only an answer with a body tells an expired token from any other bad request.
+        if (hasStatus(error, 400)) (await fetchRange(client, object, 'bytes=0-0')).drop();
+        throw error;
+      })
+      .catch(unlessAbsent);
   }
 
   /** A directory bucket lists only whole folders. Elsewhere that would take a request for every thousand snapshots. */
