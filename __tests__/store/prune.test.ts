@@ -84,7 +84,7 @@ function pruning(start: () => Promise<Place> | Place) {
     );
     await prune(settings, { maxAgeSeconds: 3 * DAY });
     expect(left()).toEqual(['unknown', 'newer']);
-    await prune(settings, { maxAgeSeconds: DAY });
+    await prune(settingsFor(settings.location), { maxAgeSeconds: DAY });
     expect(left()).toEqual([]);
   });
 

@@ -187,6 +187,18 @@ describe('faults', () => {
     expect((await (await job(location)).putPack('pack', randomBytes(7 << 20))).kind).toBe('read-only');
   });
 
+  test('a range that stalls after each byte is resumed once, and not for ever', async () => {
+    const asked: unknown[] = [];
+    await serving(({ headers: { range = '' } }, response) => {
+      asked.push(range);
+      response.writeHead(206, { 'content-range': `${range.replace('=', ' ')}/9` }).write('x');
+    });
+    await expect((await job(location, { stallSeconds: 1 })).readPack('pack', 0, 9)).rejects.toThrow(
+      'stalled',
+    );
+    expect(asked).toEqual(['bytes=0-8', 'bytes=1-8']);
+  });
+
   test('a range that stops halfway is given up', async () => {
     await serving((_, response) =>
       response.writeHead(206, { 'content-length': 9, 'content-range': 'bytes 0-8/9' }).flushHeaders(),

@@ -78,7 +78,7 @@ export interface StoreSettings {
   staging: string;
   /** The directory that holds the bundle's entry points, cache-worker.js among them. */
   dist: string;
-  /** Closing the store closes it. */
+  /** It is closed with the store, so settings serve only once. */
   patience: Patience;
   /** As the job's restore saw them, where that was another process. They hold secrets. */
   earlierAwsVariables?: AwsVariables;

@@ -7,7 +7,10 @@ import { connect } from './client.js';
 import { isAboutCredentials, NO_CREDENTIALS } from './errors.js';
 import { awsVariablesIn, variablesToTry, type AwsVariables } from './variables.js';
 
-/** A client for each of the job's credentials. It connects at first use: a fork's pull request has no secrets, and that must cost it only the cache. */
+/**
+ * A client for each of the job's credentials. It connects at first use: a fork's pull request has no secrets, and that
+ * must cost it only the cache.
+ */
 export class Clients {
   private readonly http: Http;
   private readonly candidates: AwsVariables[];

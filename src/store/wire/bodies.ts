@@ -14,7 +14,10 @@ export function sendBody(request: http.ClientRequest, body: Buffer[]): void {
     slices.pipe(request);
   };
   const timer = request.hasHeader('expect') ? setTimeout(send, CONTINUE_MS).unref() : undefined;
-  const stopWaiting = (): void => clearTimeout((request.off('continue', send), timer));
+  const stopWaiting = (): void => {
+    clearTimeout(timer);
+    request.off('continue', send);
+  };
   request.once('response', (response) => {
     if (request.writableEnded || (response.statusCode ?? 0) < 300) return;
     // A server that has refused may hang up on the rest, and its answer would be lost with that.

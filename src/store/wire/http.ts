@@ -1,4 +1,7 @@
-/** Requests that end in a body or in a typed fault. A fault's message never holds a URL, since a signed one is as good as a token. */
+/**
+ * Requests that end in a body or in a typed fault. A fault's message never holds a URL, since a signed one is as good as
+ * a token.
+ */
 import http from 'node:http';
 import { remember, sum } from '../../system/collections.js';
 import { piecesOf, sendBody } from './bodies.js';
