@@ -28,7 +28,11 @@ testOnUnix(
         await world.job();
         world.service.ranges = 'ignored';
         const job = await world.job({ actionEnv: { ...actionEnv, RUNNER_TEMP: root }, between: grow });
-        expect(job.warnings).toEqual([expect.stringMatching(cause)]);
+        // The shim has no room there either.
+        expect(job.warnings).toEqual([
+          expect.stringMatching(cause),
+          expect.stringMatching(/^Cannot wrap Cargo/),
+        ]);
         expect(job).toMatchObject({ compiled: ['app'], printed: 'A' });
         await expectWhole(world, 'A');
       }),

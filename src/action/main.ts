@@ -34,11 +34,11 @@ export async function main(): Promise<void> {
     stepAside(process.env);
     const options = readOptions();
     exportVariables(options);
-    // setup-rust-toolchain's problem matcher would annotate the same diagnostics a second time.
-    core.info('::remove-matcher owner=clippy::');
     const head = await readHead(options.cwd);
     const { tasks, shim, ...restored } = await restoreStep(options, head, log);
     let { progress } = restored;
+    // setup-rust-toolchain's problem matcher would annotate the same diagnostics a second time.
+    core.info('::remove-matcher owner=clippy::');
     try {
       if (options.commands.length === 0) return;
       const built = await buildStep(progress, tasks, log);

@@ -52,8 +52,15 @@ export function* walk(file: string, skip: (file: string) => boolean = () => fals
 export function writeAtomically(file: string, ...parts: (string | Buffer)[]): void {
   const temporary = `${file}.${process.pid}.tmp`;
   fs.mkdirSync(path.dirname(file), { recursive: true });
-  for (const [index, part] of parts.entries()) fs.writeFileSync(temporary, part, { flag: index ? 'a' : 'w' });
-  fs.renameSync(temporary, file);
+  try {
+    for (const [index, part] of parts.entries())
+      fs.writeFileSync(temporary, part, { flag: index ? 'a' : 'w' });
+    fs.renameSync(temporary, file);
+  } catch (error) {
+    // On a full disk, others need the room.
+    remove(temporary);
+    throw error;
+  }
 }
 
 export function remove(file: string): void {

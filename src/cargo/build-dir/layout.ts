@@ -197,9 +197,7 @@ interface Directories {
 }
 
 function placesIn({ pkg, profileDirectory, fingerprint, run, out, outputs }: Directories): UnitPlace[] {
-  const files = unlessOutOfReach(
-    () => lstat(fingerprint) && entriesOf(fingerprint).map((entry) => entry.name),
-  );
+  const files = unlessOutOfReach(() => entriesOf(fingerprint).map((entry) => entry.name));
   if (!files) return [];
   const names = unique(
     files.flatMap((file) =>
