@@ -4,7 +4,7 @@ import { Runs } from '../inputs/trace/runs.js';
 import { describeJob } from '../pipeline/job/job.js';
 import { warningsAtSave } from '../pipeline/job/unread.js';
 import { afterLaterSteps } from '../pipeline/later-steps.js';
-import { resume, type Progress } from '../pipeline/progress.js';
+import { reportOf, resume, secretsOf, type Progress } from '../pipeline/progress.js';
 import { save } from '../pipeline/save.js';
 import { assembleReport } from '../report/assemble.js';
 import type { Report } from '../report/report.js';
@@ -40,7 +40,11 @@ export async function post(): Promise<void> {
 }
 
 async function saveStep({ progress: handed, head, reportFile }: Handover): Promise<void> {
-  const log = recording(runnerLog, handed.warnings);
+  const secrets = secretsOf(handed);
+  const log = recording(
+    { ...runnerLog, warning: (text) => runnerLog.warning(secrets.masked(text)) },
+    handed.warnings,
+  );
   const wrapper = wrapperDirectory(scratchDirectory());
   logNotes(wrapper, log);
   orWarn('keep the tools that were installed beside our `cargo`', () => handOnInstalled(wrapper));
@@ -58,7 +62,7 @@ async function saveStep({ progress: handed, head, reportFile }: Handover): Promi
     process.env[REPORT_ANYWAY] !== undefined && (status ? status !== 'success' : hasLastCargoFailed(wrapper));
   const jobFailed = isFailed && !hasFailed(handed.verification);
   const connection = new Connection(progress.job.options, head, scratchDirectory(), takeCarried());
-  const report = assembleReport(
+  const report = reportOf(
     await save({ ...progress, jobFailed }, connection, log, units).finally(() => connection.close()),
   );
   orWarn('write the report', () => writeReport(reportFile, report));

@@ -2,9 +2,8 @@
 import * as core from '@actions/core';
 import type { Diagnostic } from '../cargo/run/diagnostic.js';
 import { describeDifferenceOfBuilds } from '../freshness/verification.js';
-import type { Progress } from '../pipeline/progress.js';
+import { reportOf, type Progress } from '../pipeline/progress.js';
 import { annotationsUsed, selectAnnotations } from '../report/annotations.js';
-import { assembleReport } from '../report/assemble.js';
 import type { Report } from '../report/report.js';
 import { renderSummary } from '../report/summary/summary.js';
 import { renderTerminal } from '../report/terminal.js';
@@ -12,7 +11,7 @@ import type { Head } from '../system/git.js';
 import { handOver, writeSummary } from './runner.js';
 
 export function present(progress: Progress, head: Head): void {
-  const report = assembleReport(progress);
+  const report = reportOf(progress);
   const built = progress.job.options.commands.length > 0;
   core.setOutput('cache-key', report.key.cacheKey);
   core.setOutput('matched-key', report.key.matchedKey ?? '');

@@ -9,9 +9,10 @@ import { runCargo, type CargoRun, type RunOptions } from '../cargo/run/run.js';
 import type { Verification } from '../freshness/verification.js';
 import { displayPath } from '../inputs/roots.js';
 import { commandText } from '../report/commands.js';
+import { messageOf } from '../system/errors.js';
 import type { Log } from '../system/log.js';
 import { likelyRebuilds, verificationOf, verifyBuilt, type Rebuild } from './verify.js';
-import { launchFor, watchCargo, type Watch, type WatchedJob } from './watch.js';
+import { launchFor, proveAfterCargo, watchCargo, type Watch, type WatchedJob } from './watch.js';
 
 export type CommandOptions = Omit<RunOptions, 'workspace' | 'through'>;
 
@@ -26,6 +27,11 @@ export async function runCommands(
   const finished: FinishedCommand[] = [];
   for (const { launcher, workspace, command } of tasks) {
     if (!command) continue;
+    // This command may change what shows how the last one's units were built.
+    if (finished.length > 0)
+      await proveAfterCargo([{ job, start: jobStart }], watch).catch((error: unknown) =>
+        log.warning(`Cannot tell what was built: ${messageOf(error)}`),
+      );
     const directory = displayPath(job.project.roots, launcher.cwd);
     if (options.output === 'log' && !options.stdout)
       log.info(`Running ${commandText(command)}${directory === '.' ? '' : ` in ${directory}`}`);
@@ -38,6 +44,7 @@ export async function runCommands(
       env,
       cwd: launcher.cwd,
       command,
+      cargo: launcher.cargo,
       isDirect: startsNoOtherCargo(command) && launcher.format.length === 1,
     };
     const given =

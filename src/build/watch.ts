@@ -9,6 +9,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { outputDirectories } from '../cargo/project/workspace.js';
 import { subcommandOf, type Command } from '../cargo/run/command.js';
+import { compiles } from '../cargo/run/plan.js';
 import { withIncremental } from '../cargo/run/incremental.js';
 import type { Interposer, Launch, Launcher } from '../cargo/run/launcher.js';
 import { proveBuilt } from '../freshness/built.js';
@@ -24,6 +25,7 @@ import { cachesUnit, type CachedJob } from '../snapshot/cached-job.js';
 import { messageOf } from '../system/errors.js';
 import { lstat } from '../system/files.js';
 import { withLock } from '../system/lock.js';
+import { builtElsewhere, configuredBy } from './elsewhere.js';
 import type { Log } from '../system/log.js';
 import { readState, writeState } from '../system/state.js';
 
@@ -66,6 +68,7 @@ export interface How {
   cwd: string;
   isDirect: boolean;
   command?: Command;
+  cargo?: string;
 }
 
 /** `run` starts Cargo, through the interposer if it is given one. It is called whatever goes wrong on our side. */
@@ -123,21 +126,29 @@ export async function beforeCargo(
   jobs: WatchedJob[],
   watch: Watch,
   directory: string,
-  { env, cwd, isDirect, command }: How,
+  { env, cwd, isDirect, command, cargo = 'cargo' }: How,
 ): Promise<Interposer> {
   const untraced = watch.library && untriedNeighbour(env);
   const library = !untraced && watch.library && lstat(watch.library) ? watch.library : undefined;
   const projects = jobs.map(({ job }) => job.project);
   beginRun(
     directory,
-    env,
-    { isDirect, untraced },
+    { env, configured: command ? configuredBy(command, cwd, env) : [] },
+    {
+      isDirect,
+      untraced,
+      elsewhere: command && (await builtElsewhere(projects, command, { cwd, env, cargo })),
+    },
     projects.flatMap(({ policy }) => policy.allowVariables),
   );
   if (library)
     noteSpared(
       directory,
-      projects.flatMap(({ workspaces }) => workspaces.flatMap(outputDirectories)),
+      projects.flatMap(({ workspaces, rustupHome, sysroots }) => [
+        ...workspaces.flatMap(outputDirectories),
+        rustupHome,
+        ...sysroots.map((top) => `${top}/lib/rustlib`),
+      ]),
     );
   const documenting: Documenting = new Map();
   const documents = library !== undefined && command !== undefined && subcommandOf(command) === 'doc';
@@ -145,7 +156,12 @@ export async function beforeCargo(
     await withLedger(job, async () => {
       bringSupersededBack(job.stateDirectory);
       const isCrowded = new Runs(watch.runs, directory).areOthersActive;
-      const fresh = await releaseUnits(job, start, { env, notes: library && directory, isCrowded });
+      const fresh = await releaseUnits(job, start, {
+        env,
+        notes: library && directory,
+        isCrowded,
+        startsAtOnce: !command || compiles(command),
+      });
       if (
         !documents ||
         isCrowded ||

@@ -13,7 +13,7 @@ import type { Options } from '../pipeline/job/options.js';
 import type { Task } from '../pipeline/job/tasks.js';
 import { warningsAtRestore, warningsAtSave } from '../pipeline/job/unread.js';
 import { afterLaterSteps } from '../pipeline/later-steps.js';
-import { afterRestore } from '../pipeline/progress.js';
+import { afterRestore, reportOf } from '../pipeline/progress.js';
 import { forecastBuild, restore, withoutRestore } from '../pipeline/restore.js';
 import { save } from '../pipeline/save.js';
 import { assembleReport } from '../report/assemble.js';
@@ -83,16 +83,18 @@ async function runCommand(context: JobContext): Promise<number> {
   const output = json ? ({ output: 'log', stdout: 'stderr' } as const) : ({ output: 'terminal' } as const);
   const repository = job.project.roots.checkout ?? options.cwd;
   const how = { ...output, repository, timings: json, artifacts: json || directory !== '' };
-  const built = await build(afterRestore(job, restored, log, watch), tasks, how, log).finally(() =>
-    remove(runs),
-  );
-  if (built.cancelled) return endAsCancelled(built.exitCode);
+  process.once('exit', () => remove(runs));
+  const built = await build(afterRestore(job, restored, log, watch), tasks, how, log);
+  if (built.cancelled) {
+    remove(runs);
+    return endAsCancelled(built.exitCode);
+  }
 
   const saved = await connected(context, (connection) => save(built.progress, connection, log, built.units));
   leaveForLaterSteps(built, log);
   const bundles =
     directory && built.exitCode === 0 ? await bundle(built.artifacts, options, directory, log) : [];
-  const report = assembleReport({ ...saved, uploaded: { bundles, seconds: 0 } });
+  const report = reportOf({ ...saved, uploaded: { bundles, seconds: 0 } });
   // After a mistyped command or a program's own failure, the last word should be theirs.
   const isIdle = built.exitCode !== 0 && report.units.compiled + report.units.failed === 0;
   if (!isIdle) terminal.show(report);
@@ -134,7 +136,7 @@ async function saveOnly(context: JobContext): Promise<number> {
     return save(later.progress, connection, log, later.units);
   });
   forgetProgress(job);
-  return finish(context, assembleReport(saved));
+  return finish(context, reportOf(saved));
 }
 
 async function explainOnly(context: JobContext): Promise<number> {
@@ -148,7 +150,11 @@ async function explainOnly(context: JobContext): Promise<number> {
 }
 
 function printKey({ job: { key }, tasks, json }: JobContext): number {
-  const compilers = tasks.map(({ compiler, workspace }) => ({ workspace: workspace.root, ...compiler }));
+  const compilers = tasks.map(({ compiler, workspace }) => ({
+    workspace: workspace.root,
+    ...compiler,
+    sysroot: undefined,
+  }));
   if (json) printJson({ version: 1, cacheKey: key.cacheKey, parts: key.parts, compilers });
   else console.log(key.cacheKey);
   return 0;

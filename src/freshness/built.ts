@@ -2,7 +2,7 @@
 import type { Unit } from '../cargo/build-dir/units.js';
 import type { Project } from '../inputs/project.js';
 import { InputReader } from '../inputs/state/reader.js';
-import type { Runs } from '../inputs/trace/runs.js';
+import type { Run, Runs } from '../inputs/trace/runs.js';
 import { hasSameRoots, readLedger, sealOf, usableUnits, writeLedger, type LedgerUnits } from './ledger.js';
 import { proveUnitsOnDisk, type UnitsOnDisk } from './on-disk.js';
 import { recordOrigins } from './origins.js';
@@ -20,6 +20,7 @@ export interface BuiltUnits {
   /** Those of the compiled ones that no watched command built. */
   unwatched: Unit[];
   refused: LedgerUnits['refused'];
+  runs: Run[];
 }
 
 /** Where a job keeps its ledger, and what that has to say of the job. */
@@ -71,7 +72,15 @@ export async function proveBuilt(
   );
   const compiled = units.filter(isCompiled);
   const unwatched = compiled.filter((unit) => runs.during(unit).length === 0 && !runs.mayBeOfUnchecked(unit));
-  return { onDisk, reader, compiled, used: new Set(used.map(({ id }) => id)), unwatched, refused };
+  return {
+    onDisk,
+    reader,
+    compiled,
+    used: new Set(used.map(({ id }) => id)),
+    unwatched,
+    refused,
+    runs: runs.all,
+  };
 }
 
 export function recordProofs(job: LedgerPlace, { entries, refused }: LedgerUnits, complete: boolean): void {

@@ -181,7 +181,8 @@ function readBy(
       ownDirectory: directories[0] ?? '',
       isCovered: (file) =>
         isOutput(file) || coverage.ownerOf(file) !== undefined || /\/(deps|build)$/.test(file),
-      packageOf: (library) => coverage.ownerOf(library)?.package ?? path.basename(library),
+      packageOf: (library) => coverage.ownerOf(library)?.package,
+      profiles: unique([...records.scan.units.values()].map((unit) => unit.profileDirectory)),
       isTrusted: () => false,
       ownText: () => '',
     }),

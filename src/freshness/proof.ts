@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { isHiddenFromCargo, isWritten, type Input } from '../inputs/input.js';
 import { fromPortable, type Roots } from '../inputs/roots.js';
 import { digest } from '../system/bytes/hash.js';
+import { groupBy } from '../system/collections.js';
 
 /** What a unit was built from. While all of it holds, the unit is what a clean checkout would build. */
 export const ProofSchema = v.object({
@@ -44,4 +45,20 @@ export function hasHiddenInputs({ inputs }: Proof): boolean {
 
 export function placeOf(roots: Roots): string {
   return digest(roots, 8);
+}
+
+/** By id, the files that one of these units alone has left. A script that runs again must not find its own. */
+export function leftByEach(proofs: Proof[], roots: Roots): Map<string, string[]> {
+  const files = proofs.flatMap(({ id, inputs }) =>
+    inputs.filter(isWritten).flatMap(({ path, state }) => (state === 'directory' ? [] : { id, path })),
+  );
+  const alone = [...groupBy(files, ({ path }) => path).values()].flatMap((users) =>
+    users.length === 1 ? users : [],
+  );
+  return new Map(
+    [...groupBy(alone, ({ id }) => id)].map(([id, own]) => [
+      id,
+      own.flatMap(({ path }) => fromPortable(roots, path) ?? []),
+    ]),
+  );
 }

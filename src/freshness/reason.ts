@@ -8,14 +8,14 @@ export type Reason =
   | { kind: 'moved'; package: string }
   // The unit cannot be proven.
   | { kind: 'unfinished' | 'unknown-origin' | 'always-rebuilt'; package: string }
-  | { kind: 'other-checkout' | 'other-paths'; package: string }
+  | { kind: 'other-checkout' | 'other-paths' | 'other-workspace'; package: string }
   | { kind: 'shared-output'; package: string; rival: string; file: string }
   | { kind: 'dependency-rebuilt'; package: string; dependency?: string }
   | { kind: 'changed-after-start' | 'output-changed'; path: string }
   | { kind: 'watches-missing'; package: string; local: boolean; path: string }
-  | { kind: 'writes-outside'; package: string; local: boolean; path: string; by: string }
+  | { kind: 'writes-outside'; package: string; local: boolean; path: string; by: string; reads?: Declaration }
   | { kind: 'unpinned'; package: string; path: string }
-  | { kind: 'unbounded'; package: string; by: string; what: string }
+  | { kind: 'unbounded'; package: string; by: string; what: string; reads?: Declaration }
   | { kind: 'untraced'; package: string; by: string; what: string; isWrapped: boolean }
   | { kind: 'undeclared-variable'; package: string; by: string; name: string }
   | { kind: 'secret'; package: string; name: string }
@@ -28,6 +28,13 @@ export type Reason =
   // It was restored, and Cargo built another.
   | { kind: 'features-changed' | 'manifest-changed' | 'cargo-decided'; package: string }
   | { kind: 'flags-changed' | 'profile-changed' | 'compiler-changed' };
+
+/** What a trace has shown, and trust would hide. Files are globs, relative to the manifest. */
+export interface Declaration {
+  files: string[];
+  variables: string[];
+  readsCommit: boolean;
+}
 
 /** A reason in words, as reports and snapshots hold it. */
 export interface Explanation {
@@ -48,8 +55,16 @@ const ORIGINS: Record<Origin, string> = {
   declared: ' (a declared input)',
 };
 
-const trust = (name: string): string =>
-  `list the files that it reads under \`inputs\` in [package.metadata.thaw] of ${name}, and set \`trust = true\` there`;
+function trust(name: string, reads?: Declaration): string {
+  const table = `[package.metadata.thaw] of ${name}`;
+  if (!reads)
+    return `list all the files that it reads under \`inputs\` in ${table}, and set \`trust = true\` there`;
+  if (reads.readsCommit)
+    return 'first move the code that asks git into a package of its own, since trust would hide a new commit';
+  const names = reads.variables.join(', ');
+  const variables = names && `, and have its build script print cargo:rerun-if-env-changed for ${names}`;
+  return `set \`inputs = ${JSON.stringify(reads.files)}\` and \`trust = true\` in ${table}${variables}`;
+}
 
 /** A name such as "cc1, which the build script of app runs" needs its second comma inside a sentence. */
 const subject = (by: string): string => (by.includes(', ') ? `${by},` : by);
@@ -104,7 +119,9 @@ function words(reason: Reason): [text: string, advice?: string] {
         'Code that reads the commit is rebuilt in every job, because git is not installed or cannot read the checkout.',
       ];
     case 'cpu-changed':
-      return ['the CPU changed (target-cpu=native)'];
+      return [`the CPU changed (${reason.by ? `asked by ${reason.by}` : 'target-cpu=native'})`];
+    case 'kernel-changed':
+      return [`the kernel's version changed (asked by ${reason.by})`];
     case 'settings-changed':
       return ['untracked-inputs, extra-inputs or a metadata.thaw table changed'];
     case 'workspace-fields-changed':
@@ -127,6 +144,8 @@ function words(reason: Reason): [text: string, advice?: string] {
       return [`${reason.package} was found in the build directory, with no record of what it was built from`];
     case 'other-checkout':
       return [`${reason.package} may have been built from another checkout that shares the build directory`];
+    case 'other-workspace':
+      return [`${reason.package} belongs to none of the workspaces that are cached`];
     case 'other-paths':
       return [`${reason.package} is a local package that was built at other paths, as in a container`];
     case 'shared-output':
@@ -155,7 +174,7 @@ function words(reason: Reason): [text: string, advice?: string] {
       ];
     case 'writes-outside': {
       const remedy = reason.local
-        ? `Have it written below the target directory, or, if no job needs it, set \`trust = true\` in [package.metadata.thaw] of ${reason.package}`
+        ? `Have it written below the target directory, or, if no job needs it, ${trust(reason.package, reason.reads)}`
         : `If no job needs it, add "${reason.package}" to \`trust\` in [workspace.metadata.thaw]`;
       return [
         `${subject(reason.by)} writes ${reason.path}, which a restore would not bring back`,
@@ -170,7 +189,7 @@ function words(reason: Reason): [text: string, advice?: string] {
     case 'unbounded':
       return [
         `${subject(reason.by)} ${reason.what}`,
-        `${reason.package} is rebuilt in every job, because ${subject(reason.by)} ${reason.what}. To cache it all the same, ${trust(reason.package)}.`,
+        `${reason.package} is rebuilt in every job, because ${subject(reason.by)} ${reason.what}. To cache it all the same, ${trust(reason.package, reason.reads)}.`,
       ];
     case 'untraced': {
       const how = reason.isWrapped ? 'a wrapper ran rustc out of sight' : 'the build was not traced';

@@ -6,11 +6,11 @@
  * differs says nothing more, and is passed over.
  */
 import path from 'node:path';
-import { textDepInfoOf, type Unit } from '../cargo/build-dir/units.js';
+import { profilesOf, textDepInfoOf, type Unit } from '../cargo/build-dir/units.js';
 import { ABSENT, isAboutVariables, isWritten, type Input } from '../inputs/input.js';
 import { toPortable } from '../inputs/roots.js';
 import type { Trace } from '../inputs/trace/events.js';
-import { areaOf } from '../inputs/trace/files.js';
+import { areaOf } from '../inputs/trace/locations.js';
 import { readTrace } from '../inputs/trace/trace.js';
 import { unique } from '../system/collections.js';
 import { slashed } from '../system/paths.js';
@@ -139,7 +139,8 @@ export function undeclaredIn(
     script: unit.run && unit.package,
     ownDirectory: unit.run?.outDirectory ?? path.dirname(textDepInfoOf(unit) ?? ''),
     isCovered: new Coverage(records, proven).of(unit),
-    packageOf: (library) => path.basename(library),
+    packageOf: () => undefined,
+    profiles: profilesOf(unit),
     isTrusted: () => false,
     ownText: () => '',
   });

@@ -78,25 +78,29 @@ export const InputSchema = v.variant('kind', [
     by,
   }),
   v.object({
-    /** All the variables but those that differ in every run: each one's name, `state` and `atRestore`. */
+    /** Many variables: each one's name, `state` and `atRestore`. No other may be set that `starts` stands for. */
     kind: v.literal('environment'),
+    /** How `NAME=value` starts for those. Without it, they are all but those that differ in every run. */
+    starts: v.optional(v.array(v.string())),
     entries: v.array(v.tuple([v.string(), v.string(), v.string()])),
     by,
   }),
-  /** Stands for what format 1 guessed from a script's or a macro's text. It never matches. */
-  v.object({ kind: v.literal('guess') }),
+  /** Stands for what an earlier version only guessed. It never matches, or only while these sources are plain Rust. */
+  v.object({ kind: v.literal('guess'), unlessPlain: v.optional(v.array(v.string())) }),
   v.object({
     kind: v.literal('package'),
     source: v.picklist(['path', 'registry', 'git']),
     name: v.string(),
     version: v.string(),
     state: v.string(),
+    late,
   }),
   v.object({
     kind: v.picklist([
       'commit',
       'work-tree',
       'cpu',
+      'kernel',
       'settings',
       'workspace-fields',
       'package-fields',
@@ -134,7 +138,14 @@ export type Change = { by?: string } & (
   | { kind: 'file-changed' | 'file-added' | 'file-removed'; path: string; origin: Origin }
   | { kind: 'variable-changed'; name: string; declared: boolean }
   | { kind: 'commit-changed' | 'work-tree-changed' | 'git-unanswered' }
-  | { kind: 'cpu-changed' | 'settings-changed' | 'workspace-fields-changed' | 'package-fields-changed' }
+  | {
+      kind:
+        | 'cpu-changed'
+        | 'kernel-changed'
+        | 'settings-changed'
+        | 'workspace-fields-changed'
+        | 'package-fields-changed';
+    }
   | { kind: 'rustc-wrapper-changed' | 'guessed' }
   | { kind: 'version-changed' | 'lockfile-changed'; package: string }
 );
@@ -153,4 +164,9 @@ export function isAboutVariables(
 
 export function isWritten(input: Input): input is Extract<Input, { kind: 'file' }> {
   return input.kind === 'file' && input.origin === 'written';
+}
+
+/** Whether a step gave variables that rustc or the linker obey other values than the restore saw. */
+export function isSetByStep(input: Input): boolean {
+  return input.kind === 'environment' && input.entries.some(([, state, atRestore]) => state !== atRestore);
 }

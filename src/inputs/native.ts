@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Linking } from '../cargo/build-dir/script-output.js';
 import { unique } from '../system/collections.js';
-import { entriesOf, lstat, readText, stat } from '../system/files.js';
+import { entriesOf, readText, stat } from '../system/files.js';
 import { slashed } from '../system/paths.js';
 import type { InputName } from './input.js';
 
@@ -27,7 +27,7 @@ export function nativeInputs(linking: Linking, bases: string[], env: NodeJS.Proc
   const isSystem = (directory: string): boolean => SYSTEM.test(slashed(directory));
 
   const libraries = [...linking.linkLibraries, ...flagged('-l')].flatMap(fileNamesOf);
-  const defaults = libraries.length > 0 ? [...searched, ...defaultDirectories(env)] : [];
+  const defaults = libraries.length > 0 ? [...searched, ...defaultDirectories(env).flatMap(resolve)] : [];
   const named = [
     ...defaults.flatMap((directory) => libraries.map((name) => path.join(directory, name))),
     ...words.flatMap((word) => resolve(word.replace(/^(-T|@|\/[A-Z]+:)/, ''))),
@@ -77,7 +77,5 @@ function defaultDirectories(env: NodeJS.ProcessEnv): string[] {
     name.includes('-linux-') ? [`/usr/lib/${name}`] : [],
   );
   const listed = (env.LIBRARY_PATH ?? '').split(path.delimiter).filter(Boolean);
-  return [...listed, '/usr/local/lib', '/usr/lib', '/usr/lib64', ...multiarch].filter((directory) =>
-    lstat(directory),
-  );
+  return [...listed, '/usr/local/lib', '/usr/lib', '/usr/lib64', ...multiarch];
 }

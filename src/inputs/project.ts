@@ -19,6 +19,9 @@ export interface Project {
   configuredVariables: string[];
   /** The wrappers of rustc that the configuration or the job's variables name by a path. */
   rustcWrappers: string[];
+  /** Where toolchains lie. */
+  rustupHome: string;
+  sysroots: string[];
 }
 
 export function buildsOutsideCheckout({ roots, workspaces }: Project): boolean {

@@ -12,7 +12,7 @@ import { nativeInputs } from './native.js';
 import type { Project } from './project.js';
 import type { UnitRecord, UnitRecords } from './records.js';
 import type { PackageSettings } from './settings.js';
-import { kindOf } from './trace/programs.js';
+import { isCache } from './state/variables.js';
 
 /** What a unit is known to have read, from Cargo's and rustc's own records and from the user's declarations. */
 export function recordedInputs(
@@ -34,7 +34,13 @@ export function recordedInputs(
 
   for (const watched of watchedBy(unit, records)) {
     if (isGits(watched)) {
-      inputs.push(...gitInputs(watched, pkg));
+      // Cargo compares its time, which git may renew after the restore.
+      inputs.push(...gitInputs(watched, pkg), {
+        kind: 'file',
+        origin: 'watched',
+        path: watched,
+        aspect: 'presence',
+      });
       continue;
     }
     inputs.push({ kind: 'file', origin: 'watched', path: watched });
@@ -99,7 +105,7 @@ function namedToolFiles(rustflags: string[], pkg: Package, { rustcWrappers, root
   const flagFiles = rustflags.flatMap((flag) =>
     flag.startsWith('@') ? path.resolve(pkg.cwd, flag.slice(1)) : [],
   );
-  return [...rustcWrappers.filter((file) => kindOf(file) !== 'cache'), ...flagFiles]
+  return [...rustcWrappers.filter((file) => !isCache(file, roots.checkout)), ...flagFiles]
     .filter((file) => pkg.source === 'path' || isInside(roots.checkout ?? '', file))
     .map((file) => ({ kind: 'file', origin: 'tool', path: file }));
 }

@@ -29,6 +29,8 @@ export interface UnitRecord {
   script?: ScriptOutput;
 }
 
+export class NotOurs extends Error {}
+
 /** Reads the records of scanned units, each once. */
 export class UnitRecords {
   private readonly packages: Packages;
@@ -96,7 +98,7 @@ export class UnitRecords {
       try {
         return unit.run ? this.readRun(unit, unit.run) : this.readCompiled(unit);
       } catch (error) {
-        return new Error(messageOf(error));
+        return error instanceof NotOurs ? error : new Error(messageOf(error));
       }
     });
   }
@@ -115,7 +117,7 @@ export class UnitRecords {
     };
     const here = (source: string): string => throughMounts(mounts, source) ?? source;
     const found = this.packages.find(unit.package, here(crateRoot), file);
-    if (!found) throw new Error('it belongs to none of the workspaces');
+    if (!found) throw new NotOurs('it belongs to none of the workspaces');
     const sources = depInfo.sources.map((source) => joinKeepingDots(found.cwd, here(source)));
     return {
       package: found,

@@ -1,6 +1,7 @@
 import type { Variable } from '../cargo/build-dir/dep-info-binary.js';
 import { isSetByCargo } from '../cargo/build-dir/script-output.js';
-import { OVERLAP } from '../system/bytes/hash.js';
+import { indexOfNeedle, needleOf, type Needle } from '../system/bytes/needle.js';
+import { bytesOf, textOf } from '../system/bytes/text.js';
 import { isPlaceholder, PipelineFiles } from './public-values.js';
 
 const SECRET_NAME =
@@ -29,15 +30,22 @@ export function hasSecretName(name: string): boolean {
 
 /** The secret-looking variables that a job has seen, less those that the user allows or has published. */
 export class Secrets {
-  private readonly needles = new Map<string, { name: string; bytes: Buffer }>();
+  private readonly byText = new Map<string, Needle>();
   private readonly pipelines: PipelineFiles;
 
+  /** `earlier` are of secrets that another process has seen. */
   constructor(
     private readonly allowed: string[],
     env: NodeJS.ProcessEnv,
+    earlier: Needle[] = [],
   ) {
     this.pipelines = new PipelineFiles(env);
+    for (const needle of earlier) this.byText.set(needle.hash, needle);
     for (const [name, value] of Object.entries(env)) this.note({ name, value });
+  }
+
+  get needles(): Needle[] {
+    return [...this.byText.values()];
   }
 
   /** Whether the variable is a secret. If so, its value is looked for from now on. */
@@ -50,14 +58,30 @@ export class Secrets {
       // A short value or a plain word, such as `postgres`, stands in many files by chance.
       if (text.length < 8 || /^[a-z]{8,10}$/.test(text)) continue;
       if (isPlaceholder(text) || this.pipelines.spellOut(text)) continue;
-      this.needles.set(text, { name, bytes: Buffer.from(text).subarray(0, OVERLAP) });
+      // Cargo's own records are JSON.
+      for (const needle of [text, JSON.stringify(text).slice(1, -1)].map((each) => needleOf(name, each)))
+        this.byText.set(needle.hash, needle);
     }
     return true;
   }
 
   /** The name of a secret whose value is in these bytes. */
   foundIn(bytes: Buffer): string | undefined {
-    for (const needle of this.needles.values()) if (bytes.includes(needle.bytes)) return needle.name;
-    return undefined;
+    return this.needles.find((needle) => indexOfNeedle(bytes, needle) >= 0)?.name;
+  }
+
+  /** A plain value with `***` in its strings, wherever a secret stood. */
+  masked<T>(value: T): T {
+    const mask = (text: string): string => {
+      const bytes = bytesOf(text);
+      const [needle] = this.needles.filter((each) => indexOfNeedle(bytes, each) >= 0);
+      const at = needle ? indexOfNeedle(bytes, needle) : 0;
+      return needle
+        ? `${mask(textOf(bytes.subarray(0, at)))}***${mask(textOf(bytes.subarray(at + needle.length)))}`
+        : text;
+    };
+    const text = JSON.stringify(value);
+    if (this.foundIn(Buffer.from(text)) === undefined) return value;
+    return JSON.parse(text, (_, item: unknown) => (typeof item === 'string' ? mask(item) : item)) as T;
   }
 }

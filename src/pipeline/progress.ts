@@ -4,9 +4,11 @@
  */
 import { UNWATCHED, type Watch } from '../build/watch.js';
 import { proveBuilt, type BuiltUnits } from '../freshness/built.js';
+import { Secrets } from '../inputs/secrets.js';
 import { Runs } from '../inputs/trace/runs.js';
 import { accountFor } from '../report/account.js';
-import type { Results } from '../report/assemble.js';
+import type { Report } from '../report/report.js';
+import { assembleReport, type Results } from '../report/assemble.js';
 import type { RecordingLog } from '../system/log.js';
 import type { Job } from './job/job.js';
 import type { Restored } from './restore.js';
@@ -16,8 +18,6 @@ export interface Progress extends Results {
   job: Job;
   restored: Restored;
   watch: Watch;
-  /** Set where a step other than ours has failed. */
-  jobFailed?: boolean;
 }
 
 export function afterRestore(
@@ -63,4 +63,15 @@ export async function proveAndAccount(progress: Progress): Promise<Proven> {
     units,
     progress: { ...progress, accounts: [...accounts, await accountFor(units, job.options, restored)] },
   };
+}
+
+/** Those of this process, and those that any step's Cargo has had. */
+export function secretsOf({ job, watch }: Pick<Progress, 'job' | 'watch'>): Secrets {
+  const ofSteps = new Runs(watch.runs).all.flatMap(({ needles }) => needles.secret);
+  return new Secrets(job.project.policy.allowVariables, process.env, ofSteps);
+}
+
+/** Diagnostics and paths may hold a secret. */
+export function reportOf(progress: Progress): Report {
+  return secretsOf(progress).masked(assembleReport(progress));
 }

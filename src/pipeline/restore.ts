@@ -59,7 +59,8 @@ export async function restore(job: Job, tasks: Task[], connection: Connection, l
       ? withoutLocalUnits(planned, surveyed)
       : { plan: planned, expected: [] };
     if (job.options.verify) beginVerification(job.stateDirectory, expected);
-    invalidate(plan, surveyed.units, job.options.inCi);
+    const known = surveyed.facts.onDisk.flatMap(({ entry }) => entry?.proof ?? []);
+    invalidate(plan, surveyed.units, known, job.project.roots, job.options.inCi);
     const fetched = await fetchPlanned(source, plan, surveyed.reader);
     const placed = fetched.placed.filter((item) => 'id' in item);
     const committed = await commitUnits(

@@ -11,7 +11,7 @@ import type { Connection } from '../store/connection.js';
 import { messageOf } from '../system/errors.js';
 import type { Log, RecordingLog } from '../system/log.js';
 import { secondsSince } from '../system/time.js';
-import { proveAndAccount, type Progress, type Proven } from './progress.js';
+import { proveAndAccount, secretsOf, type Progress, type Proven } from './progress.js';
 
 /** Never fails. `units` spares a second look at the build directory when nothing has run since the first. */
 export async function save(
@@ -51,13 +51,11 @@ async function saveProven(
   });
   if (why) return { save: { state: 'skipped', why }, advice: [], transfers: [] };
 
-  const { plan, filesOf, advice, entries } = await surveySave(
-    job,
-    earlier,
-    units,
-    log,
-    connection.earlier?.awsVariables,
-  );
+  const secrets = secretsOf(progress);
+  // The build had these, though another action's post step may have blanked them since.
+  for (const [name, value] of Object.entries(connection.earlier?.awsVariables ?? {}))
+    secrets.note({ name, value });
+  const { plan, filesOf, advice, entries } = await surveySave(job, earlier, units, secrets, log);
   const hasOwnKey = earlier.key.hit || job.options.restoreFrom !== undefined;
   if (!isWorthWriting(plan, { metDamage: earlier.packs.sound !== undefined, hasOwnKey }))
     return { save: { state: 'unchanged' }, advice, transfers: [] };

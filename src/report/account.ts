@@ -1,4 +1,6 @@
 /** Counts what a job reused and compiled, and finds the cause of each compiled unit. */
+import path from 'node:path';
+import { findUnits } from '../cargo/build-dir/layout.js';
 import type { Unit } from '../cargo/build-dir/units.js';
 import type { BuiltUnits } from '../freshness/built.js';
 import { hasHiddenInputs } from '../freshness/proof.js';
@@ -9,6 +11,7 @@ import { isAboutVariables, isWritten } from '../inputs/input.js';
 import { variableState } from '../inputs/state/variables.js';
 import type { CacheOptions } from '../snapshot/cached-job.js';
 import { sum } from '../system/collections.js';
+import { below, slashed } from '../system/paths.js';
 import { blame, changedVariable, rankCauses, type Compiled } from './causes.js';
 import type { Report } from './report.js';
 
@@ -16,6 +19,8 @@ export interface Account extends Pick<Report, 'causes' | 'advice'> {
   units: Omit<Report['units'], 'restored'>;
   /** The recorded compile time of the reused units. */
   secondsSaved: number;
+  /** The directories that Cargo built in, and that are not cached. */
+  uncached?: string[];
 }
 
 const PASSED_BY =
@@ -44,16 +49,37 @@ export async function accountFor(
     ...compiled.map((unit) => onDisk.unproven.get(unit.id)),
     ...stillHolds.map(({ verdict }) => verdict),
   ];
+  const elsewhere = builtElsewhere(built, options.cwd);
   return {
+    uncached: elsewhere.map(({ target }) => target),
     units: { reused: reused.length, compiled: compiled.length - failed, failed },
     secondsSaved:
       Math.round(sum(reused, (unit) => onDisk.proven.get(unit.id)?.proof.seconds ?? 0) * 1000) / 1000,
     causes: rankCauses(blamed),
     advice: [
+      ...elsewhere.map(
+        ({ root, target, entry }) =>
+          `Cargo built the workspace ${root} in ${target}, which is not cached or counted here. Add the line \`${entry}\` to \`workspaces\`.`,
+      ),
       ...(options.wrapsCargo && built.unwatched.length > 0 ? [PASSED_BY] : []),
       ...verdicts.flatMap((verdict) => verdict?.cause.advice ?? []),
     ],
   };
+}
+
+function builtElsewhere({ runs }: BuiltUnits, cwd: string): Record<'root' | 'target' | 'entry', string>[] {
+  const from = (base: string, file: string): string =>
+    below(cwd, file) === undefined ? slashed(file) : slashed(path.relative(base, file)) || '.';
+  const places = new Map(
+    runs.flatMap(({ elsewhere }) => (elsewhere ? [[JSON.stringify(elsewhere), elsewhere]] : [])),
+  );
+  return [...places.values()]
+    .filter(({ target }) => findUnits(target).places.length > 0)
+    .map(({ root, target }) => ({
+      root: from(cwd, root),
+      target: from(cwd, target),
+      entry: `${from(cwd, root)} -> ${from(root, target)}`,
+    }));
 }
 
 /** What a build would do, from the verdicts alone. */

@@ -45,6 +45,8 @@ export interface Results {
   laterDiagnostics?: Diagnostic[];
   verification?: Verification;
   warnings: string[];
+  /** Set where a step other than ours has failed. */
+  jobFailed?: boolean;
 }
 
 export function assembleReport(results: Results): Report {
@@ -69,6 +71,7 @@ export function assembleReport(results: Results): Report {
       saved: account?.secondsSaved ?? 0,
     },
     bytes: { down: bytes('down'), up: bytes('up') },
+    ...(account?.uncached?.length ? { uncached: account.uncached } : {}),
     causes: account?.causes ?? [],
     advice: unique([...accounts, ...(saved ? [saved] : [])].flatMap(({ advice }) => advice)),
     warnings: results.warnings,
@@ -91,8 +94,8 @@ export function assembleForecast(results: Results): Report {
   };
 }
 
-function outcomeOf({ ran, saved, accounts, verification }: Results): Report['outcome'] {
-  if (hasFailed(verification)) return 'failure';
+function outcomeOf({ ran, saved, accounts, verification, jobFailed }: Results): Report['outcome'] {
+  if (hasFailed(verification) || (jobFailed && !ran)) return 'failure';
   if (!ran && !saved) return 'restored';
   return (ran ? ran.failed : accounts.at(-1)?.units.failed) ? 'failure' : 'success';
 }

@@ -3,7 +3,7 @@ import { formatBytes, formatCount, formatNumber, formatSeconds } from '../system
 import type { Cause, Report } from './report.js';
 
 /** Such as "212 units reused, 14 compiled". */
-export function unitCounts({ outcome, units }: Report): string {
+export function unitCounts({ outcome, units, uncached }: Report): string {
   const { restored, reused, compiled, failed } = units;
   switch (outcome) {
     case 'restored':
@@ -14,9 +14,13 @@ export function unitCounts({ outcome, units }: Report): string {
     case 'failure':
       return [
         reused > 0 || compiled === 0 ? `${formatCount(reused, 'unit')} reused` : 'nothing reused',
-        compiled === 0
-          ? 'nothing compiled'
-          : `${reused > 0 ? formatNumber(compiled) : formatCount(compiled, 'unit')} compiled`,
+        ...(compiled > 0
+          ? [`${reused > 0 ? formatNumber(compiled) : formatCount(compiled, 'unit')} compiled`]
+          : []),
+        ...(uncached
+          ? [`${formatCount(uncached.length, 'target directory', 'target directories')} not cached`]
+          : []),
+        ...(compiled === 0 && !uncached ? ['nothing compiled'] : []),
         ...(failed > 0 ? [`${formatNumber(failed)} failed`] : []),
       ].join(', ');
   }

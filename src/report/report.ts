@@ -33,6 +33,8 @@ export interface Report {
   /** `saved` is the recorded compile time of the reused units. */
   seconds: { restore: number; build: number; upload: number; save: number; saved: number };
   bytes: { down: number; up: number };
+  /** The directories in which Cargo built, and which are neither cached nor counted in `units`. */
+  uncached?: string[];
   /** Costliest first. */
   causes: Cause[];
   advice: string[];

@@ -80,10 +80,20 @@ export function healthOf(downloads: Downloaded[], transfers: Transfers, metOther
 }
 
 function pathsIn(job: CachedJob, found: FoundSnapshot[]): CachedPath[] {
-  return relevantPaths(
-    job,
-    found.flatMap(({ snapshot }) => snapshot.extras),
+  const all = found.flatMap(({ snapshot }) => snapshot.extras);
+  // A step may pin a version that the lockfile does not have yet.
+  const inputs = found.flatMap(({ snapshot }) =>
+    snapshot.units.flatMap((unit) => (unit.local ? [] : unit.inputs)),
   );
+  const pinned = new Set(
+    inputs.flatMap((input) =>
+      input.kind === 'package' && input.late ? `${input.name}-${input.version}.crate` : [],
+    ),
+  );
+  const crates = new Map(
+    all.flatMap((cached) => (pinned.has(path.posix.basename(cached.path)) ? [[cached.path, cached]] : [])),
+  );
+  return [...relevantPaths(job, all).filter((cached) => !crates.has(cached.path)), ...crates.values()];
 }
 
 /** It goes with the very builds that it was made from. restore/commit/documentation.ts checks the rest. */

@@ -11,7 +11,7 @@ import { hasHiddenInputs, type Proof } from '../freshness/proof.js';
 import type { Reason } from '../freshness/reason.js';
 import type { Writer } from '../freshness/shared-outputs.js';
 import { judge, overruled, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
-import type { Input } from '../inputs/input.js';
+import { isSetByStep, type Input } from '../inputs/input.js';
 import { chooseBuilds, haveRivalBuilds } from '../snapshot/builds.js';
 import type { CachedJob } from '../snapshot/cached-job.js';
 import {
@@ -56,7 +56,7 @@ export interface RestorePlan {
 
 /** Doubts that plain Cargo lives with. On a developer's machine they are no reason to rebuild. */
 const MERE_DOUBTS = new Set(
-  'unbounded untraced undeclared-variable secret unknown-origin unpinned not-understood documentation writes-outside watches-missing output-changed dependency-rebuilt work-tree-changed other-paths'.split(
+  'other-workspace unbounded untraced undeclared-variable secret unknown-origin unpinned not-understood documentation writes-outside watches-missing output-changed dependency-rebuilt work-tree-changed other-paths'.split(
     ' ',
   ),
 );
@@ -77,18 +77,25 @@ export function planRestore(given: RestoreFacts): RestorePlan & { held: Set<stri
     ]),
     writers: facts.onDisk.filter(({ id }) => !invalidate.has(id)),
   };
+  const unsaved = new Set<string>();
   for (const snapshot of inBestOrder(facts)) {
     const choice = chooseFrom(snapshot, taken, job, changes);
     taken = choice.taken;
     for (const unit of choice.usable) fetch.push(unit);
     for (const unit of choice.judged)
-      if (unit.verdict.fresh || !judged.get(unit.id)?.proof) judged.set(unit.id, unit);
+      if (unit.verdict.fresh || !(judged.get(unit.id)?.proof || unsaved.has(unit.id)))
+        judged.set(unit.id, unit);
+    // What a nearer snapshot's job could not save, it has said why. A base's older build of it says less.
+    for (const { id } of snapshot.unsaved) unsaved.add(id);
   }
   const plan = withoutWithheld(withoutSuperseded({ keep, fetch, invalidate, judged }, facts), facts);
   const mustWait = ({ inputs }: Proof): boolean =>
     inputs.some((input) => given.changes.has(input) && !changes.has(input));
   const proofs = [...[...plan.keep.values()].map(({ proof }) => proof), ...plan.fetch];
-  const held = proofs.filter((proof) => mustWait(proof) || (job.options.inCi && hasHiddenInputs(proof)));
+  const held = proofs.filter(
+    (proof) =>
+      mustWait(proof) || (job.options.inCi && (hasHiddenInputs(proof) || proof.inputs.some(isSetByStep))),
+  );
   // Cargo does not rebuild the dependents of a unit whose hash file is all that is wrong with it.
   return { ...plan, held: withDependents(proofs, held) };
 }
@@ -101,7 +108,9 @@ export function hopefully(facts: RestoreFacts): RestoreFacts {
   if (!facts.job.options.wrapsCargo) return facts;
   return {
     ...facts,
-    changes: new Map([...facts.changes].filter(([input]) => !('late' in input && input.late))),
+    changes: new Map(
+      [...facts.changes].filter(([input]) => !('late' in input && input.late && input.kind !== 'package')),
+    ),
   };
 }
 
@@ -177,5 +186,8 @@ function withoutWithheld(plan: RestorePlan, { job }: RestoreFacts): RestorePlan 
 function isLeftToCargo(input: Input, job: CachedJob): boolean {
   if (input.kind === 'package') return input.source !== 'git' || !job.options.inCi;
   // A developer's variables differ from one terminal to the next.
-  return !job.options.inCi && (input.kind === 'environment' || (input.kind === 'variable' && input.declared));
+  return (
+    !job.options.inCi &&
+    ((input.kind === 'environment' && !input.starts) || (input.kind === 'variable' && input.declared))
+  );
 }

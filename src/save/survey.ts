@@ -8,7 +8,7 @@ import type { JobStart } from '../freshness/prove/job-start.js';
 import type { Reason } from '../freshness/reason.js';
 import type { JudgedUnit } from '../freshness/verdict.js';
 import { ABSENT } from '../inputs/input.js';
-import { Secrets } from '../inputs/secrets.js';
+import type { Secrets } from '../inputs/secrets.js';
 import type { CachedJob } from '../snapshot/cached-job.js';
 import type { CachedPath, StoredUnit } from '../snapshot/format.js';
 import { Describer, type Described } from '../snapshot/pack/describe.js';
@@ -46,14 +46,11 @@ export async function surveySave(
   job: CachedJob,
   earlier: Earlier,
   built: BuiltUnits,
+  secrets: Secrets,
   log: Log,
-  earlierVariables: NodeJS.ProcessEnv = {},
 ): Promise<SaveSurvey> {
   const { units: onDisk, proven } = built.onDisk;
   const facts = factsOf(job, earlier, built);
-  const secrets = new Secrets(job.project.policy.allowVariables, process.env);
-  // The build had these, though another action's post step may have blanked them since.
-  for (const [name, value] of Object.entries(earlierVariables)) secrets.note({ name, value });
   const describer = new Describer(job.project.roots, secrets);
   const descriptions = describeUnits(facts, built.onDisk, secrets, describer);
   const { advice, ...units } = planUnits(facts, descriptions);
@@ -92,7 +89,12 @@ export async function surveySave(
     return described(item.id) ?? (unit && describer.unit(unit, proven.get(item.id)?.proof));
   };
   return {
-    plan: { ...units, paths, isNews: units.isNews || found.isNews || documentation?.isNews === true },
+    plan: {
+      ...units,
+      unsaved: secrets.masked(units.unsaved),
+      paths,
+      isNews: units.isNews || found.isNews || documentation?.isNews === true,
+    },
     filesOf,
     advice,
     entries: new Map(
@@ -144,7 +146,18 @@ function describeUnits(
     unitsToDescribe(facts).flatMap((id) => {
       const unit = units.get(id);
       return unit
-        ? [[id, describeUnit(unit, facts.proven.get(id)?.proof, describer, recordedSecrets.get(id))]]
+        ? [
+            [
+              id,
+              describeUnit(
+                unit,
+                facts.proven.get(id)?.proof,
+                describer,
+                recordedSecrets.get(id) ??
+                  secrets.foundIn(Buffer.from(JSON.stringify(facts.proven.get(id)?.proof ?? ''))),
+              ),
+            ],
+          ]
         : [];
     }),
   );

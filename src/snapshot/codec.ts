@@ -4,7 +4,7 @@ import type { Input } from '../inputs/input.js';
 import { dependenciesFirst, sum } from '../system/collections.js';
 import { hasCode, messageOf } from '../system/errors.js';
 import { makeRoom, spareMemoryFor } from '../system/memory.js';
-import { inTodaysShape, isFormat1, withGuessesMarked } from './format-1.js';
+import { inTodaysShape, isOlder, withGuessesMarked } from './older-formats.js';
 import { chunksOfFile, FORMAT, sizeOf, SnapshotSchema, type Contents, type Snapshot } from './format.js';
 import { MOST_CHUNK_BYTES } from './pack/chunks.js';
 
@@ -66,7 +66,7 @@ export function decodeSnapshot(bytes: Buffer): Snapshot {
       `it has the newer format ${json.format}, and this version of cargo-thaw reads formats up to ${FORMAT}`,
     );
   }
-  const isOld = isFormat1(json);
+  const isOld = isOlder(json);
   const result = v.safeParse(SnapshotSchema, isOld ? inTodaysShape(json) : json, {
     abortEarly: true,
   });
@@ -123,7 +123,9 @@ function flawInChunks(items: Contents[], packs: Snapshot['packs']): string | und
 export function packsNamedBy(bytes: Buffer): string[] | undefined {
   const packs = v.record(SnapshotSchema.entries.packs.key, v.unknown());
   try {
-    return Object.keys(v.parse(v.object({ format: v.picklist([1, FORMAT]), packs }), inflate(bytes)).packs);
+    return Object.keys(
+      v.parse(v.object({ format: v.picklist([1, 2, FORMAT]), packs }), inflate(bytes)).packs,
+    );
   } catch {
     return undefined;
   }

@@ -4,7 +4,7 @@
  *
  * Packs are immutable, and a later snapshot names the earlier packs that still serve, so a save uploads only what is
  * new. A snapshot is found by its key (key/), and is data from outside: the schema here is what keeps its paths inside
- * their roots. This is format 2; format-1.ts reads the one before it.
+ * their roots. This is format 3; older-formats.ts reads those before it.
  */
 import * as v from 'valibot';
 import { DocumentationSchema } from '../freshness/documentation.js';
@@ -12,7 +12,7 @@ import { ProofSchema, type Proof } from '../freshness/proof.js';
 import { InputSchema } from '../inputs/input.js';
 import { splitPortable } from '../inputs/roots.js';
 
-export const FORMAT = 2;
+export const FORMAT = 3;
 
 /** Whether a portable path stays below its root on every system, and out of our own directory there. */
 export function staysInRoot(portable: string): boolean {

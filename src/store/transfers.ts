@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { decodeSnapshot } from '../snapshot/codec.js';
 import type { Snapshot } from '../snapshot/format.js';
 import { framesIn, type Frame, type Range } from '../snapshot/pack/frames.js';
-import { remember } from '../system/collections.js';
+import { groupBy, remember, sum } from '../system/collections.js';
 import { messageOf } from '../system/errors.js';
 import type { Log } from '../system/log.js';
 import { secondsSince } from '../system/time.js';
@@ -50,7 +50,12 @@ export class Transfers {
       direction: 'down',
       bytes,
     }));
-    return [...this.whole, ...ranged.filter(({ bytes }) => bytes > 0)];
+    // A snapshot may be fetched as a guess and again, or under two branches.
+    const each = groupBy([...this.whole, ...ranged], ({ key, direction }) => `${direction} ${key}`);
+    return [...each.values()].flatMap(([first, ...rest]) => {
+      const bytes = sum([first, ...rest], (transfer) => transfer?.bytes ?? 0);
+      return first && bytes > 0 ? { ...first, bytes } : [];
+    });
   }
 
   /** Starts to fetch the newest snapshot of a job's name, which is mostly the one that its whole key will find. */

@@ -2,27 +2,37 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { asPath, textOf } from './bytes/text.js';
 import { unlessMissing, unlessOutOfReach } from './errors.js';
 
 export function lstat(file: string): fs.Stats | undefined {
-  return unlessMissing(() => fs.lstatSync(file, { throwIfNoEntry: false }));
+  return unlessMissing(() => fs.lstatSync(asPath(file), { throwIfNoEntry: false }));
 }
 
 export function stat(file: string): fs.Stats | undefined {
-  return unlessMissing(() => fs.statSync(file, { throwIfNoEntry: false }));
+  return unlessMissing(() => fs.statSync(asPath(file), { throwIfNoEntry: false }));
 }
 
 export function realPath(file: string): string | undefined {
-  return unlessMissing(() => fs.realpathSync.native(file));
+  return unlessMissing(() => textOf(fs.realpathSync.native(asPath(file), 'buffer')));
+}
+
+export function readLink(file: string): string {
+  return textOf(fs.readlinkSync(asPath(file), 'buffer'));
 }
 
 export function readText(file: string): string | undefined {
-  return stat(file)?.isFile() ? unlessMissing(() => fs.readFileSync(file, 'utf8')) : undefined;
+  return stat(file)?.isFile() ? unlessMissing(() => fs.readFileSync(asPath(file), 'utf8')) : undefined;
 }
 
 /** A directory's entries by name; none if it is not there. */
 export function entriesOf(directory: string): fs.Dirent[] {
-  const entries = unlessMissing(() => fs.readdirSync(directory, { withFileTypes: true })) ?? [];
+  const list = (encoding: BufferEncoding): fs.Dirent[] =>
+    unlessMissing(() => fs.readdirSync(asPath(directory), { withFileTypes: true, encoding })) ?? [];
+  const plain = list('utf8');
+  const entries = plain.some(({ name }) => name.includes('\ufffd'))
+    ? list('latin1').map((entry) => Object.assign(entry, { name: textOf(Buffer.from(entry.name, 'latin1')) }))
+    : plain;
   return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 

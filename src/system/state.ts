@@ -7,7 +7,7 @@ import { writeAtomically } from './files.js';
 import { spareMemoryFor } from './memory.js';
 
 /** Raise it when the shape of a ledger or of a job's progress changes. */
-const HEADER = 'cargo-thaw state 2 ';
+const HEADER = 'cargo-thaw state 3 ';
 
 export function writeState(file: string, value: unknown): void {
   const body = v8.serialize(value);

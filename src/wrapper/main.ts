@@ -41,7 +41,13 @@ export async function main(): Promise<void> {
 
 async function before({ jobs, watch, seconds }: WrapperState, run: string, given: Launch): Promise<Buffer> {
   const { launch, command } = asWanted(jobs, given);
-  const how = { env: launch.env, cwd: process.cwd(), isDirect: startsNoOtherCargo(command), command };
+  const how = {
+    env: launch.env,
+    cwd: process.cwd(),
+    isDirect: startsNoOtherCargo(command),
+    command,
+    cargo: given.file,
+  };
   const through = await beforeCargo(jobs, watch, run, how);
   // `cargo run` becomes the program, which has to be the very process that the step started.
   if (subcommandOf(command) === 'run') {

@@ -10,7 +10,7 @@ import { outDirectoryOf, roleOf } from '../cargo/build-dir/layout.js';
 import { UNREAD_SECONDS } from '../cargo/build-dir/usage.js';
 import type { Launch } from '../cargo/run/launcher.js';
 import { BUILDING_NOTHING } from '../cargo/run/plan.js';
-import { hasHiddenInputs, type Proof } from '../freshness/proof.js';
+import { hasHiddenInputs, leftByEach, type Proof } from '../freshness/proof.js';
 import { fromPortable, type Roots } from '../inputs/roots.js';
 import { bytesOf, textOf } from '../system/bytes/text.js';
 import { withDependents } from '../system/collections.js';
@@ -52,6 +52,7 @@ export function settingsTable(
 export function uncheckedTable(restored: Proof[], roots: Roots): Buffer {
   const readsFiles = (proof: Proof): boolean =>
     hasHiddenInputs(proof) || proof.inputs.some((input) => 'path' in input);
+  const left = leftByEach(restored, roots);
   const ids = withDependents(restored, restored.filter(readsFiles));
   return encode([
     ['unread', String(UNREAD_SECONDS)],
@@ -60,7 +61,10 @@ export function uncheckedTable(restored: Proof[], roots: Roots): Buffer {
       if (hashFile === undefined) return [];
       return [
         ['empty', hashFile],
-        ...rows('remove', roleOf(name) === 'script-run' ? [outDirectoryOf(hashFile)] : []),
+        ...rows(
+          'remove',
+          roleOf(name) === 'script-run' ? [outDirectoryOf(hashFile), ...(left.get(id) ?? [])] : [],
+        ),
       ];
     }),
   ]);

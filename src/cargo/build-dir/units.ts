@@ -90,12 +90,24 @@ export function isOnlyChecked({ files }: { files: { path: string }[] }): boolean
   );
 }
 
-/** Nested target directories repeat hashes. A dependency lies in the same profile, or in the host's beside it. */
+/** Whether a linker has made one of its outputs. */
+export function isLinked({ files }: Pick<Unit, 'files'>): boolean {
+  return files.some(
+    ({ type, mode, path: file }) => type === 'file' && (mode & 0o100 || /\.(exe|dll|wasm)$/.test(file)),
+  );
+}
+
+/** A dependency lies in the unit's own profile directory, or in the host's beside it. */
+export function profilesOf({ profileDirectory: own }: Pick<Unit, 'profileDirectory'>): string[] {
+  return [own, path.join(path.dirname(path.dirname(own)), path.basename(own))];
+}
+
+/** Nested target directories repeat hashes. */
 function nearest(unit: Unit, candidates: Unit[]): Unit[] {
-  const own = unit.profileDirectory;
-  const host = path.join(path.dirname(path.dirname(own)), path.basename(own));
-  const same = candidates.filter((candidate) => candidate.profileDirectory === own);
-  return same.length > 0 ? same : candidates.filter((candidate) => candidate.profileDirectory === host);
+  const [same = [], host = []] = profilesOf(unit).map((profile) =>
+    candidates.filter(({ profileDirectory }) => profileDirectory === profile),
+  );
+  return same.length > 0 ? same : host;
 }
 
 function readUnit(id: string, place: UnitPlace): Unit {

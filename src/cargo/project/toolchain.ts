@@ -10,6 +10,7 @@ export interface Compiler {
   cargo: string;
   rustc: string;
   host: string;
+  sysroot?: string;
   /** The host first. */
   targets: { triple: string; rustflags: string[]; cfg: string[] }[];
 }
@@ -47,16 +48,17 @@ export async function describeCompiler(query: CompilerQuery, answers: Answers): 
       .find((candidate) => candidate.startsWith(start))
       ?.slice(start.length) ?? 'unknown';
   const host = line(rustc, 'host: ');
+  let sysroot: string | undefined;
 
   const describe = async (target: string): Promise<Compiler['targets'][number]> => {
     const triple = path.basename(target, '.json');
     const cfgUnder = async (flags: string[]): Promise<string[]> => {
       const printed = await askOnce(query, answers, launcher.rustc, [
-        '--print',
-        'cfg',
+        ...['--print', 'sysroot', '--print', 'cfg'],
         ...(target === host ? [] : ['--target', target]),
         ...flags,
       ]).catch(unknownCfg);
+      if (target === host) sysroot ??= printed.split(/\r?\n/).find((item) => path.isAbsolute(item));
       return printed
         .split(/\r?\n/)
         .filter((item) => /^\w+(=".*")?$/.test(item))
@@ -76,6 +78,7 @@ export async function describeCompiler(query: CompilerQuery, answers: Answers): 
     rustc: `${line(rustc, 'rustc ')} LLVM ${line(rustc, 'LLVM version: ')}`,
     host,
     targets: await Promise.all(unique([host, ...targets]).map(describe)),
+    sysroot,
   };
 }
 

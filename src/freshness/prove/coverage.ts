@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Unit } from '../../cargo/build-dir/units.js';
 import { watchedBy } from '../../inputs/recorded.js';
 import type { UnitRecords } from '../../inputs/records.js';
-import { areaOf } from '../../inputs/trace/files.js';
+import { areaOf } from '../../inputs/trace/locations.js';
 import { ancestors, isInside } from '../../system/paths.js';
 import type { LedgerEntry } from '../ledger.js';
 import { writtenBy } from '../proof.js';

@@ -4,13 +4,12 @@
  * package stays on Cargo's word, but for its writes and what it read in the checkout.
  */
 import path from 'node:path';
-import { textDepInfoOf, type Unit } from '../../cargo/build-dir/units.js';
+import { isLinked, profilesOf, textDepInfoOf, type Unit } from '../../cargo/build-dir/units.js';
 import type { Input, InputName } from '../../inputs/input.js';
 import { linkedBy, type Crate } from '../../inputs/purity/crate.js';
 import { Crates } from '../../inputs/purity/crates.js';
 import { MacroPaths, type MacroReach } from '../../inputs/purity/macro-paths.js';
 import { PurityScan } from '../../inputs/purity/purity.js';
-import { hasWord } from '../../inputs/purity/untraceable.js';
 import { manifestFieldsOf } from '../../inputs/recorded.js';
 import type { UnitRecords } from '../../inputs/records.js';
 import type { PackageSettings } from '../../inputs/settings.js';
@@ -18,11 +17,12 @@ import type { InputReader } from '../../inputs/state/reader.js';
 import type { Trace } from '../../inputs/trace/events.js';
 import type { Run, Runs } from '../../inputs/trace/runs.js';
 import { readTrace, type Traced } from '../../inputs/trace/trace.js';
-import { PRIMARY } from '../../inputs/trace/variables.js';
-import { unique } from '../../system/collections.js';
+import { OF_LINKERS, OF_RUSTC, PRIMARY } from '../../inputs/trace/variables.js';
+import { remember, unique } from '../../system/collections.js';
 import { readText } from '../../system/files.js';
 import type { LedgerEntry } from '../ledger.js';
 import type { Reason } from '../reason.js';
+import { declarationOf } from './declaration.js';
 import { Coverage } from './coverage.js';
 import type { JobStart } from './job-start.js';
 import { VariableInputs } from './variables.js';
@@ -48,6 +48,7 @@ export class HiddenInputs {
   private readonly macroPaths = new MacroPaths(this.purity);
   private readonly coverage: Coverage;
   private readonly writes: Writes;
+  private readonly inputs = new Map<string, Input>();
 
   /** `proven` grows as the units below are proven. */
   constructor(
@@ -69,25 +70,58 @@ export class HiddenInputs {
     const run = found?.run ?? (other ? undefined : only);
     const traced = found && (await this.read(unit, found.trace, settings));
     const written = this.writes.of(unit, traced, settings.trusted);
-    if (!Array.isArray(written)) return written;
+    if (!Array.isArray(written)) return this.withReads(written, unit, traced);
 
     const seen = found
-      ? { ...found.run, environment: found.trace.environment }
-      : run?.isDirect
-        ? run
-        : undefined;
+      ? { ...found.run, environment: found.trace.environment, isExact: true }
+      : run && { ...run, isExact: run.isDirect };
     const variables = new VariableInputs(unit, this.records, this.start, seen, found?.trace.setByCargo);
     const known = settings.guard ? this.groundsOf(unit, traced, variables) : NOTHING;
-    if ('kind' in known) return known;
+    if ('kind' in known) return this.withReads(known, unit, traced);
     const selection = this.selectionOf(unit, traced, variables);
     if ('kind' in selection) return selection;
+    const local = this.records.of(unit).package.source === 'path';
+    const links = local && (unit.run !== undefined || isLinked(unit));
+    const tools = variables.ofTools(
+      links ? [...OF_RUSTC, ...OF_LINKERS] : OF_RUSTC,
+      traced?.toolVariables ?? [],
+    );
     return {
       ...known,
-      names: [...(traced?.inputs ?? []), ...known.names, ...selection.names],
-      variables: [...known.variables, ...selection.variables],
+      names: [...(traced?.inputs ?? []), ...known.names, ...selection.names, ...this.processorOf(unit)],
+      variables: [...known.variables, ...selection.variables, this.shared(tools)],
       written,
       run,
     };
+  }
+
+  /** Thousands of units have equal ones. */
+  private shared(input: Input): Input {
+    return remember(this.inputs, JSON.stringify(input), () => input);
+  }
+
+  /** No trace shows the instruction that asks. A dependency's script counts too, since its code may fit one CPU alone. */
+  private processorOf(unit: Unit): InputName[] {
+    const local = this.records.of(unit).package.source === 'path';
+    const asker = this.among(unit, local || unit.run ? this.codeOf(unit) : [], (crate) =>
+      this.purity.asksProcessor(crate, local),
+    );
+    return asker ? [{ kind: 'cpu', subject: '', by: nameOf(asker) }] : [];
+  }
+
+  /** Advice to trust a package has to say what that would hide. */
+  private withReads(reason: Reason, unit: Unit, traced: Traced | undefined): Reason {
+    if (!traced || (reason.kind !== 'unbounded' && reason.kind !== 'writes-outside')) return reason;
+    const declared = this.records.of(unit).variables.map(({ name }) => name);
+    return {
+      ...reason,
+      reads: declarationOf(traced, this.records.of(unit).package.root, declared, this.records.project),
+    };
+  }
+
+  private codeOf(unit: Unit): Crate[] {
+    const script = this.scriptOf(unit);
+    return script ? [script] : this.crates.macrosBelow(unit).map((macro) => this.crates.of(macro));
   }
 
   /** Whether a package is primary follows from the command, and from the workspace's default members. */
@@ -120,16 +154,17 @@ export class HiddenInputs {
       script: unit.run && `the build script of ${unit.package}`,
       ownDirectory: unit.run?.outDirectory ?? path.dirname(textDepInfoOf(unit) ?? ''),
       isCovered: (file) => ignored.has(file) || isCovered(file),
-      packageOf: (library) => macroAt(library)?.package ?? path.basename(library),
+      packageOf: (library) => macroAt(library)?.package,
+      profiles: profilesOf(unit),
       isTrusted: (library) =>
-        (local ? !settings.guard : settings.trusted) || (library !== undefined && trusted(library)),
+        // What a dependency's script reads in the checkout counts in any case, since nothing could declare it.
+        (local && !settings.guard) || (library !== undefined && trusted(library)),
       ownText: () => (this.scriptOf(unit)?.sources ?? []).map(readText).join('\n'),
     });
   }
 
   private groundsOf(unit: Unit, traced: Traced | undefined, variables: VariableInputs): Known | Reason {
-    const script = this.scriptOf(unit);
-    const code = script ? [script] : this.crates.macrosBelow(unit).map((macro) => this.crates.of(macro));
+    const code = this.codeOf(unit);
     if (!traced?.showsCode)
       return code.length > 0 ? this.fromPurity(unit, variables, traced !== undefined) : NOTHING;
     const unseen = traced.seesRawCalls
@@ -152,11 +187,15 @@ export class HiddenInputs {
     const active = unit.run
       ? code
       : code.filter((macro) => macro === lister || traced.activeMacros.includes(macro.package));
-    const mentioned = (names: string[]): string[] => [
-      ...active.flatMap((crate) => this.purity.mentions(crate, names)),
-      ...names.filter((name) => hasWord(traced.wholeEnvironment?.text ?? '', name)),
-    ];
-    const inputs = variables.traced(traced.variables, by === undefined ? undefined : { by, mentioned });
+    const wordsOf = (): Set<string> =>
+      new Set([
+        ...active.flatMap((crate) => this.purity.capitalsIn(crate)),
+        ...(traced.wholeEnvironment?.text.match(/\b[A-Z_][A-Z0-9_]+\b/g) ?? []),
+      ]);
+    const inputs = variables.traced(
+      traced.variables,
+      by === undefined ? undefined : { by, words: wordsOf() },
+    );
     if (!Array.isArray(inputs)) return inputs;
     const read = [...traced.variables.keys()];
     const readsFields = by !== undefined || read.some(isManifestField);

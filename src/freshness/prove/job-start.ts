@@ -1,3 +1,4 @@
+import { readLockfiles } from '../../cargo/project/lockfile.js';
 import { ABSENT } from '../../inputs/input.js';
 import { buildsOutsideCheckout, type Project } from '../../inputs/project.js';
 import { looksSecret } from '../../inputs/secrets.js';
@@ -16,6 +17,8 @@ export interface JobStart {
   /** The states of the variables at the restore, as Cargo's records and as the tracer would have them. */
   variables: Map<string, { declared: string; traced: string }>;
   rustcWrapper: string;
+  /** The packages of the lockfiles at the restore, each as `name version`. */
+  locked?: Set<string>;
   /** The names at the restore in the directories where later steps leave files of their own. */
   names: Map<string, string[]>;
   /** Whether a unit from before the restore can be taken to be of this checkout. */
@@ -33,12 +36,14 @@ export function describeStart(project: Project, since: number, ledger?: Ledger):
       : { declared: variableState(value), traced: tracedState(value) };
     return [spelled(name), states] as const;
   });
+  const locked = readLockfiles(workspaces);
   const tops = unique([roots.checkout ?? '', ...workspaces.map(({ root }) => root)]);
   return {
     since,
     restoredAt: Infinity,
     recordsReads: false,
     variables: new Map(variables),
+    locked: locked && new Set(locked.map(({ name, version }) => `${name} ${version}`)),
     rustcWrapper: rustcWrapperState(process.env),
     names: new Map(tops.map((top) => [top, entriesOf(top).map(({ name }) => name)])),
     // Another checkout may have built into a directory outside this one, and a killed job leaves no record.

@@ -10,7 +10,7 @@ import { isSetByCargo } from '../../cargo/build-dir/script-output.js';
 import type { Unit } from '../../cargo/build-dir/units.js';
 import { UNKNOWN, type Input, type InputName } from '../../inputs/input.js';
 import { recordedInputs, watchedBy } from '../../inputs/recorded.js';
-import type { UnitRecord, UnitRecords } from '../../inputs/records.js';
+import { NotOurs, type UnitRecord, type UnitRecords } from '../../inputs/records.js';
 import { displayPath, toPortable } from '../../inputs/roots.js';
 import type { PackageSettings } from '../../inputs/settings.js';
 import type { InputReader } from '../../inputs/state/reader.js';
@@ -59,6 +59,7 @@ export class Prover {
       const reason = this.outOfOrder(unit);
       return reason ? { reason } : await this.proveInputs(unit, unit.fingerprint, this.records.of(unit));
     } catch (error) {
+      if (error instanceof NotOurs) return { reason: { kind: 'other-workspace', package: unit.package } };
       return { reason: { kind: 'not-understood', package: unit.package, what: messageOf(error) } };
     }
   }
@@ -216,7 +217,9 @@ export class Prover {
   private packageInputs({ package: { source, name, version } }: UnitRecord): Input[] {
     if (version === undefined || source === 'vendored') return [];
     const state = this.reader.packageState({ source, name, version });
-    return state === undefined ? [] : [{ kind: 'package', source, name, version, state }];
+    const late =
+      (source === 'registry' && this.start.locked?.has(`${name} ${version}`) === false) || undefined;
+    return state === undefined ? [] : [{ kind: 'package', source, name, version, state, late }];
   }
 
   private display(file: string): string {

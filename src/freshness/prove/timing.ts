@@ -26,7 +26,7 @@ export class InputTiming {
 
   /** The file of an input that changed after the unit had started, if one did. */
   async changedAfterStart(unit: Unit, wanted: InputName, input: Input): Promise<string | undefined> {
-    if (wanted.kind === 'file' && input.kind === 'file' && wanted.by) {
+    if (wanted.kind === 'file' && input.kind === 'file' && (wanted.by || wanted.aspect)) {
       // The trace says what was there, so the times of a busy directory need not stand in for that.
       const exists = !input.state.startsWith(ABSENT);
       if (wanted.found !== undefined && wanted.found !== exists) return wanted.path;
@@ -92,6 +92,7 @@ export class InputTiming {
       case 'package-fields':
         return [path.join(wanted.subject, 'Cargo.toml')];
       case 'cpu':
+      case 'kernel':
       case 'rustc-wrapper':
       case 'settings':
         return [];

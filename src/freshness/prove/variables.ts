@@ -1,33 +1,34 @@
 /** The variables that a script or a macro read without declaring them, as inputs. */
-import type { Variable } from '../../cargo/build-dir/dep-info-binary.js';
 import { isSetByCargo, isSetForScripts } from '../../cargo/build-dir/script-output.js';
 import type { Unit } from '../../cargo/build-dir/units.js';
 import { ABSENT, type Input } from '../../inputs/input.js';
 import type { UnitRecords } from '../../inputs/records.js';
 import { hasSecretName } from '../../inputs/secrets.js';
 import type { Run } from '../../inputs/trace/runs.js';
-import { COMMAND, PASSING, passingStart, PRIMARY, SET, tracedState } from '../../inputs/trace/variables.js';
-import { hashFile, OVERLAP } from '../../system/bytes/hash.js';
+import { COMMAND, isAmong, PASSING, passingStart, PRIMARY, SET } from '../../inputs/trace/variables.js';
+import { hashFile } from '../../system/bytes/hash.js';
+import { indexOfNeedle, needleOf, type Needle } from '../../system/bytes/needle.js';
 import { unique } from '../../system/collections.js';
 import type { Reason } from '../reason.js';
 import { stateAtStart, type JobStart } from './job-start.js';
 
-/** Code that may have read the whole environment. `mentioned` gives those of some names that stand in its text. */
+/** Code that may have read the whole environment. `words` are those in its text that could be names of variables. */
 export interface WholeReader {
   by: string;
-  mentioned: (names: string[]) => string[];
+  words: Set<string>;
 }
 
-/** A shorter value, or a path, stands in many files by chance. */
-const TELLING_VALUE = /^[^/].{6}/s;
+/** A shorter name stands in many files by chance. */
+const TELLING_NAME = 7;
 
 export class VariableInputs {
-  /** `seen` is the Cargo that built the unit, where its variables are known. */
+  /** `seen` is the command that built the unit. Unless it `isExact`, a subcommand may have given Cargo other variables. */
   constructor(
     private readonly unit: Unit,
     private readonly records: UnitRecords,
     private readonly start: JobStart,
-    private readonly seen: Pick<Run, 'environment' | 'secrets'> | undefined,
+    private readonly seen:
+      (Pick<Run, 'environment' | 'secrets' | 'needles'> & { isExact: boolean }) | undefined,
     private readonly setByCargo: ReadonlySet<string> = new Set(),
   ) {}
 
@@ -47,7 +48,18 @@ export class VariableInputs {
       const [state, atRestore] = this.statesOf(name);
       return { kind: 'variable', name, declared: false, state, atRestore, by: all.get(name) };
     });
-    return whole ? [...inputs, this.environment(whole.by)] : inputs;
+    if (!whole) return inputs;
+    const families = PASSING.filter((start) => start.endsWith('_') && whole.words.has(start));
+    const listed = [undefined, ...(families.length > 0 ? [families] : [])];
+    return [...inputs, ...listed.map((starts) => ({ ...this.environment(starts), by: whole.by }))];
+  }
+
+  /** What rustc and the linker obey. `asked` are the names that a trace shows them to have asked for. */
+  ofTools(starts: string[], asked: string[]): Input {
+    return this.environment(
+      starts,
+      this.undeclared(asked).filter((name) => !this.seen?.secrets.has(name)),
+    );
   }
 
   /** From the source of pure code. Cargo is made to watch these, with the value that the restore sees. */
@@ -56,7 +68,7 @@ export class VariableInputs {
       return { kind: 'undeclared-variable', package: this.unit.package, by, name: PRIMARY };
     const names = this.undeclared(read);
     const [name] = names;
-    if (name !== undefined && !this.seen)
+    if (name !== undefined && !this.seen?.isExact)
       return { kind: 'undeclared-variable', package: this.unit.package, by, name };
     const input = (each: string): Input => {
       const [state] = this.statesOf(each);
@@ -108,53 +120,47 @@ export class VariableInputs {
 
   /**
    * Secrets, and the variables that differ in every run, are left out of the whole environment. One counts all the
-   * same if the code names it, or if its value stands in what the unit made.
+   * same, set or not, if the code has its name or a start or an end of that, or if what the unit made has its name or value.
    */
-  private singledOut({ mentioned }: WholeReader): string[] {
-    const { environment = new Map<string, string>(), secrets } = this.seen ?? {};
-    const candidates = [...environment.keys()].filter((name) => secrets?.has(name) || passingStart(name));
-    const families = mentioned(PASSING.filter((start) => start.endsWith('_')));
-    const values = candidates.map((name) => ({ name, value: process.env[name] }));
-    // Another process started that Cargo, with secrets that this one cannot look for.
-    const unknown = values.filter(
-      ({ name, value }) => secrets?.has(name) && tracedState(value) !== environment.get(name),
+  private singledOut({ words }: WholeReader): string[] {
+    const { environment = new Map<string, string>(), secrets, needles } = this.seen ?? {};
+    const set = [...environment.keys()].filter((name) => secrets?.has(name) || passingStart(name));
+    const known = [...set, ...PASSING.flatMap((start) => (start.endsWith('=') ? start.slice(0, -1) : []))];
+    const parts = [...words].filter(
+      (word) => /^_[A-Z]{3}|[A-Z]{2}_$/.test(word) && !word.startsWith('CARGO_'),
     );
+    const names = set.filter((name) => name.length >= TELLING_NAME).map((name) => needleOf(name, name));
     return [
-      ...mentioned(candidates),
-      ...candidates.filter((name) => families.some((start) => name.startsWith(start))),
-      ...unknown.map(({ name }) => name),
-      ...this.inOutputs(values.filter(({ value }) => TELLING_VALUE.test(value ?? ''))),
+      ...[...words].filter((word) => !word.endsWith('_') && (secrets?.has(word) || passingStart(word))),
+      ...known.filter((name) => parts.some((part) => name.startsWith(part) || name.endsWith(part))),
+      ...this.inOutputs([...names, ...(needles?.secret ?? []), ...(needles?.passing ?? [])]),
     ];
   }
 
-  private inOutputs(variables: Variable[]): string[] {
-    const needles = variables.map(({ name, value = '' }) => ({
-      name,
-      bytes: Buffer.from(value).subarray(0, OVERLAP),
-    }));
+  private inOutputs(needles: Needle[]): string[] {
     const found = new Set<string>();
-    for (const file of needles.length > 0 ? this.unit.files.filter(({ type }) => type === 'file') : []) {
+    for (const file of this.unit.files.filter(({ type }) => type === 'file')) {
       hashFile(file.path, (window) => {
-        for (const { name, bytes } of needles) if (window.includes(bytes)) found.add(name);
+        for (const needle of needles) if (indexOfNeedle(window, needle) >= 0) found.add(needle.name);
       });
     }
     return [...found];
   }
 
-  private environment(by: string): Input {
-    const names = unique([...(this.seen?.environment.keys() ?? []), ...this.start.variables.keys()]);
-    const entries = names
-      .filter((name) => !passingStart(name))
+  private environment(
+    starts: string[] | undefined,
+    more: string[] = [],
+  ): Extract<Input, { kind: 'environment' }> {
+    const set = [...(this.seen?.environment.keys() ?? []), ...this.start.variables.keys()];
+    const entries = unique([...set.filter((name) => isAmong(name, starts)), ...more])
       .sort()
       .map((name): [string, string, string] => [name, ...this.statesOf(name)]);
-    return { kind: 'environment', entries, by };
+    return { kind: 'environment', starts, entries };
   }
 
   private statesOf(name: string): [state: string, atRestore: string] {
-    const { environment, secrets } = this.seen ?? {};
-    return [
-      secrets?.has(name) ? SET : (environment?.get(name) ?? ABSENT),
-      stateAtStart(this.start, name, 'traced'),
-    ];
+    const atRestore = stateAtStart(this.start, name, 'traced');
+    if (!this.seen) return [atRestore, atRestore];
+    return [this.seen.secrets.has(name) ? SET : (this.seen.environment.get(name) ?? ABSENT), atRestore];
   }
 }

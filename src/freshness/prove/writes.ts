@@ -3,19 +3,21 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { roleOf } from '../../cargo/build-dir/layout.js';
 import { linkingOfFlags } from '../../cargo/build-dir/script-output.js';
-import type { Unit } from '../../cargo/build-dir/units.js';
+import { isLinked, type Unit } from '../../cargo/build-dir/units.js';
 import { linkerOutputs } from '../../inputs/native.js';
 import type { UnitRecords } from '../../inputs/records.js';
-import { displayPath } from '../../inputs/roots.js';
+import { displayPath, toPortable } from '../../inputs/roots.js';
 import type { Lister } from '../../inputs/state/listing.js';
-import { areaOf, type Access } from '../../inputs/trace/files.js';
+import type { Access } from '../../inputs/trace/files.js';
+import { areaOf } from '../../inputs/trace/locations.js';
 import type { Traced } from '../../inputs/trace/trace.js';
 import { unique } from '../../system/collections.js';
 import { lstat } from '../../system/files.js';
+import { isInside } from '../../system/paths.js';
 import type { Reason } from '../reason.js';
 import { SideEffects } from './side-effects.js';
 
-/** Another unit's own directories. */
+/** In a target directory, these are units' own. */
 const TAKEN = /\/(\.fingerprint|incremental)(\/|$)|\/build\/[^/]+[-/][0-9a-f]{16}(\/|$)/;
 
 export class Writes {
@@ -32,8 +34,10 @@ export class Writes {
   of(unit: Unit, traced: Traced | undefined, isTrusted: boolean): string[] | Reason {
     const { roots } = this.records.project;
     const writes = traced?.writes ?? [];
+    const isTaken = (file: string): boolean =>
+      TAKEN.test(toPortable(roots, file)) && !traced?.nestedTargets.some((own) => isInside(own, file));
     const canStore = ({ text: file }: Access): boolean =>
-      areaOf(file, this.records.project) === 'build' && !TAKEN.test(file) && lstat(file) !== undefined;
+      areaOf(file, this.records.project) === 'build' && !isTaken(file) && lstat(file) !== undefined;
     const traceable = writes.find((write) => !canStore(write));
     const lost = traceable
       ? { file: traceable.text, by: traceable.by }
@@ -68,10 +72,7 @@ export class Writes {
       return file === undefined ? undefined : { file, by: `the build script of ${unit.package}` };
     }
     const { package: pkg } = this.records.of(unit);
-    const isLinked = unit.files.some(
-      (file) => file.type === 'file' && (file.mode & 0o100 || /\.(exe|dll|wasm)$/.test(file.path)),
-    );
-    if (pkg.source !== 'path' || !isLinked || roleOf(unit.name) === 'script') return undefined;
+    if (pkg.source !== 'path' || !isLinked(unit) || roleOf(unit.name) === 'script') return undefined;
     const scripts = this.records
       .dependenciesOf(unit)
       .flatMap((each) => this.records.ifUnderstood(each)?.script ?? []);

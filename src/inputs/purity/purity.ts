@@ -29,12 +29,16 @@ export type Purity =
 
 const UNREADABLE: Reach = { what: 'do anything, since its source cannot be read' };
 
+const CAPITALS = /(?<="|\$\{?)[A-Z_][A-Z0-9_]+\b/g;
+const ASKS_PROCESSOR = /_feature_detected\s*!|cpuid|cpufeatures|getauxval|__builtin_cpu_/i;
+
 export class PurityScan {
   private readonly sources = new Sources();
   private readonly nameable = new Nameable(this.sources);
   private readonly purities = new Map<Crate, Purity>();
   private readonly reaches = new Map<Crate, Reach>();
   private readonly quotations = new Map<Crate, Reach>();
+  private readonly capitals = new Map<Crate, string[]>();
   private readonly answers = new Map<Crate, Map<string, boolean>>();
 
   /** The script with every library that it links, and what the macros that expand in them may have put there. */
@@ -75,6 +79,27 @@ export class PurityScan {
         code,
         `mentions ${name}`,
         (crate) => this.sources.all(crate)?.some((text) => hasWord(text, name)) ?? true,
+      ),
+    );
+  }
+
+  /** The strings in capitals that stand in the code, or in a library that it links. */
+  capitalsIn(code: Crate): string[] {
+    return linkedBy(code).flatMap((crate) =>
+      remember(this.capitals, crate, () =>
+        unique(this.sources.all(crate)?.flatMap((text) => text.match(CAPITALS) ?? []) ?? []),
+      ),
+    );
+  }
+
+  /** Whether the code, or a library that it calls by itself, may ask the processor what it can do. */
+  asksProcessor(code: Crate, withLibraries: boolean): boolean {
+    const near = withLibraries ? linkedBy(code, (crate) => crate !== code && !crate.local) : [code];
+    return near.some((crate) =>
+      this.answer(
+        crate,
+        'asks the processor',
+        () => this.sources.code(crate)?.some((text) => ASKS_PROCESSOR.test(text)) ?? true,
       ),
     );
   }

@@ -1,16 +1,16 @@
 import os from 'node:os';
 import path from 'node:path';
 import { digest } from '../../system/bytes/hash.js';
-import { stat, walk } from '../../system/files.js';
+import { readText, stat, walk } from '../../system/files.js';
 import { git, gitDirectories, gitFiles, plainGit, repositoryOf } from '../../system/git.js';
 import { ABSENT, UNKNOWN } from '../input.js';
 
-/** What a script can learn from git: the commit with its tags and branch, and which files are modified. */
+/** What a script can learn from git: the commit, every reference, how deep the clone is, and which files are modified. */
 const QUESTIONS = {
   commit: [
-    ['rev-parse', 'HEAD', '--is-shallow-repository', '--abbrev-ref', 'HEAD'],
+    ['rev-parse', 'HEAD', '--abbrev-ref', 'HEAD'],
     ['describe', '--tags', '--always', '--long'],
-    ['for-each-ref', '--points-at=HEAD', 'refs/tags'],
+    ['for-each-ref'],
   ],
   'work-tree': [['status', '--porcelain', '--untracked-files=no']],
 };
@@ -23,7 +23,9 @@ export async function gitState(fact: GitFact, directory: string): Promise<string
   if (!repository) return ABSENT;
   const askAll = async (ask: typeof git): Promise<string | undefined> => {
     const answers = await Promise.all(QUESTIONS[fact].map((args) => ask(repository, args)));
-    return answers.includes(undefined) ? undefined : digest(answers);
+    return answers.includes(undefined)
+      ? undefined
+      : digest([answers, readText(path.join(gitDirectories(repository).common, 'shallow'))]);
   };
   const plain = await askAll(plainGit);
   if (plain !== undefined) return plain;
@@ -59,8 +61,6 @@ export function permissionsFor(repository: string): string[] {
 /** Where git keeps HEAD, branches and tags. Not all of them exist. */
 export function referencesOf(repository: string): string[] {
   const { own, common } = gitDirectories(repository);
-  const shared = ['refs/heads', 'refs/tags', 'packed-refs', 'reftable'].map((name) =>
-    path.join(common, name),
-  );
+  const shared = ['refs', 'packed-refs', 'reftable', 'shallow'].map((name) => path.join(common, name));
   return [path.join(own, 'HEAD'), ...shared];
 }

@@ -1,9 +1,9 @@
-import fs from 'node:fs';
+import type fs from 'node:fs';
 import path from 'node:path';
 import { hashFile } from '../../system/bytes/hash.js';
 import { remember } from '../../system/collections.js';
 import { hasCode } from '../../system/errors.js';
-import { lstat, realPath, stat } from '../../system/files.js';
+import { lstat, readLink, realPath, stat } from '../../system/files.js';
 import { ABSENT, type Aspect } from '../input.js';
 import { toPortable, type Roots } from '../roots.js';
 
@@ -46,12 +46,13 @@ export class FileStates {
     };
   }
 
-  /** `size:xxh64` for a file, then a link's text where it is one. */
+  /** `size:xxh64` for a file, and whether it can be executed. Then a link's text, where it is one. */
   private contentState(file: string, own: fs.Stats | undefined): string {
-    const link = own?.isSymbolicLink() ? ` -> ${toPortable(this.roots, fs.readlinkSync(file))}` : '';
+    const link = own?.isSymbolicLink() ? ` -> ${toPortable(this.roots, readLink(file))}` : '';
     const stats = link ? stat(file) : own;
     if (!stats) return ABSENT + link;
-    return (stats.isFile() ? `${stats.size}:${hashFile(file)}` : typeOf(stats)) + link;
+    if (!stats.isFile()) return typeOf(stats) + link;
+    return `${stats.size}:${hashFile(file)}${stats.mode & 0o100 ? ' executable' : ''}${link}`;
   }
 
   /** What can be learnt of a path without opening it, its times aside: those are new in every checkout. */
@@ -59,7 +60,7 @@ export class FileStates {
     if (!own) return ABSENT;
     if (look === 'type') return typeOf(own);
     const stats = own.isSymbolicLink() ? stat(file) : own;
-    const real = realPath(file) ?? fs.readlinkSync(file);
+    const real = realPath(file) ?? readLink(file);
     return [
       stats ? typeOf(stats) : ABSENT,
       stats?.isFile() && stats.mode & 0o100 && 'executable',

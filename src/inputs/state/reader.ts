@@ -35,6 +35,7 @@ const FACT_CHANGES = {
   commit: 'commit-changed',
   'work-tree': 'work-tree-changed',
   cpu: 'cpu-changed',
+  kernel: 'kernel-changed',
   settings: 'settings-changed',
   'workspace-fields': 'workspace-fields-changed',
   'package-fields': 'package-fields-changed',
@@ -108,7 +109,11 @@ export class InputReader {
   }
 
   /** What the lockfile or the workspace says of a package; undefined where there is no lockfile to say. */
-  packageState({ source, name, version }: Omit<PackageInput, 'kind' | 'state'>): string | undefined {
+  packageState({
+    source,
+    name,
+    version,
+  }: Pick<PackageInput, 'source' | 'name' | 'version'>): string | undefined {
     if (source === 'path') return this.memberVersions.has(`${name} ${version}`) ? version : ABSENT;
     if (!this.locked) return undefined;
     const entry = this.locked
@@ -126,10 +131,12 @@ export class InputReader {
       case 'environment':
         return changeOfVariables(input, this.env);
       case 'guess':
-        return { kind: 'guessed' };
+        return input.unlessPlain?.every((source) => this.isPlain(source)) ? undefined : { kind: 'guessed' };
       case 'package': {
         const today = this.packageState(input);
         if (today === undefined || today === input.state || input.state === ABSENT) return undefined;
+        // A step has pinned this version before. A registry's crate never changes, and its units have names of their own.
+        if (input.late && input.source === 'registry' && today === ABSENT) return undefined;
         return {
           kind: input.source === 'path' ? 'version-changed' : 'lockfile-changed',
           package: input.name,
@@ -159,6 +166,12 @@ export class InputReader {
         return today === input.state ? undefined : { kind: FACT_CHANGES[input.kind], by: input.by };
       }
     }
+  }
+
+  /** Whether a source neither links a library nor asks for an unstable feature. */
+  private isPlain(source: string): boolean {
+    const file = fromPortable(this.project.roots, source);
+    return !/#\s*!?\s*\[[^\]]*\b(link|feature)\s*\(/.test((file && readText(file)) ?? '');
   }
 
   private async treeChange(root: string, tree: Tree): Promise<PathChange | undefined> {
@@ -195,6 +208,8 @@ export class InputReader {
             os.cpus()[0]?.model,
             /^(flags|Features).*/m.exec(readText('/proc/cpuinfo') ?? '')?.[0],
           ]);
+        case 'kernel':
+          return digest([os.release(), os.version()]);
         case 'settings':
           return (
             path.isAbsolute(subject) ? this.settings.ofLocal(subject) : this.settings.ofDependency(subject)

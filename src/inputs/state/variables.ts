@@ -2,9 +2,10 @@
 import path from 'node:path';
 import { digest } from '../../system/bytes/hash.js';
 import { unique } from '../../system/collections.js';
+import { isInside } from '../../system/paths.js';
 import { ABSENT, type Change, type Input } from '../input.js';
 import { kindOf } from '../trace/programs.js';
-import { passingStart, SET, tracedState } from '../trace/variables.js';
+import { isAmong, SET, tracedState } from '../trace/variables.js';
 
 /** Of a variable that Cargo records. The others have the digest that the tracer computes. */
 export function variableState(value: string | undefined): string {
@@ -27,20 +28,25 @@ export function changeOfVariables(
       : { kind: 'variable-changed', name, declared, by };
   }
   const recorded = new Map(input.entries.map(([name, ...states]) => [name, states]));
-  const names = unique([...recorded.keys(), ...Object.keys(env).filter((name) => !passingStart(name))]);
+  const names = unique([
+    ...recorded.keys(),
+    ...Object.keys(env).filter((name) => isAmong(name, input.starts)),
+  ]);
   const name = names.find((candidate) => {
     const value = env[candidate];
     const matches = (state: string): boolean =>
       state === SET ? value !== undefined : state === tracedState(value);
     return !recorded.get(candidate)?.some(matches);
   });
-  return name === undefined ? undefined : { kind: 'variable-changed', name, declared: false, by: input.by };
+  return name === undefined
+    ? undefined
+    : { kind: 'variable-changed', name, declared: false, by: input.by ?? 'rustc or the linker' };
 }
 
 /** Cargo does not notice a wrapper of rustc come or go. One that only caches changes nothing. */
 export function rustcWrapperState(env: NodeJS.ProcessEnv): string {
   const wrapper = env.RUSTC_WRAPPER ?? env.CARGO_BUILD_RUSTC_WRAPPER;
-  return !wrapper || kindOf(path.basename(wrapper, '.exe')) === 'cache' ? ABSENT : digest(wrapper);
+  return !wrapper || isCache(wrapper, env.GITHUB_WORKSPACE) ? ABSENT : digest(wrapper);
 }
 
 /** Whether these are the very variables that a unit was built with, with no hope that a later step will set them. */
@@ -53,4 +59,12 @@ export function isAsBuilt(
       ? { ...input, atRestore: input.state }
       : { ...input, entries: input.entries.map(([name, state]) => [name, state, state]) };
   return changeOfVariables(strict, env) === undefined;
+}
+
+/** A program of the checkout is the user's own, whatever its name. */
+export function isCache(program: string, checkout: string | undefined): boolean {
+  const isUsers = path.isAbsolute(program)
+    ? checkout !== undefined && isInside(checkout, program)
+    : /[\\/]/.test(program);
+  return !isUsers && kindOf(path.basename(program, '.exe')) === 'cache';
 }

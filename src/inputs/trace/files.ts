@@ -1,11 +1,21 @@
 /** Decides which of the paths that a trace shows are a unit's inputs, and which of its writes last. */
-import { buildersOf } from '../../cargo/project/workspace.js';
+import fs from 'node:fs';
 import { lstat } from '../../system/files.js';
 import { isInside } from '../../system/paths.js';
 import type { Aspect, InputName } from '../input.js';
 import type { Project } from '../project.js';
 import type { Event } from './events.js';
-import { kindOf, programName } from './programs.js';
+import {
+  areaOf,
+  inCargosDirectory,
+  isAboveRoots,
+  isBytecode,
+  isCargosNote,
+  isCoveredByKey,
+  isInTaggedCache,
+  SYSTEM,
+} from './locations.js';
+import { kindOf, type ProgramKind } from './programs.js';
 
 /** A look at a path, with who made it. */
 export interface Access extends Event {
@@ -13,6 +23,8 @@ export interface Access extends Event {
   by: string;
   /** Whether a script or a macro made it, and not rustc, its wrapper or the linker. */
   isBuildTimeCode: boolean;
+  /** `code` for the script or the macro itself. */
+  program: ProgramKind | 'code';
 }
 
 export interface Places {
@@ -20,30 +32,38 @@ export interface Places {
   local: boolean;
   /** Where the unit itself is meant to write. */
   ownDirectory: string;
+  /** The profile directories of the unit and of its dependencies. */
+  profiles: string[];
   /** Whether the proof covers a path already: as a source, or as an output of the unit or of a dependency. */
   isCovered: (file: string) => boolean;
 }
 
-/** The key stands for the toolchain and the C library. Python's bytecode stands for a source that it also looks at. */
-const COVERED_BY_KEY =
-  /\/lib\/rustlib\/|\/(librustc_driver|libstd)-\w+\.so$|\/libLLVM[^/]*rust[^/]*$|\/\.?rustup\/|^\/etc\/ld\.so\.|\/(ld-[\w.-]+|lib(c|m|dl|rt|util|pthread|gcc_s|stdc\+\+)(-[\d.]+)?)\.so[.\d]*$|\/__pycache__(\/|$)/;
-const COMPILERS_OWN_ARCHIVE = /\/gcc(-cross)?\/|\/lib(c|c_nonshared|m(-[\d.]+)?|mvec|dl|rt|util|pthread)\.a$/;
-const SYSTEM = /^\/(usr|etc|lib\w*|bin|var|run)\//;
-const CARGOS_OWN = /\/(deps|build|examples|incremental|\.fingerprint)(\/|$)/;
-const CARGOS_NOTES = /\/(\.rustc_info\.json|CACHEDIR\.TAG|\.cargo-\w*-?lock|\.cargo-thaw(\/.*)?)$/;
+const LIBRARY = /\/lib[^/]+\.(a|so[.\d]*)$/;
+/** How LLVM's raw profiles start. */
+const PROFILE_MAGIC = '8172666f72706cff';
 
-export function inputsOf(reads: Access[], places: Places): InputName[] {
+export function inputsOf(reads: Access[], writes: Access[], places: Places): InputName[] {
   const repositories = new Map<string, string>();
   const names: InputName[] = [];
+  const byCaches = new Set(writes.flatMap(({ program, text }) => (program === 'cache' ? text : [])));
+  const counted = reads.filter((read) => !byCaches.has(read.text) && counts(read, places));
+  // Code that reads a file from elsewhere may have a cache there, which it consults by a file's size and times.
+  const mayHaveCache = counted.some(
+    ({ kind, program, text }) =>
+      kind === 'read' &&
+      program === 'code' &&
+      !SYSTEM.test(text) &&
+      areaOf(text, places.project) !== 'checkout',
+  );
   let readsIndex = false;
-  for (const access of reads.filter((read) => counts(read, places))) {
+  for (const access of counted) {
     const [, top, inside] = /^(.*?)\/\.git(\/.*)?$/s.exec(access.text) ?? [];
     // The files under `.git` differ in every clone. What a program wants from them is the commit.
     if (top !== undefined && (inside || access.kind === 'read') && lstat(`${top}/.git`)) {
       repositories.set(top, access.by);
       readsIndex ||= access.text.endsWith('/index');
-    } else if (kindOf(access.process) !== 'git' || !/^(measured|present)$/.test(access.kind)) {
-      names.push(nameOf(access));
+    } else if (access.program !== 'git' || !/^(measured|present)$/.test(access.kind)) {
+      names.push(nameOf(access, aspectOf(access, mayHaveCache, places.project)));
     }
   }
   const kinds = readsIndex ? (['commit', 'work-tree'] as const) : (['commit'] as const);
@@ -54,88 +74,92 @@ export function inputsOf(reads: Access[], places: Places): InputName[] {
 }
 
 /** The writes that a restored unit would lack. A directory that it wanted, and found made, is as good as made. */
-export function lastingWrites(writes: Access[], reads: Access[], places: Places): Access[] {
+export function lastingWrites(writes: Access[], reads: Access[], began: number, places: Places): Access[] {
+  const { project, ownDirectory, profiles } = places;
   const wanted = reads.filter(
     ({ kind, text }) =>
-      kind === 'wanted-directory' && areaOf(text, places.project) === 'build' && !CARGOS_OWN.test(text),
+      kind === 'wanted-directory' &&
+      areaOf(text, project) === 'build' &&
+      !inCargosDirectory(text, profiles) &&
+      !isAboveRoots(text, project, ownDirectory),
   );
-  return [...writes, ...wanted.filter(({ text }) => !isAboveOutputs(text, places))].filter(
-    ({ text, process }) => {
-      if (isInside(places.ownDirectory, text) || CARGOS_NOTES.test(text) || text.includes('/__pycache__'))
-        return false;
-      const kind = kindOf(process);
-      // git refreshes its index, and Cargo and rustup keep their homes, without changing any result.
-      if (kind === 'git' && /\/\.git\//.test(text)) return false;
-      const place = areaOf(text, places.project);
-      if (kind === 'toolchain' && (place === 'home' || COVERED_BY_KEY.test(text))) return false;
-      return kind !== 'cache' || place === 'build';
-    },
-  );
+  return [...writes, ...wanted].filter(({ kind, text, process, program }) => {
+    if (isInside(ownDirectory, text) || isBytecode(text, process) || isCoverage(text)) return false;
+    // A file may be opened for writing, and only be read. Its time may be a tick behind the clock.
+    if (kind === 'modified' && (lstat(text)?.ctimeMs ?? Infinity) < began - 20) return false;
+    // git refreshes its index, and Cargo and rustup keep their homes, without changing any result.
+    if (program === 'git' && /\/\.git\//.test(text)) return false;
+    const area = areaOf(text, project);
+    if (program === 'toolchain' && (area === 'home' || isCoveredByKey(text, project))) return false;
+    return program !== 'cache' || area === 'build';
+  });
 }
 
-export function areaOf(
-  file: string,
-  { roots, workspaces }: Project,
-): 'build' | 'home' | 'checkout' | 'outside' {
-  if (buildersOf(workspaces, file).length > 0) return 'build';
-  if (isInside(roots.home ?? '', file)) return 'home';
-  const tops = [roots.checkout ?? '', ...workspaces.map(({ root }) => root)];
-  return tops.some((top) => isInside(top, file)) ? 'checkout' : 'outside';
+/** Code that is instrumented for coverage leaves its counts when it ends. A coverage tool may have removed them since. */
+function isCoverage(file: string): boolean {
+  const stats = file.endsWith('.profraw') ? lstat(file) : null;
+  if (!stats?.isFile()) return stats === undefined;
+  return fs.readFileSync(file).toString('hex', 0, 8) === PROFILE_MAGIC;
 }
 
-function counts({ kind, text: file, process, isBuildTimeCode, macro }: Access, places: Places): boolean {
-  if (COVERED_BY_KEY.test(file) || CARGOS_NOTES.test(file)) return false;
-  if (kind !== 'listed' && isAboveOutputs(file, places)) return false;
-  const place = areaOf(file, places.project);
+function counts({ kind, text: file, process, program, isBuildTimeCode }: Access, places: Places): boolean {
+  const { project, profiles } = places;
+  const area = areaOf(file, project);
   // A registry or git package stays on Cargo's word, but for what it reads of this checkout.
-  if (place !== 'checkout' && !places.local) return false;
-  if (places.isCovered(file)) return false;
-  const program = macro && process.isCompiler ? 'unknown' : kindOf(process);
-  switch (place) {
+  if (area !== 'checkout' && !places.local) return false;
+  if (isCoveredByKey(file, project) || isCargosNote(file, project)) return false;
+  if (kind !== 'listed' && isAboveRoots(file, project, places.ownDirectory)) return false;
+  if (isBytecode(file, process) || isCoverage(file) || places.isCovered(file)) return false;
+  switch (area) {
     case 'checkout':
       return true;
-    case 'build':
+    case 'build': {
+      const cargos = inCargosDirectory(file, profiles);
       if (kind === 'wanted-directory') return false;
-      if (isBuildTimeCode) return kind === 'read' || kind === 'listed' || !/\/deps(\/|$)/.test(file);
-      return kind === 'read' && !CARGOS_OWN.test(file);
+      if (!isBuildTimeCode) return kind === 'read' && !cargos;
+      // Cargo puts these two on the path for libraries. What they hold at one moment is a matter of timing.
+      if (kind === 'listed') return cargos !== 'deps' && !profiles.includes(file);
+      return kind === 'read' || !cargos?.startsWith('deps');
+    }
     case 'home':
       return (
-        isBuildTimeCode && program !== 'toolchain' && /\/bin\/[^/]+$/.test(file) && !isCargosOwnProgram(file)
+        isBuildTimeCode &&
+        program !== 'toolchain' &&
+        /\/bin\/[^/]+$/.test(file) &&
+        kindOf(file) !== 'toolchain'
       );
     case 'outside':
+      // The linker shows what `#[link]` resolves to, and where that was not.
       if (!isBuildTimeCode)
-        return kind === 'read' && file.endsWith('.a') && !COMPILERS_OWN_ARCHIVE.test(file);
-      if (program === 'toolchain') return kind === 'read' && !SYSTEM.test(file) && !isCargosOwnProgram(file);
-      return program !== 'cache' || (kind === 'read' && !/cache/i.test(file));
+        return (
+          (kind === 'read' || kind === 'absent') &&
+          (process.isCompiler ? file.endsWith('.a') : LIBRARY.test(file))
+        );
+      if (program === 'toolchain') return kind === 'read' && !SYSTEM.test(file) && file !== process.program;
+      return (
+        program !== 'cache' || (kind !== 'absent' && !isInTaggedCache(file, (tag) => Boolean(lstat(tag))))
+      );
   }
 }
 
-function isCargosOwnProgram(file: string): boolean {
-  return kindOf(file) === 'toolchain';
-}
-
-/** Resolving a path looks at each directory on the way, and those above a root are wherever the job runs. */
-function isAboveOutputs(file: string, { project, ownDirectory }: Places): boolean {
-  return isInside(file, ownDirectory) || Object.values(project.roots).some((root) => isInside(file, root));
-}
-
-function nameOf(access: Access): InputName {
-  const { kind, text, by, isBuildTimeCode } = access;
+function nameOf({ kind, text, by, isBuildTimeCode }: Access, aspect: Aspect | undefined): InputName {
   const common = { origin: isBuildTimeCode ? 'traced' : 'tool', path: text, by } as const;
   if (kind === 'listed') return { kind: 'tree', ...common, selection: 'names' };
-  return {
-    kind: 'file',
-    ...common,
-    aspect: aspectOf(access),
-    found: kind === 'absent' ? false : kind === 'read' || undefined,
-  };
+  return { kind: 'file', ...common, aspect, found: kind === 'absent' ? false : kind === 'read' || undefined };
 }
 
-function aspectOf({ kind, text, process, macro, isBuildTimeCode }: Access): Aspect | undefined {
+/**
+ * A file's status may stand in for its content, as it does for ccache, make, Cargo and Python. So for a program that
+ * could have results from earlier, a look at the status is as good as a read.
+ */
+function aspectOf(
+  { kind, text, program, isBuildTimeCode }: Access,
+  mayHaveCache: boolean,
+  project: Project,
+): Aspect | undefined {
   if (kind === 'read') return undefined;
-  if (kind !== 'measured' || !isBuildTimeCode) return 'presence';
-  // Python looks at a source, and then reads its bytecode instead.
-  if (text.endsWith('.py') && /^py(thon|py)$/.test(programName(process.program))) return undefined;
-  const program = macro && process.isCompiler ? 'unknown' : kindOf(process);
-  return program === 'unknown' || program === 'interpreter' ? 'size' : 'presence';
+  if (kind !== 'measured' || !isBuildTimeCode || program === 'compiler') return 'presence';
+  if (program === 'code' && !mayHaveCache) return 'size';
+  if (program === 'shell' && areaOf(text, project) !== 'checkout') return 'presence';
+  return lstat(text)?.isDirectory() ? 'presence' : undefined;
 }

@@ -1,49 +1,71 @@
 /** Notes for the tracer inside one Cargo command, which its release.c reads. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { unlessMissing } from '../../system/errors.js';
+import { asPath, bytesOf } from '../../system/bytes/text.js';
+import { unlessOutOfReach } from '../../system/errors.js';
 import type { Input } from '../input.js';
 import { PASSING, SET } from './variables.js';
 
-export interface Release {
+export interface Conditions {
   hashFile: string;
   hash: string;
   inputs: Input[];
-  /** The hash files of its held dependencies, which have to be released first. */
+  /** Paths that have to stay as they are now: in all respects, or only in their type and mode. */
+  unchanged: { file: string; inAll: boolean }[];
+  /** The hash files of those of its dependencies that have notes, which are followed first. */
   below: string[];
 }
 
 /**
- * Lets this Cargo use a held unit, if it has the variables that the unit was built with. They are compared there,
- * since a subcommand such as llvm-cov sets some on its way to Cargo.
+ * Lets this Cargo use a unit only if it has the variables that the unit was built with, and if files are still as they
+ * were judged. They are compared there, since a subcommand such as llvm-cov or make may change both on its way to Cargo.
  */
-export function noteRelease(directory: string, { hashFile, hash, inputs, below }: Release): void {
-  const lines = inputs.flatMap((input) => {
-    if (input.kind === 'variable') return input.by === undefined ? [] : [`${input.name}=${input.state}`];
-    if (input.kind !== 'environment') return [];
-    const listed = input.entries.map(([name, state]) => (state === SET ? `?${name}=` : `${name}=${state}`));
-    return ['*', ...listed, ...PASSING.map((start) => `?${start}`)];
-  });
-  writeNote(
-    directory,
-    'release',
-    hashFile,
-    `${[hash, ...lines, ...below.map((file) => `>${file}`)].join('\0')}\0\0`,
-  );
+export function noteConditions(
+  directory: string,
+  { hashFile, hash, inputs, unchanged, below }: Conditions,
+): void {
+  const lists = inputs.filter((input) => input.kind === 'environment');
+  const counted = lists.flatMap(({ starts }) => starts ?? []);
+  const lines = [
+    hash,
+    ...inputs.flatMap((input) =>
+      input.kind === 'variable' && input.by !== undefined ? `${input.name}=${input.state}` : [],
+    ),
+    ...lists.flatMap(({ entries }) =>
+      entries.map(([name, state]) => (state === SET ? `?${name}=` : `${name}=${state}`)),
+    ),
+    ...lists.flatMap(({ starts = [''] }) => starts.map((start) => `*${start}`)),
+    ...PASSING.flatMap((start) => (counted.includes(start) ? [] : `?${start}`)),
+    ...unchanged.map(({ file, inAll }) => {
+      const stats = statusOf(file);
+      const state = !stats ? 0n : inAll ? stats.ctimeNs ^ (stats.ino << 32n) : stats.mode;
+      return (inAll ? '@' : '%') + hexOf(state) + file;
+    }),
+    ...below.map((file) => `>${file}`),
+  ];
+  writeNote(directory, 'release', hashFile, lines);
 }
 
-/** Has a restored OUT_DIR emptied if its script runs after all. */
-export function noteRestoredOutput(directory: string, outDirectory: string): void {
-  writeNote(directory, 'empty', outDirectory, '');
+/** Has a restored OUT_DIR emptied, and the script's other files removed, if it runs after all. */
+export function noteRestoredOutput(directory: string, outDirectory: string, others: string[]): void {
+  writeNote(directory, 'empty', outDirectory, others);
 }
 
 /** In these directories, the libraries and objects that rustc and the linker touch are not recorded. */
 export function noteSpared(directory: string, spared: string[]): void {
-  fs.writeFileSync(path.join(directory, 'spared'), spared.map((each) => `${each}/\0`).join(''));
+  fs.writeFileSync(path.join(directory, 'spared'), [...new Set(spared)].map((each) => `${each}/\0`).join(''));
 }
 
-function writeNote(directory: string, verb: string, about: string, text: string): void {
-  const stats = unlessMissing(() => fs.statSync(about, { bigint: true }));
-  const numbers = stats && [stats.dev, stats.ino].map((number) => number.toString(16).padStart(16, '0'));
-  if (numbers) fs.writeFileSync(path.join(directory, `${verb}-${numbers.join('')}`), text);
+function writeNote(directory: string, verb: string, about: string, lines: string[]): void {
+  const stats = statusOf(about);
+  const name = stats && `${verb}-${hexOf(stats.dev)}${hexOf(stats.ino)}`;
+  if (name) fs.writeFileSync(path.join(directory, name), bytesOf(`${lines.join('\0')}\0\0`));
+}
+
+function statusOf(file: string): fs.BigIntStats | undefined {
+  return unlessOutOfReach(() => fs.statSync(asPath(file), { bigint: true, throwIfNoEntry: false }));
+}
+
+function hexOf(number: bigint): string {
+  return BigInt.asUintN(64, number).toString(16).padStart(16, '0');
 }

@@ -45,13 +45,6 @@ export function kindOf(given: { program: string; isCompiler: boolean } | string)
   );
 }
 
-/** How C, shells, CMake and the usual interpreters ask for the time, and for the machine's name. */
-export const ASKS = {
-  clock:
-    /__(DATE|TIME|TIMESTAMP)__|\b(strftime|datetime|localtime|gmtime|ctime|asctime|systime|TIMESTAMP|EPOCH\w+)\b|\btime(_ns)?\s*\(|\bprint\s+time\b|\bDate\s*[.(]|\bTime\.now|\bos\.date|%\([^)]*\)T/,
-  host: /HOSTNAME|hostname|platform\.node/,
-};
-
 /** What a shell reads without being told to. */
 const SHELL_VARIABLES = 'PATH HOME ENV BASH_ENV CDPATH LANG LC_ALL LC_COLLATE LC_CTYPE TZ'.split(' ');
 const REACHES_ANY_VARIABLE =

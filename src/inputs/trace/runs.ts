@@ -7,7 +7,9 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Variable } from '../../cargo/build-dir/dep-info-binary.js';
 import { textDepInfoOf, type Unit } from '../../cargo/build-dir/units.js';
+import { needleOf, type Needle } from '../../system/bytes/needle.js';
 import { groupBy } from '../../system/collections.js';
 import { unlessOutOfReach } from '../../system/errors.js';
 import { entriesOf, lstat, remove } from '../../system/files.js';
@@ -16,18 +18,22 @@ import { readState, writeState } from '../../system/state.js';
 import { Secrets } from '../secrets.js';
 import { rustcWrapperState } from '../state/variables.js';
 import { listTraces, parseTrace, type Trace } from './events.js';
-import { tracedState } from './variables.js';
+import { passingStart, tracedState } from './variables.js';
 
 /** How a Cargo was started. */
 interface RunRecord {
   /** The digests of its variables, and the names of those that look like secrets. */
   environment: Map<string, string>;
   secrets: Set<string>;
+  /** For the values of those secrets, and for those of the variables that differ in every run. */
+  needles: { secret: Needle[]; passing: Needle[] };
   /** False where a subcommand or a program may start Cargo with other variables. */
   isDirect: boolean;
   rustcWrapper: string;
   /** Why the job's tracer was left out of this one. */
   untraced?: string;
+  /** Set where it builds in a directory that the job does not cache. */
+  elsewhere?: { root: string; target: string };
 }
 
 /** By the file system's clock. */
@@ -39,23 +45,31 @@ interface Span {
 
 export type Run = RunRecord & Span;
 
+/** A shorter value, or a path, stands in many files by chance. */
+const TELLING_VALUE = /^[^/].{6}/s;
+
 export function newRunDirectory(parent: string): string {
   return path.join(parent, `run-${process.pid}-${process.hrtime.bigint()}`);
 }
 
 export function beginRun(
   directory: string,
-  env: NodeJS.ProcessEnv,
-  how: Pick<RunRecord, 'isDirect' | 'untraced'>,
+  { env, configured }: { env: NodeJS.ProcessEnv; configured: Variable[] },
+  how: Pick<RunRecord, 'isDirect' | 'untraced' | 'elsewhere'>,
   allowed: string[],
 ): void {
   fs.mkdirSync(path.dirname(directory), { recursive: true });
   fs.mkdirSync(directory, { mode: 0o700 });
   const secrets = new Secrets(allowed, env);
+  for (const variable of configured) secrets.note(variable);
+  const passing = Object.entries(env).flatMap(([name, value = '']) =>
+    passingStart(name) && TELLING_VALUE.test(value) ? needleOf(name, value) : [],
+  );
   writeState(path.join(directory, 'began'), {
     ...how,
     environment: new Map(Object.entries(env).map(([name, value]) => [name, tracedState(value)])),
     secrets: new Set(Object.keys(env).filter((name) => secrets.note({ name, value: env[name] }))),
+    needles: { secret: secrets.needles, passing },
     rustcWrapper: rustcWrapperState(env),
   } satisfies RunRecord);
 }

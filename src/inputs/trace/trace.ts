@@ -10,18 +10,22 @@
 import path from 'node:path';
 import { remember, unique } from '../../system/collections.js';
 import { readText, stat } from '../../system/files.js';
+import { isInside } from '../../system/paths.js';
 import type { InputName } from '../input.js';
 import { NO_FILES, replay } from './accesses.js';
 import type { Event, Process, Trace } from './events.js';
-import { areaOf, inputsOf, lastingWrites, type Access, type Places } from './files.js';
-import { ASKS, kindOf, variablesExpandedIn, variablesOfShell } from './programs.js';
+import { inputsOf, lastingWrites, type Access, type Places } from './files.js';
+import { areaOf, nestedTargets, programKind } from './locations.js';
+import { doubtOf, factsOf } from './machine.js';
+import { programName, variablesExpandedIn, variablesOfShell } from './programs.js';
+import { isOnlyForShow } from './variables.js';
 
 export interface TraceQuery extends Places {
   trace: Trace;
   /** Set for a script's run: such as "the build script of app". */
   script?: string;
-  /** The package of a macro's library. */
-  packageOf: (library: string) => string;
+  /** The package of a macro's library. Undefined for a library that a macro has loaded. */
+  packageOf: (library: string) => string | undefined;
   /** Whether the user vouches for the script, or for the macro with this library. What it reads is then no input. */
   isTrusted: (library?: string) => boolean;
   /** The text of the unit's own script, which may hand a program to an interpreter. */
@@ -32,9 +36,13 @@ export interface Traced {
   inputs: InputName[];
   /** Each variable that build-time code asked for, and who did. */
   variables: Map<string, string>;
+  /** Those that rustc, its wrapper and the linker asked for. */
+  toolVariables: string[];
   /** Who may have read all the variables, and what it was given to read. */
   wholeEnvironment?: { by: string; text: string };
   writes: Access[];
+  /** The directories below the target in which it has run a Cargo of its own. */
+  nestedTargets: string[];
   /** By path, the text of each symbolic link that it made. */
   links: Map<string, string>;
   /** The packages of the macros that did anything. */
@@ -57,32 +65,66 @@ const GAPS = {
 };
 
 export function readTrace(query: TraceQuery): Traced {
-  const { trace, script } = query;
+  const { trace, script, project } = query;
+  const kinds = new Map<Process, Access['program']>();
+  const asked = new Map<Process, boolean>();
   const attribute = (event: Event): Access => ({
     ...event,
     by: nameOfActor(event, query),
     isBuildTimeCode: script !== undefined || event.macro !== undefined,
+    program: isCodeItself(event, query)
+      ? 'code'
+      : remember(kinds, event.process, () => programKind(event.process, project)),
   });
   const isWatched = ({ macro }: Pick<Event, 'macro'>): boolean =>
     (script === undefined && macro === undefined) || !query.isTrusted(macro);
   const { reads, writes, links, isOwn } = replay(trace.events);
-  const looks = reads.filter(isWatched).map(attribute);
+  const looks = reads.map(attribute);
   const changes = [...writes].map(([text, event]) => attribute({ ...event, text }));
-  const deeds = query.local ? trace.events.filter(isWatched) : [];
+  const isAboutFile = ({ kind, text }: Event): boolean =>
+    kind !== 'untraceable' && text.startsWith('/') && !NO_FILES.test(text);
+  const deeds = trace.events.filter((event) => !isAboutFile(event) && isWatched(event)).map(attribute);
+  const processes = trace.processes.filter(isWatched);
   const textOf = textsRead(isOwn, query);
+  // The files in OUT_DIR have no history. OpenSSL asks for it all the same, for the years of its copyright.
+  const isAboutOutputs = (git: Process): boolean =>
+    remember(asked, git, () => {
+      const own = trace.events.filter(
+        ({ process, text }) => process === git && isInside(query.ownDirectory, text),
+      );
+      const [, verb, ...files] = [...git.arguments].filter((word) => !word.startsWith('-'));
+      const isOutput = (file: string): boolean => own.some(({ text }) => text.endsWith(file));
+      return verb === 'log' && files.length > 0 && files.every(isOutput);
+    });
+  const doubts = deeds.flatMap((deed) => {
+    const what =
+      query.local &&
+      deed.isBuildTimeCode &&
+      doubtOf(deed, () => [textOf(deed.process).text, query.ownText()]);
+    return what ? { by: deed.by, what } : [];
+  });
 
   return {
-    inputs: inputsOf(looks, query),
-    ...variablesOf(deeds, query.local ? trace.processes.filter(isWatched) : [], textOf, query),
-    writes: lastingWrites(changes, reads.map(attribute), query),
+    inputs: [
+      ...inputsOf(
+        looks.filter((look) => isWatched(look) && !(look.program === 'git' && isAboutOutputs(look.process))),
+        changes,
+        query,
+      ),
+      ...factsOf(
+        query.local ? deeds : [],
+        script ? processes : processes.filter(({ macro }) => macro),
+        script,
+      ),
+    ],
+    ...variablesOf(query.local ? deeds : [], query.local ? processes : [], textOf, query),
+    writes: lastingWrites(changes, looks, trace.began, query),
+    nestedTargets: nestedTargets([...writes.keys()], project),
     links,
-    activeMacros: unique(deeds.flatMap(({ macro }) => macro ?? [])).map(query.packageOf),
-    unbounded: trace.gap
-      ? { by: script ?? 'a macro or the linker', what: GAPS[trace.gap] }
-      : deeds.flatMap((event) => {
-          const what = script !== undefined || event.macro ? unboundedBy(event, textOf, query) : undefined;
-          return what ? [{ by: nameOfActor(event, query), what }] : [];
-        })[0],
+    activeMacros: unique(trace.events.filter(isWatched).flatMap(({ macro }) => macro ?? [])).flatMap(
+      (library) => query.packageOf(library) ?? [],
+    ),
+    unbounded: trace.gap ? { by: script ?? 'a macro or the linker', what: GAPS[trace.gap] } : doubts[0],
     showsCode: script !== undefined || trace.processes.some(({ isCompiler }) => isCompiler),
     isComplete:
       !trace.gap && !trace.events.some(({ kind }) => kind === 'untraceable' || kind === 'unfollowed-call'),
@@ -90,8 +132,17 @@ export function readTrace(query: TraceQuery): Traced {
   };
 }
 
-function nameOfActor({ process, macro }: Pick<Event, 'process' | 'macro'>, query: TraceQuery): string {
-  const code = query.script ?? (macro && `a macro of ${query.packageOf(macro)}`);
+function isCodeItself({ process, macro }: Pick<Event, 'process' | 'macro'>, { script }: TraceQuery): boolean {
+  return script
+    ? process.startedBy === 'cargo' && !process.isCompiler
+    : macro !== undefined && !process.macro;
+}
+
+function nameOfActor(event: Pick<Event, 'process' | 'macro'>, query: TraceQuery): string {
+  const { process, macro } = event;
+  const pkg = macro && query.packageOf(macro);
+  const code =
+    query.script ?? (macro && (pkg ? `a macro of ${pkg}` : `a macro, through ${path.basename(macro)}`));
   if (!code)
     return process.isCompiler ? 'rustc' : process.startedBy === 'compiler' ? 'the linker' : "rustc's wrapper";
   const isItself = query.script ? process.startedBy === 'cargo' : !process.macro;
@@ -110,7 +161,7 @@ function textsRead(isOwn: (file: string) => boolean, { project }: TraceQuery): T
     });
   return (process) =>
     remember(processes, process, () => {
-      const isShell = kindOf(process) === 'shell';
+      const isShell = programKind(process, project) === 'shell';
       const read = [...process.files]
         .filter(
           (file) => !isOwn(file) && !NO_FILES.test(file) && (isShell || areaOf(file, project) === 'checkout'),
@@ -128,25 +179,29 @@ function textsRead(isOwn: (file: string) => boolean, { project }: TraceQuery): T
 }
 
 function variablesOf(
-  deeds: Event[],
+  deeds: Access[],
   processes: Process[],
   textOf: TextOf,
   query: TraceQuery,
-): Pick<Traced, 'variables' | 'wholeEnvironment'> {
+): Pick<Traced, 'variables' | 'toolVariables' | 'wholeEnvironment'> {
   const variables = new Map<string, string>();
+  const toolVariables = new Set<string>();
   const readers: { by: string; text: string }[] = [];
-  for (const event of deeds) {
-    if (event.kind !== 'variable' || !event.text || variables.has(event.text)) continue;
-    if (query.script === undefined && event.macro === undefined) continue;
-    const kind = event.macro && !event.process.macro ? 'unknown' : kindOf(event.process);
+  for (const { kind, text: name, by, program, process, isBuildTimeCode } of deeds) {
     // Node asks for every variable by name to start a child. All of them count for an interpreter, below.
-    if (kind !== 'toolchain' && kind !== 'interpreter') variables.set(event.text, nameOfActor(event, query));
+    if (kind !== 'variable' || !name || program === 'interpreter' || program === 'cache') continue;
+    const isTool = !isBuildTimeCode || program === 'toolchain';
+    if (isTool && (isOnlyForShow(name) || programName(process.program) === 'rustup')) continue;
+    if (!isBuildTimeCode) toolVariables.add(name);
+    else if (!variables.has(name)) variables.set(name, by);
   }
   for (const process of processes) {
-    const kind = kindOf(process);
+    const kind = programKind(process, query.project);
     const by = nameOfActor({ process, macro: process.macro }, query);
     const isStartedByCode = query.script ? process.startedBy !== 'cargo' : process.macro !== undefined;
-    if (kind !== 'shell' && !(isStartedByCode && (kind === 'unknown' || kind === 'interpreter'))) continue;
+    // Cargo takes a copy of all its variables.
+    const mayList = kind === 'unknown' || kind === 'interpreter' || programName(process.program) === 'cargo';
+    if (kind !== 'shell' && !(isStartedByCode && mayList)) continue;
     const { text, isWhole } = textOf(process);
     // A script that wraps rustc or the linker has no arguments on record, and counts for the variables that it names.
     const names = !isStartedByCode
@@ -160,32 +215,7 @@ function variablesOf(
   const [first] = readers;
   return {
     variables,
-    wholeEnvironment: first && { by: first.by, text: readers.map(({ text }) => text).join('\n') },
+    toolVariables: [...toolVariables],
+    wholeEnvironment: first && { by: first.by, text: unique(readers.map(({ text }) => text)).join('\n') },
   };
-}
-
-function unboundedBy(event: Event, textOf: TextOf, query: TraceQuery): string | undefined {
-  const { kind, process, macro, text } = event;
-  const program = macro && !process.macro ? 'unknown' : kindOf(process);
-  switch (kind) {
-    case 'untraceable':
-      return text === process.program
-        ? 'cannot be traced'
-        : `runs ${path.basename(text)}, which cannot be traced`;
-    case 'unfollowed-call':
-      return `uses ${text}, which cannot be traced`;
-    case 'network':
-      // What Cargo downloads, the lockfile names.
-      return program === 'toolchain' ? undefined : 'uses the network';
-    case 'clock':
-    case 'host': {
-      // Compilers, build tools and interpreters ask for their own sake, so it is their programs that tell.
-      if (program === 'toolchain' || program === 'git' || program === 'cache') return undefined;
-      const keepsIt =
-        program === 'unknown' || ASKS[kind].test(textOf(process).text) || ASKS[kind].test(query.ownText());
-      return keepsIt ? (kind === 'clock' ? 'reads the clock' : "reads the machine's name") : undefined;
-    }
-    default:
-      return undefined;
-  }
 }

@@ -34,3 +34,26 @@ export function tracedState(value: string | undefined): string {
   for (const byte of bytesOf(value)) digest = BigInt.asUintN(64, (digest ^ BigInt(byte)) * 0x100000001b3n);
   return digest.toString(16).padStart(16, '0');
 }
+
+/** Whether a variable is one of those that the starts stand for. Without starts, all count but those that pass. */
+export function isAmong(name: string, starts: string[] | undefined): boolean {
+  return starts ? starts.some((start) => `${name}=`.startsWith(start)) : passingStart(name) === undefined;
+}
+
+/** Cargo does not notice these, which rustc obeys, or the usual linkers do. A trace shows the others that they ask for. */
+export const OF_RUSTC = 'RUSTC_BOOTSTRAP= RUSTC_FORCE_ RUSTC_OVERRIDE_ RUST_TARGET_PATH='.split(' ');
+export const OF_LINKERS = `
+  LD_RUN_PATH= LIBRARY_PATH= LDEMULATION= GNUTARGET= GCC_EXEC_PREFIX= COMPILER_PATH= CCC_OVERRIDE_OPTIONS= SDKROOT=
+  MACOSX_DEPLOYMENT_TARGET= IPHONEOS_DEPLOYMENT_TARGET= LINK= _LINK_= LIB= EMCC_ NIX_LDFLAGS`
+  .trim()
+  .split(/\s+/);
+
+/** Whether a variable changes only what a compiler prints, how it works, or where it finds programs that are known. */
+export function isOnlyForShow(name: string): boolean {
+  return (
+    passingStart(name) !== undefined ||
+    /^(PATH|HOME|TE?MP(DIR)?|(COLOR)?TERM\w*|COLUMNS|CI|TZ(DIR)?|LANG(UAGE)?|LC_\w+|LOCPATH|LD_LIBRARY_PATH|COLLECT_\w+|RUST_(\w*BACKTRACE|MIN_STACK)|RUSTC_(ICE|\w*WRAPPER))$|COLOR|_LOG(_|$)|MALLOC|_URLS$/.test(
+      name,
+    )
+  );
+}

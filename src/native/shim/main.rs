@@ -142,7 +142,7 @@ fn passes(settings: &Table, arguments: &[OsString]) -> bool {
     true
 }
 
-/// Empties each listed hash file that still has the listed access time, and removes the directories listed after it.
+/// Empties each listed hash file that still has the listed access time, and removes what is listed after it.
 fn withdraw_unread(table: &Table) {
     let (mut unread, mut is_withdrawn) = (None, false);
     for (key, value) in &table.rows {
@@ -152,7 +152,7 @@ fn withdraw_unread(table: &Table) {
                 is_withdrawn = fs::metadata(value).and_then(|status| status.accessed()).ok() == unread
                     && fs::write(value, "").is_ok();
             }
-            "remove" if is_withdrawn => drop(fs::remove_dir_all(value)),
+            "remove" if is_withdrawn => drop(fs::remove_file(value).or_else(|_| fs::remove_dir_all(value))),
             _ => {}
         }
     }

@@ -21,17 +21,17 @@ static bool is_named(const char *entry, const char *lines) {
   for (const char *line = lines; *line; line = next_line(line)) {
     bool is_start = line[0] == '?';
     size_t length = is_start ? strlen(line + 1) : strcspn(line, "=") + 1;
-    if (!strncmp(entry, line + is_start, length)) return true;
+    if (line[0] != '*' && !strncmp(entry, line + is_start, length)) return true;
   }
   return false;
 }
 
-/* A line `*` says that no variable may be set that the other lines do not name. */
+/* A line `*START` says that no variable may start so, unless the other lines name it. */
 static bool variables_match(const char *lines) {
   for (const char *line = lines; *line; line = next_line(line)) {
     char name[256] = "", state[TOKEN_SIZE] = "absent";
     for (char **entry = self.variables; line[0] == '*' && *entry; entry++)
-      if (!is_named(*entry, lines)) return false;
+      if (starts_with(*entry, line + 1) && !is_named(*entry, lines)) return false;
     if (strchr("*?>@%", line[0])) continue;
     size_t length = strcspn(line, "=");
     if (length >= sizeof name) return false;
@@ -71,32 +71,35 @@ static bool files_match(const char *lines) {
   return true;
 }
 
-/* A note's first line is the hash, and the others are its conditions. Each note is tried once. */
-static bool follow_note(long note, const char *path, const struct stat *held) {
+/* Each note is followed once. Gives its lines, or NULL where there is none. */
+static char *take_note(const char *verb, const struct stat *about, size_t *size) {
   struct stat status;
-  size_t size = SYS(fstat, note, &status, 0, 0) ? 0 : (size_t)status.st_size;
-  char *text = size > HASH_LENGTH ? mmap(NULL, size, PROT_READ, MAP_PRIVATE, (int)note, 0) : MAP_FAILED;
+  SCRATCH(char, name, PATH_MAX);
+  long note = name && path_of_note(name, verb, about) ? SYS(openat, HERE, name, O_RDONLY | O_CLOEXEC, 0) : -1;
+  if (note < 0) return NULL;
+  SYS(unlinkat, HERE, name, 0, 0);
+  *size = SYS(fstat, note, &status, 0, 0) ? 0 : (size_t)status.st_size;
+  char *text = *size > 1 ? mmap(NULL, *size, PROT_READ, MAP_PRIVATE, (int)note, 0) : MAP_FAILED;
   SYS(close, note, 0, 0, 0);
-  if (text == MAP_FAILED) return false;
-  bool is_released = !text[size - 1] && !text[size - 2] && variables_match(next_line(text)) && files_match(next_line(text)) &&
-                     rewrite_hash(path, text, held);
-  munmap(text, size);
-  return is_released;
+  return text == MAP_FAILED || text[*size - 1] || text[*size - 2] ? NULL : text;
 }
 
-/* Gives whether Cargo will find a hash in this file. */
+/* Gives whether Cargo will find a hash in this file. A note's first line is the hash, and the others are its conditions. */
 static bool release(const char *path) {
-  struct stat held;
-  SCRATCH(char, note, PATH_MAX);
-  if (!note || SYS(newfstatat, HERE, path, &held, 0)) return false;
-  if (held.st_size != sizeof HELD - 1 + HASH_LENGTH) return held.st_size == HASH_LENGTH;
-  long file = path_of_note(note, "/release-", &held) ? SYS(openat, HERE, note, O_RDONLY | O_CLOEXEC, 0) : -1;
-  if (file < 0) return false;
-  SYS(unlinkat, HERE, note, 0, 0);
-  return follow_note(file, path, &held);
+  struct stat status;
+  size_t size;
+  if (SYS(newfstatat, HERE, path, &status, 0)) return false;
+  bool is_held = status.st_size == sizeof HELD - 1 + HASH_LENGTH;
+  char *text = is_held || status.st_size == HASH_LENGTH ? take_note("/release-", &status, &size) : NULL;
+  if (!text) return status.st_size == HASH_LENGTH;
+  bool is_usable = variables_match(next_line(text)) && files_match(next_line(text));
+  if (is_usable && is_held) is_usable = rewrite_hash(path, text, &status);
+  else if (!is_usable && !is_held) SYS(truncate, path, 0, 0, 0);
+  munmap(text, size);
+  return is_usable;
 }
 
-/* Cargo is about to read a file. If that is the hash file of a held unit, a note may release the unit. */
+/* Cargo is about to read a file. If that is a unit's hash file, a note may release the unit, or withdraw it. */
 void release_if_held(const char *path) {
   int saved = errno;
   if (strstr(path, "fingerprint/")) release(path);
@@ -124,11 +127,13 @@ static void empty_directory(long parent, const char *name) {
   SYS(close, directory, 0, 0, 0);
 }
 
-/* In a clean checkout, a script's first run finds its OUT_DIR empty. */
+/* In a clean checkout, a script's first run finds its OUT_DIR empty, and none of the files that the note lists. */
 void empty_if_restored(const char *out_directory) {
   struct stat status;
-  char note[PATH_MAX];
-  if (!SYS(newfstatat, HERE, out_directory, &status, 0) && path_of_note(note, "/empty-", &status) &&
-      !SYS(unlinkat, HERE, note, 0, 0))
-    empty_directory(HERE, out_directory);
+  size_t size;
+  char *text = SYS(newfstatat, HERE, out_directory, &status, 0) ? NULL : take_note("/empty-", &status, &size);
+  if (!text) return;
+  empty_directory(HERE, out_directory);
+  for (const char *line = text; *line; line = next_line(line)) SYS(unlinkat, HERE, line, 0, 0);
+  munmap(text, size);
 }

@@ -1,4 +1,5 @@
 /** Learns, without building or changing anything, where a job's workspaces are and what its key is. */
+import os from 'node:os';
 import path from 'node:path';
 import { cargoHome, mergedTables, rustcWrappersOf } from '../../cargo/project/config.js';
 import { tableAt } from '../../cargo/project/toml.js';
@@ -7,6 +8,7 @@ import { checkSettings, nameRoots, type Project } from '../../inputs/project.js'
 import type { CachedJob } from '../../snapshot/cached-job.js';
 import { dependencyParts, environmentParts, keyFromParts } from '../../snapshot/key/parts.js';
 import { unique } from '../../system/collections.js';
+import { realPath } from '../../system/files.js';
 import type { Options } from './options.js';
 import { describeTasks, type IfUnread, type Task } from './tasks.js';
 import { standIn, waitingDirectory, withoutBrokenManifest } from './unread.js';
@@ -42,6 +44,7 @@ export async function describeJob(
 }
 
 function projectOf(tasks: Task[], options: Options, home: string, waiting: string): Project {
+  const rustupHome = path.resolve(process.env.RUSTUP_HOME || path.join(os.homedir(), '.rustup'));
   const vacancies = tasks.flatMap(({ unread }) => unread?.vacancy ?? []);
   const placed = [...unique(tasks.map((task) => task.workspace)), ...namedTargets(tasks, options)].map(
     (workspace) => standIn(workspace, vacancies, waiting),
@@ -59,6 +62,8 @@ function projectOf(tasks: Task[], options: Options, home: string, waiting: strin
       ...(options.location.provider === 'directory' ? [options.location.path] : []),
     ]),
     rustcWrappers: unique(tasks.flatMap(({ config, launcher }) => rustcWrappersOf(config, launcher.cwd))),
+    rustupHome: realPath(rustupHome) ?? rustupHome,
+    sysroots: unique(tasks.flatMap(({ compiler }) => compiler.sysroot ?? [])),
     configuredVariables: unique(
       tasks.flatMap(({ config }) => Object.keys(tableAt(mergedTables(config), 'env'))),
     ),

@@ -13,9 +13,10 @@ import type { Proof } from '../../freshness/proof.js';
 import type { JobStart } from '../../freshness/prove/job-start.js';
 import { isAboutVariables } from '../../inputs/input.js';
 import { fromPortable, toPortable } from '../../inputs/roots.js';
+import { hasSecretName } from '../../inputs/secrets.js';
 import { InputReader } from '../../inputs/state/reader.js';
 import { isAsBuilt } from '../../inputs/state/variables.js';
-import { COMMAND } from '../../inputs/trace/variables.js';
+import { COMMAND, passingStart } from '../../inputs/trace/variables.js';
 import type { CachedJob } from '../../snapshot/cached-job.js';
 import { withDependencies } from '../../system/collections.js';
 import { entriesOf, lstat, remove } from '../../system/files.js';
@@ -66,10 +67,11 @@ async function holds(proof: Documentation, fresh: Map<string, Proof>, reader: In
     proof.deps.flatMap((id) => fresh.get(id) ?? []),
   );
   const inputs = [proof, ...all.filter(({ id }) => needed.has(id))].flatMap((each) => each.inputs);
-  // If Cargo rebuilt a dependency after all, it would document over what is in place. So its variables are checked here.
+  // If Cargo rebuilt a dependency after all, it would document over what is in place. So its variables are checked here,
+  // as far as the occasion does not stand for them.
   const variables = inputs
-    .filter(isAboutVariables)
-    .filter((input) => !('name' in input) || input.name !== COMMAND);
+    .filter((input) => input.kind === 'variable')
+    .filter(({ name }) => name !== COMMAND && (passingStart(name) || hasSecretName(name)));
   const changes = await reader.changes([
     { inputs: proof.inputs.filter((input) => !isAboutVariables(input)) },
   ]);

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import type { Proof } from '../../freshness/proof.js';
 import { ABSENT } from '../../inputs/input.js';
 import { fromPortable, type Roots } from '../../inputs/roots.js';
+import { asPath } from '../../system/bytes/text.js';
 import { unique } from '../../system/collections.js';
 import { lstat, realPath, stat } from '../../system/files.js';
 import { isInside, joinKeepingDots } from '../../system/paths.js';
@@ -18,7 +19,7 @@ export function bringBackFuture(proofs: Proof[], roots: Roots, stamp: number): v
       const stats = lstat(each);
       // One that was changed after the stamp was taken has to stay newer.
       if (stats && stats.mtimeMs > stamp && stats.ctimeMs <= stamp)
-        fs.lutimesSync(each, stats.atime, (stamp - 1) / 1000);
+        fs.lutimesSync(asPath(each), stats.atime, (stamp - 1) / 1000);
     }
   }
 }
@@ -30,7 +31,8 @@ function timedPaths(proofs: Proof[], roots: Roots): string[] {
     [...inputs].flatMap((input) => {
       if (!('origin' in input) || /^(whole-package|written)$/.test(input.origin)) return [];
       const root = fromPortable(roots, input.path) ?? '';
-      if (input.kind === 'file') return input.aspect || input.state === ABSENT ? [] : [root];
+      if (input.kind === 'file')
+        return (input.aspect && input.origin !== 'watched') || input.state === ABSENT ? [] : [root];
       const entries = input.selection === 'names' ? [] : input.entries;
       const files = entries.map(([name]) => joinKeepingDots(root, fromPortable(roots, name) ?? name));
       return input.selection === 'all' ? [root, ...files] : files;

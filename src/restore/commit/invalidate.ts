@@ -2,6 +2,8 @@ import path from 'node:path';
 import { outDirectoryOf, profileOf } from '../../cargo/build-dir/layout.js';
 import type { Unit } from '../../cargo/build-dir/units.js';
 import { scanBuildDirectories } from '../../freshness/on-disk.js';
+import { leftByEach, type Proof } from '../../freshness/proof.js';
+import type { Roots } from '../../inputs/roots.js';
 import type { Project } from '../../inputs/project.js';
 import { entriesOf, lstat, remove } from '../../system/files.js';
 import { ancestors, slashed } from '../../system/paths.js';
@@ -9,7 +11,15 @@ import type { RestorePlan } from '../plan.js';
 import { invalidateUnit } from './stamp.js';
 
 /** Before any file is placed. A script that runs again in CI starts with an empty OUT_DIR, as in a clean checkout. */
-export function invalidate(plan: RestorePlan, units: Map<string, Unit>, inCi: boolean): void {
+export function invalidate(
+  plan: RestorePlan,
+  units: Map<string, Unit>,
+  known: Proof[],
+  roots: Roots,
+  inCi: boolean,
+): void {
+  for (const [id, files] of inCi ? leftByEach(known, roots) : [])
+    if (plan.invalidate.has(id)) files.forEach(remove);
   const replaced = new Set(plan.fetch.map(({ id }) => id));
   for (const [id, unit] of units)
     if (plan.invalidate.has(id) || replaced.has(id)) discard(unit, inCi || replaced.has(id));

@@ -13,6 +13,7 @@ import { alwaysPrintsRerunIf } from '../../inputs/purity/idioms.js';
 import { fromPortable } from '../../inputs/roots.js';
 import { isWholeSecond } from '../../inputs/state/change-times.js';
 import type { InputReader } from '../../inputs/state/reader.js';
+import { asPath } from '../../system/bytes/text.js';
 import { unique } from '../../system/collections.js';
 import { readText, stat } from '../../system/files.js';
 import { git, repositoryOf } from '../../system/git.js';
@@ -99,7 +100,7 @@ async function pinPackages(pins: Map<string, number | undefined>, reader: InputR
       const isManifest = file === path.join(root, 'Cargo.toml');
       if (isManifest ? seconds === pinned : seconds < pinned) continue;
       const wanted = isManifest ? pinned : pinned - 1;
-      fs.utimesSync(file, wanted, wanted);
+      fs.utimesSync(asPath(file), wanted, wanted);
       touched.add(repositoryOf(root));
     }
   }

@@ -20,19 +20,25 @@ import {
   type LedgerUnits,
 } from '../../freshness/ledger.js';
 import { scanBuildDirectories } from '../../freshness/on-disk.js';
-import { hasHiddenInputs, type Proof } from '../../freshness/proof.js';
+import { hasHiddenInputs, leftByEach, type Proof } from '../../freshness/proof.js';
 import type { JobStart } from '../../freshness/prove/job-start.js';
 import { judge } from '../../freshness/verdict.js';
-import { isAboutVariables } from '../../inputs/input.js';
+import { isAboutVariables, type Input } from '../../inputs/input.js';
 import { fromPortable, type Roots } from '../../inputs/roots.js';
+import { referencesOf } from '../../inputs/state/commit.js';
 import { InputReader } from '../../inputs/state/reader.js';
-import { noteRelease, noteRestoredOutput } from '../../inputs/trace/notes.js';
+import { isAsBuilt } from '../../inputs/state/variables.js';
+import { noteConditions, noteRestoredOutput, type Conditions } from '../../inputs/trace/notes.js';
 import { cachesUnit, type CachedJob } from '../../snapshot/cached-job.js';
-import { withDependents } from '../../system/collections.js';
+import { unique, withDependents } from '../../system/collections.js';
+import { remove, walk } from '../../system/files.js';
+import { repositoryOf } from '../../system/git.js';
+import { joinKeepingDots } from '../../system/paths.js';
 import { hasNewerInput } from './input-times.js';
 import { discardRun } from './invalidate.js';
 import { hasLostPin, pinSources } from './pin.js';
 import { chooseStamp, commitUnit, stampFiles } from './stamp.js';
+import { watchersOf } from './watch.js';
 
 interface RestoredUnit {
   entry: LedgerEntry & { stamp: number };
@@ -47,6 +53,8 @@ export interface NextCargo {
   notes?: string;
   /** Whether another Cargo is running, under which nothing may be stamped. */
   isCrowded: boolean;
+  /** False for an external subcommand, which starts Cargo in its own time. */
+  startsAtOnce: boolean;
 }
 
 /** Gives the restored units that this Cargo will find fresh, if its variables are theirs. */
@@ -62,23 +70,44 @@ export async function releaseUnits(
   const fresh = await freshAmong(restored, reader);
   const isFresh = new Set(fresh);
   const unused = restored.filter(({ used }) => !used);
-  for (const unit of unused.filter((each) => !isFresh.has(each))) hold(unit, next.notes !== undefined);
+  const left = leftByEach(
+    restored.map(({ entry }) => entry.proof),
+    roots,
+  );
+  const holdUnit = (unit: RestoredUnit): void =>
+    hold(unit, next.notes ? undefined : (left.get(unit.entry.proof.id) ?? []));
+  for (const unit of unused.filter((each) => !isFresh.has(each))) holdUnit(unit);
 
   if (!next.isCrowded && !restored.some(({ used }) => used)) await pinAgain(job, start, fresh, reader);
   const stamps = next.isCrowded ? new Map<string, number>() : await stampAgain(job, ledger, fresh);
   const proofs = fresh.map(({ entry }) => entry.proof);
-  const forTracer = withDependents(proofs, proofs.filter(hasHiddenInputs));
-  for (const { entry, hashFile } of fresh.filter((unit) => unit.held)) {
+  const hasOtherTools = ({ inputs }: Proof): boolean =>
+    inputs.some((input) => input.kind === 'environment' && !isAsBuilt(input, next.env));
+  const forTracer = withDependents(
+    proofs,
+    proofs.filter((proof) => hasHiddenInputs(proof) || hasOtherTools(proof)),
+  );
+  // What comes between us and Cargo may change any file.
+  const exposed = next.startsAtOnce
+    ? []
+    : proofs.filter(({ inputs }) => inputs.some((input) => 'path' in input));
+  const noted = new Set([...forTracer, ...withDependents(proofs, exposed)]);
+  for (const { entry, hashFile, held } of fresh) {
     const { id, hash, inputs, deps } = entry.proof;
-    const below = deps.flatMap((dependency) =>
-      forTracer.has(dependency) ? (fromPortable(roots, dependency) ?? []) : [],
+    if (held !== forTracer.has(id)) commitUnit(hashFile, hash, stamps.get(id) ?? entry.stamp, !held);
+    if (!next.notes || !noted.has(id)) continue;
+    const below = deps.flatMap(
+      (dependency) => (noted.has(dependency) && fromPortable(roots, dependency)) || [],
     );
-    if (!forTracer.has(id)) commitUnit(hashFile, hash, stamps.get(id) ?? entry.stamp, false);
-    else if (next.notes) noteRelease(next.notes, { hashFile, hash, inputs, below });
+    const unchanged = next.startsAtOnce ? [] : inputs.flatMap((input) => pathsOf(input, roots));
+    noteConditions(next.notes, { hashFile, hash, inputs, unchanged, below });
   }
-  for (const { entry, hashFile } of unused)
-    if (next.notes && roleOf(entry.proof.name) === 'script-run')
-      noteRestoredOutput(next.notes, outDirectoryOf(hashFile));
+  for (const {
+    entry: { proof },
+    hashFile,
+  } of unused)
+    if (next.notes && roleOf(proof.name) === 'script-run')
+      noteRestoredOutput(next.notes, outDirectoryOf(hashFile), left.get(proof.id) ?? []);
   const usable = [...restored.filter(({ used }) => used), ...fresh];
   return new Map(usable.map(({ entry: { proof } }) => [proof.id, proof]));
 }
@@ -105,9 +134,37 @@ async function freshAmong(restored: RestoredUnit[], reader: InputReader): Promis
 }
 
 /** Without the tracer, nothing could empty OUT_DIR just when the script runs, so its run is given up now. */
-function hold({ entry: { proof, stamp }, hashFile, held }: RestoredUnit, isTraced: boolean): void {
-  if (!isTraced && roleOf(proof.name) === 'script-run') discardRun(hashFile);
-  else if (!held) commitUnit(hashFile, proof.hash, stamp, true);
+function hold(
+  { entry: { proof, stamp }, hashFile, held }: RestoredUnit,
+  toRemove: string[] | undefined,
+): void {
+  if (toRemove && roleOf(proof.name) === 'script-run') {
+    discardRun(hashFile);
+    toRemove.forEach(remove);
+  } else if (!held) commitUnit(hashFile, proof.hash, stamp, true);
+}
+
+/** The paths whose status shows that an input has changed. */
+function pathsOf(input: Input, roots: Roots): Conditions['unchanged'] {
+  const top =
+    'path' in input
+      ? fromPortable(roots, input.path)
+      : input.kind === 'commit'
+        ? repositoryOf(fromPortable(roots, input.subject) ?? '')
+        : undefined;
+  if (top === undefined) return [];
+  if (input.kind === 'file')
+    return [{ file: top, inAll: input.aspect !== 'presence' && !input.state.startsWith('directory') }];
+  const members =
+    input.kind === 'tree'
+      ? [
+          top,
+          ...input.entries.flatMap(([name]) =>
+            input.selection === 'names' ? [] : joinKeepingDots(top, fromPortable(roots, name) ?? name),
+          ),
+        ]
+      : referencesOf(top).flatMap((start) => [...walk(start)].map((found) => found.path));
+  return members.map((file) => ({ file, inAll: true }));
 }
 
 /** Setting sources back would hide an edit from a unit that has been built, so it is done only before the first. */
@@ -134,12 +191,19 @@ async function stampAgain(
   ledger: LedgerUnits,
   fresh: RestoredUnit[],
 ): Promise<Map<string, number>> {
-  const due = new Set<string>();
-  for (const {
-    entry: { proof, stamp },
-  } of fresh)
-    if (proof.deps.some((id) => due.has(id)) || hasNewerInput(proof, stamp, job.project.roots))
-      due.add(proof.id);
+  const proofs = fresh.map(({ entry }) => entry.proof);
+  // A compiled script watches the inputs of its runs.
+  const watched = watchersOf(proofs, false);
+  const isBehind = ({ entry: { proof, stamp } }: RestoredUnit): boolean =>
+    hasNewerInput(
+      { ...proof, inputs: unique([...proof.inputs, ...(watched.get(proof.id) ?? [])]) },
+      stamp,
+      job.project.roots,
+    );
+  const due = withDependents(
+    proofs,
+    fresh.filter(isBehind).map(({ entry }) => entry.proof),
+  );
   if (due.size === 0) return new Map();
 
   const stamp = await chooseStamp(path.join(job.stateDirectory, 'clock'));

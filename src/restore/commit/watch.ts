@@ -12,6 +12,7 @@ import { isHiddenFromCargo, type Input } from '../../inputs/input.js';
 import type { Project } from '../../inputs/project.js';
 import { fromPortable } from '../../inputs/roots.js';
 import { permissionsFor, referencesOf } from '../../inputs/state/commit.js';
+import { asPath } from '../../system/bytes/text.js';
 import { unique } from '../../system/collections.js';
 import { stat } from '../../system/files.js';
 import { repositoryOf } from '../../system/git.js';
@@ -47,7 +48,7 @@ export function watchInputs(
     ...inputs.flatMap((input) => pathsToWatch(input, project)),
     ...anchorOf(inputs, project),
     ...exposedOutputOf(hashFile),
-  ]).filter((file) => stat(file));
+  ]).filter((file) => asPath(file) === file && stat(file));
   const names = unique(
     inputs.flatMap((input) =>
       input.kind === 'variable' && !input.declared && input.state === input.atRestore ? [input.name] : [],

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import xxhash, { type XXHashAPI } from 'xxhash-wasm';
+import { asPath } from './text.js';
 
 let xxh: XXHashAPI;
 
@@ -16,6 +17,7 @@ const buffer = Buffer.allocUnsafe(OVERLAP + CHUNK);
 const hex = (value: bigint): string => value.toString(16).padStart(16, '0');
 
 export function hashBytes(bytes: Buffer): string {
+  if (bytes.length <= OVERLAP) return hex(xxh.h64Raw(bytes));
   const hasher = xxh.create64();
   // Each piece is copied into WebAssembly's memory, which never shrinks.
   for (let at = 0; at < bytes.length; at += 4 * CHUNK) hasher.update(bytes.subarray(at, at + 4 * CHUNK));
@@ -30,7 +32,7 @@ export function newHasher(): { update(bytes: Buffer): unknown; digest(): string 
 /** A file's xxh64, in constant memory. `inspect` sees the content as overlapping windows. */
 export function hashFile(file: string, inspect?: (window: Buffer, last: boolean) => void): string {
   const hasher = xxh.create64();
-  const descriptor = fs.openSync(file, 'r');
+  const descriptor = fs.openSync(asPath(file), 'r');
   try {
     for (let kept = 0; ;) {
       const read = fs.readSync(descriptor, buffer, kept, CHUNK, null);

@@ -25,3 +25,8 @@ export function bytesOf(text: string): Buffer {
     text.split(STRAY).map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0)) : Buffer.from(part))),
   );
 }
+
+/** A path as `fs` has to be given it. */
+export function asPath(file: string): string | Buffer {
+  return STRAY.test(file) ? bytesOf(file) : file;
+}

@@ -1,7 +1,7 @@
 /**
- * Format 1 differs in two ways. Its packs are archives of whole files, which still restore, and which the next save
- * replaces. And its proofs of local scripts and macro users rest on guesses from their source text: those units get an
- * input that never matches, so they are rebuilt once.
+ * Format 1 has packs that are archives of whole files, which still restore, and which the next save replaces. The
+ * proofs of formats 1 and 2 take for granted what a script or a macro did out of their sight. Such units get an input
+ * that never matches, so they are rebuilt once.
  */
 import * as v from 'valibot';
 import { roleOf } from '../cargo/build-dir/layout.js';
@@ -11,6 +11,12 @@ import { dependenciesFirst } from '../system/collections.js';
 import { FORMAT, type StoredUnit } from './format.js';
 
 const GUESS: Input = { kind: 'guess' };
+
+const NO_TOOL_VARIABLES: Input = {
+  kind: 'environment',
+  starts: ['RUSTC_BOOTSTRAP=', 'LD_RUN_PATH='],
+  entries: [],
+};
 
 const Packed = v.array(v.looseObject({ pack: v.unknown() }));
 const OldSnapshot = v.looseObject({
@@ -25,11 +31,12 @@ const GuessedInput = v.union([
   v.object({ kind: v.literal('variable'), declared: v.literal(false) }),
 ]);
 
-export function isFormat1(json: unknown): json is v.InferOutput<typeof OldSnapshot> {
-  return v.is(OldSnapshot, json);
+export function isOlder(json: unknown): json is { format: number } {
+  return v.is(v.object({ format: v.picklist([1, 2]) }), json);
 }
 
-export function inTodaysShape(json: v.InferOutput<typeof OldSnapshot>): unknown {
+export function inTodaysShape(json: { format: number }): unknown {
+  if (!v.is(OldSnapshot, json)) return json.format === 2 ? { ...json, format: FORMAT } : json;
   return {
     ...json,
     format: FORMAT,
@@ -55,9 +62,18 @@ export function withGuessesMarked(units: StoredUnit[]): StoredUnit[] {
     inputs.some(
       (input) => input.kind === 'file' && input.origin === 'native' && /\.(x|lds?)$/.test(input.path),
     );
-  return units.map((unit) =>
-    unit.local && (expanding.has(unit.id) || linksByScript(unit))
-      ? { ...unit, inputs: [...unit.inputs, GUESS] }
-      : unit,
-  );
+  return units.map((unit) => {
+    const isGuessed = unit.local
+      ? expanding.has(unit.id) || linksByScript(unit) || roleOf(unit.name) === 'script-run'
+      : unit.inputs.some((input) => 'origin' in input && input.origin === 'traced');
+    // Nothing says which library `#[link]` found, or whether a step had set RUSTC_BOOTSTRAP.
+    const sources = unit.inputs.flatMap((input) =>
+      input.kind === 'file' && input.origin === 'source' ? input.path : [],
+    );
+    const guess: Input = isGuessed ? GUESS : { kind: 'guess', unlessPlain: sources };
+    return {
+      ...unit,
+      inputs: [...unit.inputs, ...(isGuessed || unit.local ? [guess, NO_TOOL_VARIABLES] : [])],
+    };
+  });
 }

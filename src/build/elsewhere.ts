@@ -1,0 +1,73 @@
+/** What a step's own command line says that the restore could not know. */
+import path from 'node:path';
+import type { Variable } from '../cargo/build-dir/dep-info-binary.js';
+import { loadConfig, type Config } from '../cargo/project/config.js';
+import { expectedWorkspace, startOf } from '../cargo/project/expected.js';
+import { tableAt, textAt } from '../cargo/project/toml.js';
+import { buildersOf, loadWorkspace } from '../cargo/project/workspace.js';
+import { flagValues, manifestPathOf, subcommandOf, type Command } from '../cargo/run/command.js';
+import type { Launcher } from '../cargo/run/launcher.js';
+import { compiles } from '../cargo/run/plan.js';
+import type { Project } from '../inputs/project.js';
+import type { Run } from '../inputs/trace/runs.js';
+import { UserError } from '../system/errors.js';
+import { lstat } from '../system/files.js';
+import { ancestors } from '../system/paths.js';
+
+/** The variables of `--config env.NAME=…`. */
+export function configuredBy(command: Command, cwd: string, env: NodeJS.ProcessEnv): Variable[] {
+  return Object.entries(tableAt(configOf(command, cwd, env)?.flags, 'env')).map(([name, setting]) => ({
+    name,
+    value: typeof setting === 'string' ? setting : textAt(setting, 'value'),
+  }));
+}
+
+/** Cargo is asked only where the command is not plainly for one of the job's workspaces and targets. */
+export async function builtElsewhere(
+  projects: Project[],
+  command: Command,
+  { cwd, env, cargo }: Pick<Launcher, 'cwd' | 'env' | 'cargo'>,
+): Promise<Run['elsewhere']> {
+  const config = configOf(command, cwd, env);
+  if (!config || subcommandOf(command) === 'install') return undefined;
+  const workspaces = projects.flatMap((project) => project.workspaces);
+  const query = {
+    manifestPath: manifestPathOf(command),
+    targetDirectory: flagValues(command, '--target-dir').at(-1),
+    configs: compiles(command) ? flagValues(command, '--config') : [],
+  };
+  const manifest = ancestors(startOf(cwd, query))
+    .map((directory) => path.join(directory, 'Cargo.toml'))
+    .find(lstat);
+  const isCached = (build: string): boolean => buildersOf(workspaces, build).length > 0;
+  const isOurs = workspaces.some(
+    ({ root, members }) =>
+      members.length === 0 ||
+      [path.join(root, 'Cargo.toml'), ...members.map((member) => member.manifest_path)].includes(
+        manifest ?? '',
+      ),
+  );
+  if (!manifest || (isOurs && isCached(expectedWorkspace(cwd, config, query).buildDirectory)))
+    return undefined;
+  const found = await loadWorkspace({ cwd, env, cargo, rustc: 'rustc', format: ['{0}'] }, query).catch(
+    ignoreUsersFault,
+  );
+  const isKnown =
+    found && isCached(found.buildDirectory) && workspaces.some(({ root }) => root === found.root);
+  return found && !isKnown ? { root: found.root, target: found.buildDirectory } : undefined;
+}
+
+function configOf(command: Command, cwd: string, env: NodeJS.ProcessEnv): Config | undefined {
+  try {
+    const isCargos = compiles(command) || subcommandOf(command) === 'nextest';
+    return loadConfig(cwd, env, isCargos ? flagValues(command, '--config') : []);
+  } catch (error) {
+    return ignoreUsersFault(error);
+  }
+}
+
+/** That is Cargo's to complain of. */
+function ignoreUsersFault(error: unknown): undefined {
+  if (!(error instanceof UserError)) throw error;
+  return undefined;
+}

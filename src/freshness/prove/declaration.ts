@@ -1,0 +1,46 @@
+/** What a trace has shown, as a manifest would declare it. */
+import path from 'node:path';
+import { isSetByCargo, isSetForScripts } from '../../cargo/build-dir/script-output.js';
+import type { Project } from '../../inputs/project.js';
+import { areaOf, SYSTEM } from '../../inputs/trace/locations.js';
+import type { Traced } from '../../inputs/trace/trace.js';
+import { isOnlyForShow } from '../../inputs/trace/variables.js';
+import { groupBy, unique } from '../../system/collections.js';
+import { stat } from '../../system/files.js';
+import { slashed } from '../../system/paths.js';
+import type { Declaration } from '../reason.js';
+
+/** From this many on, a directory is named in place of its files. */
+const MANY = 5;
+
+/** `declared` are the variables that Cargo watches already. */
+export function declarationOf(
+  traced: Traced,
+  root: string,
+  declared: string[],
+  project: Project,
+): Declaration {
+  const globs = traced.inputs.flatMap((input) => {
+    if (!('path' in input) || input.origin !== 'traced') return [];
+    const area = areaOf(input.path, project);
+    const isData =
+      area === 'checkout' || (area === 'outside' && !SYSTEM.test(input.path) && stat(input.path)?.isFile());
+    if (!isData || (input.kind === 'file' && stat(input.path)?.isDirectory())) return [];
+    const name = slashed(area === 'checkout' ? path.relative(root, input.path) : input.path).replace(
+      /[*?[]/g,
+      '[$&]',
+    );
+    return input.kind === 'tree' ? path.posix.join(name, '*') : name;
+  });
+  const byDirectory = groupBy(unique(globs), (glob) => path.posix.dirname(glob));
+  return {
+    files: [...byDirectory]
+      .flatMap(([directory, own]) => (own.length < MANY ? own : path.posix.join(directory, '*')))
+      .sort(),
+    variables: [...traced.variables.keys()].filter(
+      (name) =>
+        !declared.includes(name) && !isSetByCargo(name) && !isSetForScripts(name) && !isOnlyForShow(name),
+    ),
+    readsCommit: traced.inputs.some(({ kind }) => kind === 'commit'),
+  };
+}
