@@ -50,7 +50,7 @@ export async function verifyBuilt(
   const outputs = (unit: Unit, { onDisk }: BuiltUnits): Outputs =>
     outputsOf(new Describer(job.project.roots).unit(unit, onDisk.proven.get(unit.id)?.proof));
 
-  const { incremental } = job.options;
+  const incremental = job.options.incremental || !job.options.setsIncremental;
   const first = await look();
   const suspects = new Map<string, { unit: Unit; expected: Expected; outputs: Outputs; file: string }>();
   for (const unit of dependenciesFirst(first.compiled.filter(({ hash }) => hash))) {

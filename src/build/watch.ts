@@ -114,9 +114,9 @@ export async function afterCargo(
   }
 }
 
-/** Cargo as these jobs want it started. A developer's own builds stay incremental, or not, as they were. */
+/** Cargo as these jobs want it started. */
 export function launchFor(jobs: CachedJob[], plain: Launch, cwd: string): Launch {
-  const wanting = jobs.filter(({ options }) => options.incremental && options.inCi);
+  const wanting = jobs.filter(({ options }) => options.incremental && options.setsIncremental);
   const roots = wanting.flatMap(({ project }) => project.workspaces.map(({ root }) => root));
   return wanting.length > 0 ? withIncremental(plain, cwd, roots) : plain;
 }

@@ -48,9 +48,8 @@ interface JobContext extends Context {
 export async function runVerb(verb: Verb, context: Context): Promise<number> {
   if (verb === 'prune') return pruneStore(context);
   const { options } = context;
-  // A developer's own builds stay incremental, or not, as they were.
   const incremental =
-    verb === 'cargo' && options.inCi && incrementalDefault(options.incremental, process.env);
+    verb === 'cargo' && options.setsIncremental && incrementalDefault(options.incremental, process.env);
   if (incremental) process.env.CARGO_INCREMENTAL = incremental;
   const head = await readHead(options.cwd);
   const ifUnread = verb === 'restore' || verb === 'save' ? 'wait' : 'fail';

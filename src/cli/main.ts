@@ -47,14 +47,12 @@ async function run(args: Arguments, terminal: Terminal): Promise<number> {
   const input = (name: string): string =>
     args.values.get(name) ?? env[`CARGO_THAW_${name.toUpperCase().replaceAll('-', '_')}`] ?? '';
   const inCi = !/^(|false|0)$/i.test(env.CI || env.TF_BUILD || env.JENKINS_URL || '');
-  // A verification stands for a clean checkout, so it leaves no doubt to Cargo.
-  const isVerifying = /^true$/i.test(input('verify'));
   const options = parseOptions({
     input: (name) => (name === 'trace' && /^true$/i.test(input('no-trace')) ? 'false' : input(name)),
     cwd: process.cwd(),
     env,
     defaultStore: 'directory',
-    inCi: inCi || isVerifying,
+    inCi,
   });
   if (!/^(true|false|)$/i.test(input('json'))) throw new UserError('--json takes no value but true or false');
   if (command.toolchain) await checkToolchain(options, command.toolchain);

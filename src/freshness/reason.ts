@@ -240,7 +240,7 @@ function words(reason: Reason): [text: string, advice?: string] {
       return [`the target or dependencies of ${reason.package} changed`];
     case 'cargo-decided':
       return [
-        `Cargo rebuilt ${reason.package}, though its inputs are the same: one was touched after the restore`,
+        `Cargo rebuilt ${reason.package}, though its inputs are the same: a step touched one of them, or ran \`cargo clean\``,
       ];
     case 'flags-changed':
       return ['the rustflags or the linker changed'];

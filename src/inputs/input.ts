@@ -153,7 +153,8 @@ export type Change = { by?: string } & (
 /** Whether only a trace knows of an input, so that Cargo by itself would never notice its changing. */
 export function isHiddenFromCargo(input: Input): boolean {
   if ('origin' in input) return input.origin === 'traced' || input.origin === 'written';
-  return 'by' in input && input.by !== undefined;
+  // The machine stays the same throughout a job.
+  return 'by' in input && input.by !== undefined && input.kind !== 'cpu' && input.kind !== 'kernel';
 }
 
 export function isAboutVariables(

@@ -22,6 +22,8 @@ export interface CacheOptions {
   wrapsCargo: boolean;
   /** In CI whatever cannot be proven is rebuilt. On a developer's machine it is left to Cargo. */
   inCi: boolean;
+  /** A developer's own builds stay incremental, or not, as they were. */
+  setsIncremental: boolean;
 }
 
 /** What the restore and the save know of a job. It holds no variable's value, so it can be written down between them. */

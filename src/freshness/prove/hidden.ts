@@ -17,7 +17,7 @@ import type { InputReader } from '../../inputs/state/reader.js';
 import type { Trace } from '../../inputs/trace/events.js';
 import type { Run, Runs } from '../../inputs/trace/runs.js';
 import { readTrace, type Traced } from '../../inputs/trace/trace.js';
-import { OF_LINKERS, OF_RUSTC, PRIMARY } from '../../inputs/trace/variables.js';
+import { OF_LINKERS, OF_RUSTC, PRIMARY, WRAPPER } from '../../inputs/trace/variables.js';
 import { remember, unique } from '../../system/collections.js';
 import { readText } from '../../system/files.js';
 import type { LedgerEntry } from '../ledger.js';
@@ -81,10 +81,12 @@ export class HiddenInputs {
     const selection = this.selectionOf(unit, traced, variables);
     if ('kind' in selection) return selection;
     const local = this.records.of(unit).package.source === 'path';
+    // A subcommand has named a wrapper of its own, as llvm-cov does.
+    const wrapper = seen?.environment.get(WRAPPER) === run?.environment.get(WRAPPER) ? [] : [WRAPPER];
     const links = local && (unit.run !== undefined || isLinked(unit));
     const tools = variables.ofTools(
       links ? [...OF_RUSTC, ...OF_LINKERS] : OF_RUSTC,
-      traced?.toolVariables ?? [],
+      [...(traced?.toolVariables ?? []), ...wrapper],
     );
     return {
       ...known,

@@ -5,7 +5,7 @@ import { ABSENT, type Input } from '../../inputs/input.js';
 import type { UnitRecords } from '../../inputs/records.js';
 import { hasSecretName } from '../../inputs/secrets.js';
 import type { Run } from '../../inputs/trace/runs.js';
-import { COMMAND, isAmong, PASSING, passingStart, PRIMARY, SET } from '../../inputs/trace/variables.js';
+import { COMMAND, isAmong, PASSING, passingStart, PRIMARY, SET, WRAPPER } from '../../inputs/trace/variables.js';
 import { hashFile } from '../../system/bytes/hash.js';
 import { indexOfNeedle, needleOf, type Needle } from '../../system/bytes/needle.js';
 import { unique } from '../../system/collections.js';
@@ -58,7 +58,7 @@ export class VariableInputs {
   ofTools(starts: string[], asked: string[]): Input {
     return this.environment(
       starts,
-      this.undeclared(asked).filter((name) => !this.seen?.secrets.has(name)),
+      unique([...this.undeclared(asked), ...asked.filter((name) => name === WRAPPER)]).filter((name) => !this.seen?.secrets.has(name)),
     );
   }
 

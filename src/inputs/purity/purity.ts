@@ -30,7 +30,7 @@ export type Purity =
 const UNREADABLE: Reach = { what: 'do anything, since its source cannot be read' };
 
 const CAPITALS = /(?<="|\$\{?)[A-Z_][A-Z0-9_]+\b/g;
-const ASKS_PROCESSOR = /_feature_detected\s*!|cpuid|cpufeatures|getauxval|__builtin_cpu_/i;
+const ASKS_PROCESSOR = /_feature_detected\s*!|__cpuid|"cpuid"|\b(raw_cpuid|cpufeatures)::|getauxval|__builtin_cpu_/;
 
 export class PurityScan {
   private readonly sources = new Sources();

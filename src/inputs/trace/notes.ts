@@ -4,7 +4,7 @@ import path from 'node:path';
 import { asPath, bytesOf } from '../../system/bytes/text.js';
 import { unlessOutOfReach } from '../../system/errors.js';
 import type { Input } from '../input.js';
-import { PASSING, SET } from './variables.js';
+import { PASSING, SET, tracedState, WRAPPER } from './variables.js';
 
 export interface Conditions {
   hashFile: string;
@@ -23,6 +23,7 @@ export interface Conditions {
 export function noteConditions(
   directory: string,
   { hashFile, hash, inputs, unchanged, below }: Conditions,
+  env: NodeJS.ProcessEnv,
 ): void {
   const lists = inputs.filter((input) => input.kind === 'environment');
   const counted = lists.flatMap(({ starts }) => starts ?? []);
@@ -35,6 +36,7 @@ export function noteConditions(
       entries.map(([name, state]) => (state === SET ? `?${name}=` : `${name}=${state}`)),
     ),
     ...lists.flatMap(({ starts = [''] }) => starts.map((start) => `*${start}`)),
+    ...(lists.some(({ entries }) => entries.some(([name]) => name === WRAPPER)) ? [] : [`${WRAPPER}=${tracedState(env[WRAPPER])}`]),
     ...PASSING.flatMap((start) => (counted.includes(start) ? [] : `?${start}`)),
     ...unchanged.map(({ file, inAll }) => {
       const stats = statusOf(file);

@@ -8,6 +8,8 @@ export const SET = 'set';
 /** No process has it. The tracer adds it to Cargo's variables, to stand for its arguments and its directory. */
 export const COMMAND = 'CARGO_THAW_CARGO_COMMAND';
 
+export const WRAPPER = 'RUSTC_WRAPPER';
+
 /** Cargo sets it for the packages that the command selects, and does not rebuild when that changes. */
 export const PRIMARY = 'CARGO_PRIMARY_PACKAGE';
 

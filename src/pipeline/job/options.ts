@@ -125,7 +125,9 @@ export function parseOptions(host: Host): Options {
     cacheBin: flag('cache-bin', true),
     saveIf: flag('save-if', true),
     lookupOnly: flag('lookup-only', false),
-    inCi: host.inCi,
+    // A verification stands for a clean checkout, so it leaves no doubt to Cargo.
+    inCi: host.inCi || flag('verify', false),
+    setsIncremental: host.inCi,
   };
 }
 

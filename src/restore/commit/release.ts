@@ -100,7 +100,7 @@ export async function releaseUnits(
       (dependency) => (noted.has(dependency) && fromPortable(roots, dependency)) || [],
     );
     const unchanged = next.startsAtOnce ? [] : inputs.flatMap((input) => pathsOf(input, roots));
-    noteConditions(next.notes, { hashFile, hash, inputs, unchanged, below });
+    noteConditions(next.notes, { hashFile, hash, inputs, unchanged, below }, next.env);
   }
   for (const {
     entry: { proof },
