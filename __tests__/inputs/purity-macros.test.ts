@@ -40,24 +40,32 @@ test('a trusted macro is pure', () => {
   expect(verdict(ofMacro(macro('embed', READER, { trusted: true })))).toBe('pure');
 });
 
-test("a pure macro's variables, manifests and directories are reported", () => {
-  const dependencies = [library('proc-macro-crate', READER, { local: false })];
-  const source = 'fn a() { std::env::var("WORD_DEBUG"); span.local_file(); }';
-  expect(ofMacro(macro('word', source, { dependencies }))).toEqual({
-    pure: true,
-    variables: expect.arrayContaining(['WORD_DEBUG', 'CARGO_MANIFEST_DIR']),
-    readsManifests: true,
-    findsDirectories: true,
-  });
+test.each([
+  ['std::env::var("WORD_DEBUG")', { variables: ['WORD_DEBUG'], anyVariable: false }],
+  ['use std::env; env::var_os(name)', { variables: [], anyVariable: true }],
+  ['use std::env::var as get;', { anyVariable: true }],
+  ['use std::{net, time::SystemTime, path::PathBuf}; fn a(b: net::IpAddr) { std::process::abort() }', {}],
+  ['pub use std::*; use std::os::unix::ffi::OsStrExt;', {}],
+  ['fn canonicalize() {} fn a() { self.canonicalize() }', {}],
+])('a macro with %s is pure', (source, found) => {
+  expect(ofMacro(macro('word', source))).toMatchObject({ pure: true, ...found });
 });
 
 test.each([
-  ['paste', 'paste! { fn [<a b>]() { env!("A") } }', 'pure'],
-  ['paste', 'paste! { fn [<a env!("A")>]() {} }', 'read a variable whose name it computes'],
-  ['rstest_macros', '#[rstest] fn a(#[case] files: u8) {}', 'pure'],
-  ['rstest_macros', '#[cfg(test)] mod t { #[rstest] fn a(#[files("*")] p: PathBuf) {} }', 'read files'],
-])('%s reaches out only on request: %s', (name, caller, expected) => {
-  expect(verdict(ofMacro(macro(name, READER, { local: false }), caller))).toBe(expected);
+  ['use std::fs as f;', 'read files'],
+  ['use std::*; fn a() { fs::read("a") }', 'read files'],
+  ['fn a(path: &Path) { path.exists() }', 'read files'],
+  ['fn a() { names.map(Path::is_dir) }', 'read files'],
+  ['use std::process::{self, Command};', 'run programs'],
+  ['use std::env as e;', 'ask about its process'],
+  ['fn a() { std::env::current_dir() }', 'ask about its process'],
+  ['use std::net::*;', 'use the network'],
+  ['use std::time::SystemTime as T; fn a() { T::now() }', 'read the clock'],
+  ['extern "C" { fn open(); }', 'call the operating system'],
+  ['use std::os::unix::prelude::*;', 'call the operating system'],
+  ['fn a() { call!(std, fs, read) }', 'use the standard library in a way that cannot be followed'],
+])('a macro with %s can %s, whatever its name', (source, what) => {
+  expect(verdict(ofMacro(macro('serde_derive', source, { local: false })))).toBe(what);
 });
 
 describe("a library's macro", () => {

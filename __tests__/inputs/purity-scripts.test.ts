@@ -79,7 +79,7 @@ test.each([
   ['use std::fs::read as get; fn main() { get("a"); }', READS],
   ['fn exists() {} fn main() { std::env::current_dir()?.join("a").exists(); }', READS],
   ['use std::fs::*;', READS],
-  ['use std::*;', HIDES],
+  ['use std::*; fn main() { process::id(); }', HIDES],
   ['extern crate std as s; use s::process as p; use p::Command as C; fn main() { C::new("a"); }', RUNS],
   ['mod a { use std::env as m; } mod b { use std::fs as m; }', HIDES],
   ['mod a { pub use std::fs as f; } fn main() { a::f::read("a"); }', READS],
@@ -176,13 +176,6 @@ describe('with a library that reads files', () => {
     const trusted = middle(true);
     expect(verdict(scanScript('', { dependencies: [trusted] }))).toBe('pure');
     expect(verdict(scanScript('', { dependencies: [trusted, ...trusted.dependencies] }))).toBe(READS);
-  });
-
-  test('a well-known name counts only for the published crate', () => {
-    const scan = (local: boolean) =>
-      scanScript('', { dependencies: [library('autocfg', READER, { local })] });
-    expect(scan(false)).toMatchObject({ pure: true, variables: expect.arrayContaining(['RUSTC']) });
-    expect(verdict(scan(true))).toBe(READS);
   });
 });
 

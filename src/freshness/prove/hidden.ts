@@ -84,10 +84,10 @@ export class HiddenInputs {
     // A subcommand has named a wrapper of its own, as llvm-cov does.
     const wrapper = seen?.environment.get(WRAPPER) === run?.environment.get(WRAPPER) ? [] : [WRAPPER];
     const links = local && (unit.run !== undefined || isLinked(unit));
-    const tools = variables.ofTools(
-      links ? [...OF_RUSTC, ...OF_LINKERS] : OF_RUSTC,
-      [...(traced?.toolVariables ?? []), ...wrapper],
-    );
+    const tools = variables.ofTools(links ? [...OF_RUSTC, ...OF_LINKERS] : OF_RUSTC, [
+      ...(traced?.toolVariables ?? []),
+      ...wrapper,
+    ]);
     return {
       ...known,
       names: [...(traced?.inputs ?? []), ...known.names, ...selection.names, ...this.processorOf(unit)],
@@ -223,28 +223,19 @@ export class HiddenInputs {
         isWrapped: isWrapped && !script,
       };
     }
-    const inputs = variables.named(
-      purity.variables,
-      script ? nameOf(script) : `a macro that ${unit.package} uses`,
-    );
+    const by = script ? nameOf(script) : `a macro that ${unit.package} uses`;
+    const macros = script ? [] : this.purity.macrosIn(this.crates.of(unit));
+    // A macro may be handed the name by its caller.
+    const texts = purity.anyVariable ? [...macros, { ...this.crates.of(unit), dependencies: [] }] : [];
+    const words = new Set(texts.flatMap((crate) => this.purity.capitalsIn(crate)));
+    const inputs = variables.named(purity.variables, by, purity.anyVariable ? words : undefined);
     if (!Array.isArray(inputs)) return inputs;
-    const manifests = unique([pkg.root, pkg.workspaceRoot]).map((root): InputName => ({
-      kind: 'file',
-      origin: 'tool',
-      path: path.join(root, 'Cargo.toml'),
-    }));
-    const reaches =
-      purity.findsDirectories || purity.variables.some((name) => /^(OUT_DIR|CARGO_MANIFEST_)/.test(name));
+    const read = [...purity.variables, ...words];
+    const locating = read.some((name) => /^(OUT_DIR|CARGO_MANIFEST_)/.test(name)) ? macros : [];
     return {
-      names: [
-        ...(purity.readsManifests ? manifests : []),
-        ...(purity.variables.some(isManifestField) ? manifestFieldsOf(pkg) : []),
-      ],
+      names: purity.anyVariable || read.some(isManifestField) ? manifestFieldsOf(pkg) : [],
       variables: inputs,
-      macros:
-        reaches && !script
-          ? { findsDirectories: true, readsOutDir: purity.variables.includes('OUT_DIR') }
-          : undefined,
+      macros: this.macroPaths.reachOf(macros, locating, read),
     };
   }
 

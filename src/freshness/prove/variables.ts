@@ -5,7 +5,15 @@ import { ABSENT, type Input } from '../../inputs/input.js';
 import type { UnitRecords } from '../../inputs/records.js';
 import { hasSecretName } from '../../inputs/secrets.js';
 import type { Run } from '../../inputs/trace/runs.js';
-import { COMMAND, isAmong, PASSING, passingStart, PRIMARY, SET, WRAPPER } from '../../inputs/trace/variables.js';
+import {
+  COMMAND,
+  isAmong,
+  PASSING,
+  passingStart,
+  PRIMARY,
+  SET,
+  WRAPPER,
+} from '../../inputs/trace/variables.js';
 import { hashFile } from '../../system/bytes/hash.js';
 import { indexOfNeedle, needleOf, type Needle } from '../../system/bytes/needle.js';
 import { unique } from '../../system/collections.js';
@@ -58,12 +66,24 @@ export class VariableInputs {
   ofTools(starts: string[], asked: string[]): Input {
     return this.environment(
       starts,
-      unique([...this.undeclared(asked), ...asked.filter((name) => name === WRAPPER)]).filter((name) => !this.seen?.secrets.has(name)),
+      unique([...this.undeclared(asked), ...asked.filter((name) => name === WRAPPER)]).filter(
+        (name) => !this.seen?.secrets.has(name),
+      ),
     );
   }
 
-  /** From the source of pure code. Cargo is made to watch these, with the value that the restore sees. */
-  named(read: string[], by: string): Input[] | Reason {
+  /**
+   * From the source of pure code. Cargo is made to watch those that it names, with the value that the restore sees.
+   * `words` is set where it can read any.
+   */
+  named(given: string[], by: string, words?: Set<string>): Input[] | Reason {
+    if (words && !this.seen?.isExact)
+      return { kind: 'undeclared-variable', package: this.unit.package, by, name: 'variables' };
+    const read = [
+      ...given,
+      ...(words ? this.singledOut({ by, words }) : []),
+      ...(words?.has(PRIMARY) ? [PRIMARY] : []),
+    ];
     if (read.includes(PRIMARY) && !this.unit.run)
       return { kind: 'undeclared-variable', package: this.unit.package, by, name: PRIMARY };
     const names = this.undeclared(read);
@@ -74,7 +94,7 @@ export class VariableInputs {
       const [state] = this.statesOf(each);
       return { kind: 'variable', name: each, declared: false, state, atRestore: state };
     };
-    return this.refusalOf(read) ?? names.map(input);
+    return this.refusalOf(read) ?? [...names.map(input), ...(words ? [this.environment(undefined)] : [])];
   }
 
   /** For a unit that has asked whether the command selects its package. */

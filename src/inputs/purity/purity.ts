@@ -12,10 +12,9 @@ import { liveCode, quotedCode } from './syntax/live-code.js';
 import { Nameable } from './nameable.js';
 import { reachOf, type Reach } from './reach/reach.js';
 import { Sources } from './sources.js';
-import { Syntax } from './syntax/syntax.js';
-import { wordsOf } from './syntax/tokens.js';
+import type { Syntax } from './syntax/syntax.js';
 import { hasSystemCallInAssembly, hasWord, isRawCallLibrary, walksEnvironment } from './untraceable.js';
-import { wellKnown } from './well-known.js';
+import { waysOutOf } from './ways-out.js';
 
 export type { Crate };
 
@@ -24,20 +23,20 @@ export type { Crate };
  * is the package of the script or macro, `through` the one whose source reaches out; `what` completes "it can".
  */
 export type Purity =
-  | { pure: true; variables: string[]; readsManifests: boolean; findsDirectories: boolean }
+  | { pure: true; variables: string[]; anyVariable: boolean; findsDirectories: boolean }
   | { pure: false; code: string; through: string; what: string };
 
 const UNREADABLE: Reach = { what: 'do anything, since its source cannot be read' };
 
 const CAPITALS = /(?<="|\$\{?)[A-Z_][A-Z0-9_]+\b/g;
-const ASKS_PROCESSOR = /_feature_detected\s*!|__cpuid|"cpuid"|\b(raw_cpuid|cpufeatures)::|getauxval|__builtin_cpu_/;
+const ASKS_PROCESSOR =
+  /_feature_detected\s*!|__cpuid|"cpuid"|\b(raw_cpuid|cpufeatures)::|getauxval|__builtin_cpu_/;
 
 export class PurityScan {
   private readonly sources = new Sources();
   private readonly nameable = new Nameable(this.sources);
   private readonly purities = new Map<Crate, Purity>();
-  private readonly reaches = new Map<Crate, Reach>();
-  private readonly quotations = new Map<Crate, Reach>();
+  private readonly reaches = new Map<Crate, Map<string, Reach>>();
   private readonly capitals = new Map<Crate, string[]>();
   private readonly answers = new Map<Crate, Map<string, boolean>>();
 
@@ -47,7 +46,7 @@ export class PurityScan {
   }
 
   ofMacrosIn(unit: Crate): Purity {
-    return together(this.macrosIn(unit), (macro) => this.ofExpansion(macro, unit));
+    return together(this.macrosIn(unit), (macro) => this.ofCode(macro));
   }
 
   /** The macros that a crate can name: those that it depends on, and those that its libraries pass on. */
@@ -59,7 +58,7 @@ export class PurityScan {
   listsEnvironment(code: Crate): boolean {
     return this.anyLinked(code, 'lists the environment', (crate) => {
       const texts = this.sources.code(crate);
-      return !texts || walksEnvironment(crate, texts);
+      return !texts || walksEnvironment(texts);
     });
   }
 
@@ -107,10 +106,9 @@ export class PurityScan {
   private ofCode(code: Crate): Purity {
     return remember(this.purities, code, () =>
       together(untrustedIn(code), (crate) => {
-        const known = wellKnown(crate);
-        const own = purityOf(code, crate, known ?? this.reachOf(crate));
-        if (known || !own.pure) return own;
-        const expanded = together(this.macrosIn(crate), (macro) => this.ofOutput(code, macro, crate));
+        const own = purityOf(code, crate, this.reachOf(code, crate, liveCode));
+        if (!own.pure) return own;
+        const expanded = together(this.macrosIn(crate), (macro) => this.ofOutput(code, macro));
         return expanded.pure
           ? together([own, expanded], (purity) => purity)
           : { ...expanded, code: code.package };
@@ -118,39 +116,27 @@ export class PurityScan {
     );
   }
 
-  private ofExpansion(macro: Crate, caller: Crate): Purity {
-    const request = macro.trusted ? undefined : wellKnown(macro)?.onRequest;
-    if (!request) return this.ofCode(macro);
-    // The request may stand in a library's `macro_rules`, or under `#[cfg(test)]`.
-    const libraries = this.nameable.in(caller).filter((crate) => this.nameable.exportsOf(crate).length > 0);
-    const isAt = (syntax: Syntax): boolean =>
-      syntax.words.some((word, index) => word === request.word && request.isAt(syntax, index));
-    const asks = (text: string): boolean => hasWord(text, request.word) && isAt(new Syntax(wordsOf(text)));
-    const isAsked = [caller, ...libraries].some((crate) =>
-      this.answer(crate, `asks ${macro.package}`, () => this.sources.code(crate)?.some(asks) ?? true),
-    );
-    return isAsked ? purityOf(macro, macro, { what: request.what }) : this.ofCode(macro);
-  }
-
   /** What a macro may have put into a crate that runs as part of `code`. An impure one could put anything. */
-  private ofOutput(code: Crate, macro: Crate, caller: Crate): Purity {
-    const expansion = this.ofExpansion(macro, caller);
+  private ofOutput(code: Crate, macro: Crate): Purity {
+    const expansion = this.ofCode(macro);
     if (!expansion.pure) return expansion;
-    const authors = untrustedIn(macro).filter((crate) => !wellKnown(crate));
-    return together(authors, (crate) => purityOf(code, crate, this.quotationsOf(crate)));
+    return together(untrustedIn(macro), (crate) =>
+      purityOf(code, crate, this.reachOf(code, crate, quotedCode)),
+    );
   }
 
-  private reachOf(crate: Crate): Reach {
-    return remember(this.reaches, crate, () => {
+  private reachOf(code: Crate, crate: Crate, part: (texts: string[]) => Syntax): Reach {
+    const known = remember(this.reaches, crate, () => new Map<string, Reach>());
+    return remember(known, `${code.kind} ${part === liveCode}`, () => {
       const texts = this.sources.code(crate);
-      return texts ? reachOf(liveCode(texts), crate.kind) : UNREADABLE;
-    });
-  }
-
-  private quotationsOf(crate: Crate): Reach {
-    return remember(this.quotations, crate, () => {
-      const texts = this.sources.code(crate);
-      return texts ? reachOf(quotedCode(texts), 'library') : UNREADABLE;
+      if (!texts) return UNREADABLE;
+      if (hasSystemCallInAssembly(texts, () => this.sources.data(crate)))
+        return { what: 'call the operating system' };
+      const { what, variables, any } = waysOutOf(part(texts));
+      const isFollowed = code.kind === 'script' && (what !== undefined || any);
+      return isFollowed
+        ? reachOf(part(texts), part === liveCode ? crate.kind : 'library')
+        : { what, variables, anyVariable: any };
     });
   }
 
@@ -165,15 +151,15 @@ export class PurityScan {
 }
 
 function untrustedIn(code: Crate): Crate[] {
-  const linked = linkedBy(code, (crate) => crate.trusted || wellKnown(crate) !== undefined);
+  const linked = linkedBy(code, (crate) => crate.trusted);
   return linked.filter(({ trusted }) => !trusted);
 }
 
 function purityOf(code: Crate, through: Crate, reach: Reach): Purity {
-  const { variables = [], readsManifests = false, findsDirectories = false } = reach;
+  const { variables = [], anyVariable = false, findsDirectories = false } = reach;
   const what = reach.what ?? (code.kind === 'script' ? undefined : reach.whatInMacro);
   return what === undefined
-    ? { pure: true, variables, readsManifests, findsDirectories }
+    ? { pure: true, variables, anyVariable, findsDirectories }
     : { pure: false, code: code.package, through: through.package, what };
 }
 
@@ -188,7 +174,7 @@ function together<T>(parts: T[], judge: (part: T) => Purity): Purity {
   return {
     pure: true,
     variables: unique(pure.flatMap(({ variables }) => variables)).sort(),
-    readsManifests: pure.some(({ readsManifests }) => readsManifests),
+    anyVariable: pure.some(({ anyVariable }) => anyVariable),
     findsDirectories: pure.some(({ findsDirectories }) => findsDirectories),
   };
 }

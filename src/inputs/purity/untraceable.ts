@@ -7,19 +7,25 @@ import { stringIn } from './syntax/tokens.js';
 const WALKS_ENVIRONMENT = /^(vars_os|_{0,2}environ|_NSGetEnviron|GetEnvironmentStrings[AW]?)$/;
 const SYSTEM_CALL = /\b(syscall|sysenter|svc|swi|ecall|scv?)\b|\bint\s+\$*(0x80|80h|128)/i;
 
-export function walksEnvironment(crate: Crate, texts: string[]): boolean {
-  // They declare `environ` for others, whose own mention of it is found.
-  if (!crate.local && /^(libc|windows-sys|winapi)$/.test(crate.package)) return false;
+export function walksEnvironment(texts: string[]): boolean {
   const suspects = texts.filter((text) => /\bvars(_os)?\b|[eE]nviron\b|GetEnvironmentStrings/.test(text));
   const syntax = liveCode(suspects);
   const imports = importsOf(syntax);
   const hasGlob = imports.some(({ name }) => name === '*') && texts.some((text) => /\benv\b/.test(text));
+  // libc declares `environ` for others, whose own mention of it is found.
+  const isDeclared = (index: number): boolean =>
+    syntax.at(index - 1) === 'fn' ||
+    syntax.has(index - 2, 'pub', 'static') ||
+    syntax.has(index - 3, 'pub', 'static', 'mut');
   const isFunction = (index: number): boolean =>
     syntax.at(index - 1) === '::' ||
     (hasGlob && syntax.at(index + 1) === '(' && !/^(\.|fn)$/.test(syntax.at(index - 1)));
   return (
     imports.some(({ segments }) => segments.at(-1) === 'vars') ||
-    syntax.words.some((word, index) => WALKS_ENVIRONMENT.test(word) || (word === 'vars' && isFunction(index)))
+    syntax.words.some(
+      (word, index) =>
+        (WALKS_ENVIRONMENT.test(word) && !isDeclared(index)) || (word === 'vars' && isFunction(index)),
+    )
   );
 }
 

@@ -40,7 +40,12 @@ export function changeOfVariables(
   });
   return name === undefined
     ? undefined
-    : { kind: 'variable-changed', name, declared: false, by: input.by ?? 'rustc or the linker' };
+    : {
+        kind: 'variable-changed',
+        name,
+        declared: false,
+        by: input.by ?? (input.starts && 'rustc or the linker'),
+      };
 }
 
 /** Cargo does not notice a wrapper of rustc come or go. One that only caches changes nothing. */

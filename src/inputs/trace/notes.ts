@@ -36,7 +36,9 @@ export function noteConditions(
       entries.map(([name, state]) => (state === SET ? `?${name}=` : `${name}=${state}`)),
     ),
     ...lists.flatMap(({ starts = [''] }) => starts.map((start) => `*${start}`)),
-    ...(lists.some(({ entries }) => entries.some(([name]) => name === WRAPPER)) ? [] : [`${WRAPPER}=${tracedState(env[WRAPPER])}`]),
+    ...(lists.some(({ entries }) => entries.some(([name]) => name === WRAPPER))
+      ? []
+      : [`${WRAPPER}=${tracedState(env[WRAPPER])}`]),
     ...PASSING.flatMap((start) => (counted.includes(start) ? [] : `?${start}`)),
     ...unchanged.map(({ file, inAll }) => {
       const stats = statusOf(file);

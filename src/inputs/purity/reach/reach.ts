@@ -14,7 +14,7 @@ export interface Reach {
   /** What makes it impure in a macro, whose `rerun-if` lines Cargo does not read. */
   whatInMacro?: string;
   variables?: string[];
-  readsManifests?: boolean;
+  anyVariable?: boolean;
   findsDirectories?: boolean;
 }
 
