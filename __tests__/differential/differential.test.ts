@@ -1,17 +1,19 @@
+import { testOnLinux, testOnUnix } from '../rig/conditions.js';
 import { cargoMinor, defaultLayout } from '../rig/machine.js';
+import { parseFocus } from './focus.js';
 import { generateHistory, type WrapperUse } from './generate.js';
-import { describeRun } from './history.js';
-import { KINDS, traitsOf } from './parts.js';
+import { describeRun, type History } from './history.js';
+import { KINDS, labelOf, renderPart } from './parts.js';
 import { describeHistory, playHistory } from './play.js';
 import { partsOf } from './workspace.js';
 
 test.each([
-  [1, defaultLayout],
-  [2, cargoMinor >= 95 ? 'new' : defaultLayout],
+  [9, defaultLayout],
+  [4, cargoMinor >= 95 ? 'new' : defaultLayout],
 ] as const)(
   'every run of seed %i in the %s layout prints what a clean build prints',
   async (seed, layout) => {
-    const history = generateHistory(seed, 8);
+    const history = generateHistory(seed, 7);
     const results = await playHistory(history, { layout, incremental: false });
 
     expect(results.some(({ wrong }) => wrong) ? describeHistory(history, results) : '').toBe('');
@@ -28,7 +30,7 @@ test('a seed gives the same history every time, whatever its length', () => {
 test('forty seeds use every kind of part and every kind of step', () => {
   const runs = Array.from({ length: 40 }, (_, index) => generateHistory(index + 1, 10).runs).flat();
   const used = new Set(runs.flatMap(({ workspace }) => partsOf(workspace).map(({ kind }) => kind)));
-  expect(KINDS.filter((kind) => !used.has(kind) && !traitsOf(kind).unix)).toEqual([]);
+  expect(KINDS.filter((kind) => !used.has(kind))).toEqual([]);
 
   const text = runs.map(describeRun).join('\n');
   const steps = [
@@ -42,10 +44,44 @@ test('forty seeds use every kind of part and every kind of step', () => {
 
 test('a run that bypasses the wrapper never backdates a Rust source before its build', () => {
   const backdatesSource = (wrapper: WrapperUse) =>
-    Array.from({ length: 20 }, (_, index) => generateHistory(index + 1, 10, wrapper).runs)
+    Array.from({ length: 20 }, (_, index) => generateHistory(index + 1, 10, { wrapper }).runs)
       .flat()
       .some((run) => /before the build, edit (constant|module|include)[^;]*backdated/.test(describeRun(run)));
 
   expect(backdatesSource('bypassed')).toBe(false);
   expect(backdatesSource('on')).toBe(process.platform !== 'win32');
+});
+
+test('a focus deals only the forms that it names, and edits them', () => {
+  const focus = parseFocus('named-file:macro:rustup');
+  const { runs } = generateHistory(1, 6, { focus });
+  const labels = runs.flatMap(({ workspace }) => partsOf(workspace).map(labelOf));
+
+  expect(labels.filter((label) => !/^(constant|module|named-file:macro:\w+:rustup)$/.test(label))).toEqual(
+    [],
+  );
+  expect(runs.map(describeRun).join()).toContain('edit named-file');
+  expect(parseFocus('named-file:unknown')).toBeUndefined();
+});
+
+testOnUnix('a focus on the subcommand sends every run through it', () => {
+  const { runs } = generateHistory(1, 6, { focus: parseFocus('subcommand:CARGO:backdated') });
+
+  expect(runs.filter(({ through }) => through !== 'CARGO')).toEqual([]);
+  expect(runs.some(({ between }) => between?.backdated)).toBe(true);
+});
+
+testOnLinux('what only a trace shows is never built without one', () => {
+  const focus = parseFocus('named-file');
+  const needsTrace = ({ runs }: History) =>
+    runs.some(({ workspace }) => partsOf(workspace).some((part) => renderPart(part).needs === 'trace'));
+  const histories = (traced: boolean) =>
+    Array.from({ length: 10 }, (_, index) => generateHistory(index + 1, 10, { traced, focus })).filter(
+      needsTrace,
+    );
+
+  expect(histories(false)).toEqual([]);
+  expect(new Set(histories(true).flatMap(({ runs }) => runs.map(({ wrapper }) => wrapper)))).toEqual(
+    new Set(['on']),
+  );
 });

@@ -1,43 +1,55 @@
 /** Makes a history from a seed. A longer history of the same seed begins with the shorter one. */
 import { isDeepStrictEqual } from 'node:util';
+import { canBeSeen, deal, type Sight } from './deal.js';
+import { type Focus, SUBCOMMANDS, variantsOf } from './focus.js';
 import { type History, type LateEdit, leftBy, type Run } from './history.js';
-import { type Kind, KINDS, type Part, renderPart, traitsOf, VALUES } from './parts.js';
+import { VALUES } from './kinds/kind.js';
+import {
+  type Kind,
+  KINDS,
+  labelOf,
+  type Part,
+  renderPart,
+  renderVariant,
+  traitsOf,
+  type Variant,
+} from './parts.js';
 import { Random } from './random.js';
 import { type Package, partsOf, renderWorkspace, type Workspace } from './workspace.js';
-
-const PARTS_DEALT = 5;
 
 const DIRECTORIES = ['one', 'two', 'deep/er/three', 'with spâce'];
 
 /** Whether a history's runs go through the wrapper. With `both`, the seed decides. */
 export type WrapperUse = 'on' | 'bypassed' | 'both';
 
-export function generateHistory(seed: number, length: number, wrapper: WrapperUse = 'both'): History {
-  const author = new Author(seed, chanceOfBypass(seed, wrapper));
-  const runs: Run[] = [];
-  while (runs.length < length) runs.push(author.next(runs));
-  return { seed, runs };
+export interface Conditions {
+  wrapper?: WrapperUse;
+  traced?: boolean;
+  focus?: Focus;
 }
 
-function chanceOfBypass(seed: number, wrapper: WrapperUse): number {
+export function generateHistory(seed: number, length: number, conditions: Conditions = {}): History {
+  const { traced = true, focus } = conditions;
+  const dealt = deal(seed, sightOf(seed, conditions), focus);
+  // What one unwrapped Cargo has built stays in the cache for the later runs.
+  const mayBypass = dealt.every((variant) => canBeSeen(variant, 'nothing'));
+  const author = new Author(seed, mayBypass ? chanceOfBypass(seed, conditions) : 0, dealt, focus);
+  const runs: Run[] = [];
+  while (runs.length < length) runs.push(author.next(runs));
+  return { seed, traced, runs };
+}
+
+export function sightOf(seed: number, conditions: Conditions): Sight {
+  if (chanceOfBypass(seed, conditions) === 1) return 'nothing';
+  return conditions.traced === false ? 'wrapper' : 'trace';
+}
+
+function chanceOfBypass(seed: number, { wrapper = 'both', focus }: Conditions): number {
   // Windows has no wrapper.
   if (wrapper === 'bypassed' || process.platform === 'win32') return 1;
   if (wrapper === 'on') return 0;
   // An odd seed and an even one, so that each layout has its share.
-  return [3, 8].includes(seed % 16) ? 1 : 0.06;
-}
-
-const available = KINDS.filter((kind) => process.platform !== 'win32' || !traitsOf(kind).unix);
-
-/** Consecutive seeds take their kinds from one shuffled deck after another, so a few seeds cover them all. */
-function dealKinds(seed: number): Kind[] {
-  const deck = available.filter((kind) => kind !== 'constant' && kind !== 'module');
-  return Array.from({ length: PARTS_DEALT }, (_, index) => {
-    const position = seed * PARTS_DEALT + index;
-    const round = Math.floor(position / deck.length);
-    const kind = new Random(`deck ${round}`).shuffled(deck)[position % deck.length]!;
-    return traitsOf(kind).rare && round % 3 !== 1 ? [] : [kind];
-  }).flat();
+  return !focus && [3, 8].includes(seed % 16) ? 1 : 0.06;
 }
 
 const ownerOf = (workspace: Workspace, part: Part) =>
@@ -45,8 +57,8 @@ const ownerOf = (workspace: Workspace, part: Part) =>
 
 const librariesOf = (workspace: Workspace) => workspace.packages.filter(({ binary }) => !binary);
 
-/** The others follow the checkout's path or its commit, which hold for a whole job. */
-const hasValue = ({ kind }: Part) => !['path', 'commit'].includes(traitsOf(kind).follows);
+/** The others follow the checkout's path, its commit or the host, which hold for a whole job. */
+const hasValue = ({ kind }: Part) => !['path', 'commit', 'host'].includes(traitsOf(kind).follows);
 
 /**
  * Without the wrapper, an edit of what Cargo tracks is Cargo's to notice, which it does only by its time. A script or a
@@ -61,12 +73,17 @@ class Author {
   private readonly random: Random;
   private names = 0;
   private edited = new Set<Kind>();
+  private readonly directories: string[];
 
   constructor(
-    private readonly seed: number,
+    seed: number,
     private readonly chanceOfBypass: number,
+    private readonly dealt: Variant[],
+    private readonly focus: Focus | undefined,
   ) {
     this.random = new Random(`history ${seed}`);
+    const ending = dealt.flatMap((variant) => renderVariant(variant).checkout ?? []);
+    this.directories = DIRECTORIES.map((directory) => [directory, ...ending].join('/'));
   }
 
   next(earlier: Run[]): Run {
@@ -77,7 +94,7 @@ class Author {
       story: [],
       workspace: last ? structuredClone(last.workspace) : this.newWorkspace(),
       commit: last?.commit ?? 0,
-      dir: last?.dir ?? 'one',
+      dir: last?.dir ?? this.directories[0]!,
       keep: last !== undefined && random.chance(0.22),
       sources: 'now',
       clockShiftHours: random.chance(0.25) ? random.pick([-30, -1, 1, 30]) : 0,
@@ -89,10 +106,33 @@ class Author {
     };
     run.sources = random.weighted({ now: 15, past: run.keep ? 25 : 4, future: 1 });
 
+    // The action would see a variable of the job, and put RUSTC_BOOTSTRAP in the key.
+    if (this.dealt.some(({ kind }) => traitsOf(kind).ofStep)) run.style = 'step-env';
+
     if (last) this.followOn(run, last, earlier);
-    if (run.style !== 'command' && last && random.chance(0.3)) this.editBeforeBuild(run);
+    const subcommand = this.subcommand();
+    if (subcommand) run.through = subcommand.includes('CARGO') ? 'CARGO' : 'PATH';
+    if (last && random.chance(subcommand ? 0.7 : run.style === 'command' ? 0 : 0.25))
+      this.editBeforeBuild(run, subcommand ? subcommand.includes('backdated') : random.chance(0.5));
     if (random.chance(0.24)) this.editAfterBuild(run);
     return run;
+  }
+
+  /** The form of the external subcommand, if this run has one. */
+  private subcommand(): string[] | undefined {
+    const { random, focus } = this;
+    const forms = focus ? focus.subcommands : random.chance(0.1) ? SUBCOMMANDS : [];
+    return forms.length > 0 ? random.pick(forms) : undefined;
+  }
+
+  /** Those of the parts that the focus is on, or else all of them. */
+  private preferred(parts: Part[]): Part[] {
+    const inFocus = parts.filter((part) => this.isInFocus(part));
+    return inFocus.length > 0 ? inFocus : parts;
+  }
+
+  private isInFocus({ kind }: Part): boolean {
+    return this.focus?.variants.some((variant) => variant.kind === kind) ?? false;
   }
 
   private followOn(run: Run, last: Run, earlier: Run[]): void {
@@ -139,13 +179,16 @@ class Author {
         part.name = `p${this.names++}`;
         return void story.push(`rename ${part.kind} in ${owner.name}`);
       case 'delete':
-        if (part.kind === 'constant') return;
+        if (part.kind === 'constant' || this.isInFocus(part)) return;
         owner.parts.splice(owner.parts.indexOf(part), 1);
         return void story.push(`delete ${part.kind} from ${owner.name}`);
       case 'add': {
-        const added = this.newPart(random.pick(available.filter((kind) => !traitsOf(kind).rare)));
-        owner.parts.push(added);
-        return void story.push(`add ${added.kind} to ${owner.name}`);
+        const kinds = KINDS.filter((kind) => !traitsOf(kind).rare && !traitsOf(kind).single);
+        const variant = random.pick(variantsOf(random.pick(kinds)));
+        // The history's other runs were chosen without regard to this part.
+        if (this.focus || !canBeSeen(variant, 'nothing')) return;
+        owner.parts.push(this.newPart(variant));
+        return void story.push(`add ${labelOf(variant)} to ${owner.name}`);
       }
       case 'break':
         owner.broken = true;
@@ -155,7 +198,7 @@ class Author {
 
   /** Takes the kinds in turn, so that even a short history disturbs most of them. */
   private editNextPart(run: Run): void {
-    const all = partsOf(run.workspace);
+    const all = this.preferred(partsOf(run.workspace));
     if (all.every(({ kind }) => this.edited.has(kind))) this.edited.clear();
     const waiting = all.filter(({ kind }) => !this.edited.has(kind));
     const rare = waiting.filter(({ kind }) => kind !== 'constant' && kind !== 'module');
@@ -185,23 +228,23 @@ class Author {
   }
 
   private move(run: Run): void {
-    run.dir = this.random.pick(DIRECTORIES.filter((dir) => dir !== run.dir));
+    run.dir = this.random.pick(this.directories.filter((dir) => dir !== run.dir));
     run.story.push('move');
   }
 
-  private editBeforeBuild(run: Run): void {
+  private editBeforeBuild(run: Run, backdates: boolean): void {
     const { random } = this;
     const to = structuredClone(run.workspace);
     const wrapped = run.wrapper === 'on';
-    const candidates = partsOf(to).filter(
-      (part) => hasValue(part) && (wrapped || showsWithoutWrapper(part, false)),
+    const candidates = this.preferred(
+      partsOf(to).filter((part) => hasValue(part) && (wrapped || showsWithoutWrapper(part, false))),
     );
     // Every package has a constant, and they would crowd out the rest.
     const others = candidates.filter(({ kind }) => kind !== 'constant');
     const part = random.pick(others.length > 0 && random.chance(0.7) ? others : candidates);
     const breaks = random.chance(0.15);
     const mayBackdate = wrapped || (!breaks && showsWithoutWrapper(part, true));
-    const backdated = mayBackdate && traitsOf(part.kind).follows !== 'variable' && random.chance(0.5);
+    const backdated = mayBackdate && traitsOf(part.kind).follows !== 'variable' && backdates;
     ownerOf(to, part).broken ||= breaks;
     run.story.push(
       `before the build, ${this.edit(to, part)}${breaks ? ' and break it' : ''}${backdated ? ', backdated' : ''}`,
@@ -229,7 +272,11 @@ class Author {
       run.story.push(`after the build, ${this.edit(to, part)} and build it alone`);
     } else {
       const part = random.pick(
-        partsOf(to).filter(({ kind }) => ['files', 'listing'].includes(traitsOf(kind).follows)),
+        this.preferred(
+          partsOf(to).filter(({ kind }) =>
+            ['files', 'listing', 'repository'].includes(traitsOf(kind).follows),
+          ),
+        ),
       );
       edit.backdated = how === 'backdated';
       run.story.push(`after the build, ${this.edit(to, part)}${edit.backdated ? ' with an old mtime' : ''}`);
@@ -240,8 +287,9 @@ class Author {
   private edit(workspace: Workspace, part: Part): string {
     const from = part.value;
     const vanishes = part.kind === 'script-probes' && from !== '0' && this.random.chance(0.5);
-    part.value = vanishes ? '0' : this.random.pick(VALUES.filter((value) => value !== from));
-    return `edit ${part.kind} in ${ownerOf(workspace, part).name} (${from} to ${part.value})`;
+    const { values = VALUES } = renderPart(part);
+    part.value = vanishes ? '0' : this.random.pick(values.filter((value) => value !== from));
+    return `edit ${labelOf(part)} in ${ownerOf(workspace, part).name} (${from} to ${part.value})`;
   }
 
   private newWorkspace(): Workspace {
@@ -250,7 +298,7 @@ class Author {
       name,
       binary,
       dependencies,
-      parts: [this.newPart('constant')],
+      parts: [this.newPart({ kind: 'constant', form: [] })],
       broken: false,
     });
     const names = ['ash', 'birch', 'cedar'].slice(0, 2 + random.below(2));
@@ -267,17 +315,28 @@ class Author {
     );
     const app = create('app', true, direct);
     const tools = random.chance(0.25) ? [create('tool', true, [random.pick(names)])] : [];
-    random.pick(libraries).parts.push(this.newPart('module'));
+    random.pick(libraries).parts.push(this.newPart({ kind: 'module', form: [] }));
     // Scripts are the slowest to compile, so most share one.
     const scripted = random.pick(libraries);
-    for (const kind of dealKinds(this.seed)) {
-      const shares = kind.startsWith('script') && random.chance(0.6);
-      (shares ? scripted : random.pick([...libraries, ...libraries, app])).parts.push(this.newPart(kind));
+    const homeOf = (part: Part, index: number): Package => {
+      const { inBinary, doubtful } = traitsOf(part.kind);
+      if (inBinary) return app;
+      if (this.isInFocus(part)) return libraries[index]!;
+      // What runs in every job hides the parts of its package, and of all that depend on it.
+      if (doubtful && random.chance(0.6)) return app;
+      return renderPart(part).script && random.chance(0.6)
+        ? scripted
+        : random.pick([...libraries, ...libraries, app]);
+    };
+    for (const [index, variant] of this.dealt.entries()) {
+      const part = this.newPart(variant);
+      homeOf(part, index).parts.push(part);
     }
     return { packages: [...libraries, app, ...tools], readme: '' };
   }
 
-  private newPart(kind: Kind): Part {
-    return { kind, name: `p${this.names++}`, value: kind === 'script-probes' ? '0' : '1', spare: '9' };
+  private newPart(variant: Variant): Part {
+    const value = renderVariant(variant).values?.[0] ?? (variant.kind === 'script-probes' ? '0' : '1');
+    return { ...variant, name: `p${this.names++}`, value, spare: '9' };
   }
 }

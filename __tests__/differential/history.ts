@@ -1,8 +1,13 @@
 /** A history as a plain value: the workspace that each run starts from, builds and leaves behind. */
-import type { Workspace } from './workspace.js';
+import type { Kind } from './parts.js';
+import { partsOf, type Workspace } from './workspace.js';
+
+export const SUBCOMMAND = 'task';
 
 export interface History {
   seed: number;
+  /** False if every job has `trace: false`. */
+  traced: boolean;
   runs: Run[];
 }
 
@@ -44,6 +49,8 @@ export interface Run {
   style: 'command' | 'step' | 'step-env';
   /** `off`: by `wrap-cargo: false`. `shadowed`: a later step puts the real Cargo first on `PATH`. */
   wrapper: 'on' | 'off' | 'shadowed';
+  /** An external subcommand makes the edit `between`, and then finds Cargo by this variable. */
+  through?: 'PATH' | 'CARGO';
   cacheOnFailure: boolean;
   between?: LateEdit;
   after?: LateEdit;
@@ -52,6 +59,9 @@ export interface Run {
 export const builtIn = (run: Run): Workspace => run.between?.to ?? run.workspace;
 
 export const leftBy = (run: Run): Workspace => run.after?.to ?? builtIn(run);
+
+export const startsWith = ({ runs }: History, kind: Kind): boolean =>
+  partsOf(runs[0]!.workspace).some((part) => part.kind === kind);
 
 /** The binaries that a run asks for. A kept target may hold others. */
 export function programsOf({ workspace, cargo }: Run): string[] {
@@ -65,6 +75,9 @@ export function argumentsOf({ verb, only, release, features }: Invocation): stri
     .join(' ');
 }
 
+export const commandOf = ({ through, cargo }: Run): string =>
+  through ? `${SUBCOMMAND} ${argumentsOf(cargo)}` : argumentsOf(cargo);
+
 export function describeRun(run: Run): string {
   return [
     ...run.story,
@@ -74,7 +87,8 @@ export function describeRun(run: Run): string {
     run.damage && `${run.damage.how} an entry`,
     run.wrapper !== 'on' && `wrapper ${run.wrapper}`,
     run.cacheOnFailure && 'cache-on-failure',
-    `${run.style}: ${argumentsOf(run.cargo)}`,
+    run.through && `the subcommand uses $${run.through}`,
+    `${run.style}: ${commandOf(run)}`,
   ]
     .filter(Boolean)
     .join('; ');

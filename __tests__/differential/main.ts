@@ -7,14 +7,18 @@
  * `--predict` is faster: it makes a clean build only for a run that differs from what predict.ts expects.
  * `--wrapper on` or `bypassed` holds for every run. With `both`, one seed in eight always bypasses the wrapper,
  * and the others now and then. The totals so far are printed after every tenth seed.
+ * `--only` plays one group or kind densely, in all its forms or in those with some words: `--only names`,
+ * `--only named-file:linker:rustup`. `--list` prints the choices. `--trace off` sets `trace: false` in every job.
  * `--bail` stops at the first wrong build. `--verbose` prints every history, and `--logs` each job's log.
  */
 import { parseArgs } from 'node:util';
 import pLimit from 'p-limit';
 import type { Layout } from '../rig/machine.js';
 import bundle from '../rig/setup.js';
-import { generateHistory, type WrapperUse } from './generate.js';
-import { describeHistory, playHistory, type RunResult } from './play.js';
+import { canBeSeen } from './deal.js';
+import { describeChoices, type Focus, parseFocus } from './focus.js';
+import { type Conditions, generateHistory, sightOf, type WrapperUse } from './generate.js';
+import { describeHistory, layoutOf, playHistory, type RunResult } from './play.js';
 
 function refuse(message: string): never {
   console.error(message);
@@ -29,6 +33,9 @@ function readOptions() {
         runs: { type: 'string', default: '10' },
         layout: { type: 'string', default: 'both' },
         wrapper: { type: 'string', default: 'both' },
+        trace: { type: 'string', default: 'on' },
+        only: { type: 'string' },
+        list: { type: 'boolean', default: false },
         jobs: { type: 'string', default: '2' },
         incremental: { type: 'boolean', default: false },
         predict: { type: 'boolean', default: false },
@@ -66,6 +73,19 @@ function parseWrapper(text: string): WrapperUse {
   return refuse(`--wrapper takes on, bypassed or both, not "${text}"`);
 }
 
+function parseTrace(text: string): boolean {
+  return text === 'on' || text === 'off' ? text === 'on' : refuse(`--trace takes on or off, not "${text}"`);
+}
+
+function parseOnly(text: string, conditions: Conditions): Focus {
+  const focus =
+    parseFocus(text) ?? refuse(`This machine has nothing to play for --only ${text}. See --list.`);
+  const sight = sightOf(0, { ...conditions, focus });
+  if (focus.subcommands.length > 0 || focus.variants.some((variant) => canBeSeen(variant, sight)))
+    return focus;
+  return refuse(`No cache can see ${text} without the ${sight === 'nothing' ? 'wrapper' : 'trace'}.`);
+}
+
 function describeTotals(results: RunResult[]): string[] {
   const needless = results.flatMap((result) => result.needless);
   const share = (names: string[]) =>
@@ -96,8 +116,13 @@ function printTotals(seeds: number, results: RunResult[], wrongSeeds: number[]):
 }
 
 const options = readOptions();
+if (options.list) {
+  console.log(describeChoices());
+  process.exit();
+}
 const runs = count('runs', options.runs);
-const wrapper = parseWrapper(options.wrapper);
+const conditions = { wrapper: parseWrapper(options.wrapper), traced: parseTrace(options.trace) };
+const focus = options.only === undefined ? undefined : parseOnly(options.only, conditions);
 const limit = pLimit(count('jobs', options.jobs));
 const plan = parseSeeds(options.seeds).map((seed) => ({ seed, layout: layoutFor(options.layout, seed) }));
 bundle();
@@ -108,7 +133,7 @@ let played = 0;
 
 async function playSeed(seed: number, layout: Layout): Promise<void> {
   if (options.bail && wrongSeeds.length > 0) return;
-  const history = generateHistory(seed, runs, wrapper);
+  const history = generateHistory(seed, runs, { ...conditions, focus });
   const results = await playHistory(history, {
     layout,
     incremental: options.incremental,
@@ -117,7 +142,9 @@ async function playSeed(seed: number, layout: Layout): Promise<void> {
   all.push(...results);
   const wrong = results.some((result) => result.wrong);
   if (wrong) wrongSeeds.push(seed);
-  console.log(`seed ${seed}, ${layout} layout: ${wrong ? `WRONG BUILD in run ${results.length}` : 'ok'}`);
+  console.log(
+    `seed ${seed}, ${layoutOf(history, layout)} layout: ${wrong ? `WRONG BUILD in run ${results.length}` : 'ok'}`,
+  );
   if (wrong || options.verbose) console.log(describeHistory(history, results));
   for (const [index, { warnings, log }] of results.entries()) {
     for (const warning of warnings) console.log(`  warning in run ${index + 1}: ${warning}`);

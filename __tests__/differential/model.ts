@@ -1,13 +1,13 @@
 /** What a cache that saw every input, and nothing else, would have to compile. */
 import { builtIn, leftBy, type Run } from './history.js';
-import { traitsOf } from './parts.js';
+import { type Part, renderPart, traitsOf } from './parts.js';
 import {
   dependenciesOf,
   HELPER,
   MACROS,
+  partsOf,
   renderMacros,
   renderPackage,
-  toolsOf,
   variablesOf,
   type Workspace,
 } from './workspace.js';
@@ -28,20 +28,26 @@ function signature(run: Run, workspace: Workspace, name: string): string {
     const follows = pkg.parts.map(({ kind }) => traitsOf(kind).follows);
     return [
       renderPackage(pkg),
-      variablesOf(pkg.parts),
-      toolsOf(pkg.parts),
+      pkg.parts.map(({ value }) => value),
       follows.includes('path') && run.dir,
       follows.includes('commit') && run.commit,
     ];
   });
-  return JSON.stringify(inputs);
+  const obeyed = variablesOf(partsOf(workspace).filter(({ kind }) => traitsOf(kind).ofStep));
+  return JSON.stringify([inputs, obeyed]);
 }
 
-/** Cargo compiles a package, and all that depends on it, whenever its script has run. */
-function alwaysCompiles(workspace: Workspace, name: string): boolean {
+function mayAlwaysRun(part: Part, traced: boolean): boolean {
+  const { alwaysRuns, doubtful } = traitsOf(part.kind);
+  const { script, macro } = renderPart(part);
+  return Boolean(alwaysRuns ?? doubtful ?? (!traced && (script ?? macro)));
+}
+
+/** Cargo compiles a package, and all that depends on it, whenever its script or a macro in it has to run. */
+function alwaysCompiles(workspace: Workspace, name: string, traced: boolean): boolean {
   const needed = packagesFor(workspace, name);
   return workspace.packages.some(
-    (pkg) => needed.includes(pkg.name) && pkg.parts.some(({ kind }) => traitsOf(kind).alwaysRuns),
+    (pkg) => needed.includes(pkg.name) && pkg.parts.some((part) => mayAlwaysRun(part, traced)),
   );
 }
 
@@ -56,6 +62,8 @@ export function cleanBuildKey(run: Run): string {
 export class IdealCache {
   private readonly held = new Map<string, { name: string; signature: string }>();
 
+  constructor(private readonly traced: boolean) {}
+
   /** Takes the next run, and gives the packages of its build that need not be compiled. */
   reusable(run: Run, succeeded: boolean): string[] {
     if (run.damage) this.held.clear();
@@ -66,7 +74,9 @@ export class IdealCache {
     const slot = (name: string) =>
       [name, verb, release, features && name !== MACROS && name !== HELPER].join();
     const packages = packagesFor(workspace, only);
-    const reusable = packages.filter((name) => this.held.has(slot(name)) && !alwaysCompiles(workspace, name));
+    const reusable = packages.filter(
+      (name) => this.held.has(slot(name)) && !alwaysCompiles(workspace, name, this.traced),
+    );
     for (const name of succeeded ? packages : []) {
       this.held.set(slot(name), { name, signature: signature(run, workspace, name) });
     }

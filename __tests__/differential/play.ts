@@ -1,16 +1,14 @@
 /** Plays a history through the action, and holds each run against a clean build. */
-import path from 'node:path';
 import { compiledPackages } from '../rig/job.js';
-import { type Layout, toolchainBin } from '../rig/machine.js';
-import type { Env } from '../rig/step.js';
-import type { Tree } from '../rig/tree.js';
-import { type Job, type JobOptions, withWorld } from '../rig/world.js';
-import { applyLateEdit, damageStore, dateSources, generateInputs, installTools, rewrite } from './disturb.js';
-import { argumentsOf, builtIn, describeRun, type History, programsOf, type Run } from './history.js';
+import type { Layout } from '../rig/machine.js';
+import { type Job, withWorld } from '../rig/world.js';
+import { damageStore, rewrite } from './disturb.js';
+import { describeRun, type History, startsWith } from './history.js';
+import { jobFor } from './job.js';
+import { ANCESTORS } from './kinds/git.js';
 import { cleanBuildKey, IdealCache } from './model.js';
-import { variableOf } from './parts.js';
+import { labelOf } from './parts.js';
 import { predict } from './predict.js';
-import { partsOf, variablesOf, type Workspace } from './workspace.js';
 
 export interface Setting {
   layout: Layout;
@@ -35,17 +33,24 @@ export interface RunResult {
   log: string;
 }
 
+/** The new layout is switched on through RUSTC_BOOTSTRAP, so no step can vary that variable there. */
+export const layoutOf = (history: History, wanted: Layout): Layout =>
+  startsWith(history, 'rustc-bootstrap') ? 'old' : wanted;
+
 /** Stops at the first wrong build, since the later ones would only repeat it. */
 export function playHistory(
-  { seed, runs }: History,
+  history: History,
   { layout, incremental, trustPrediction }: Setting,
 ): Promise<RunResult[]> {
+  const { seed, runs } = history;
   // The directory store is the cheaper one. Damage is dealt to it alone.
   const store = seed % 10 === 0 ? 'github' : 'directory';
   return withWorld(
-    { files: {}, store, layout, inputs: incremental ? { incremental } : {} },
+    { files: {}, store, layout: layoutOf(history, layout), inputs: incremental ? { incremental } : {} },
     async (world) => {
-      const ideal = new IdealCache();
+      for (let count = startsWith(history, 'git-history') ? ANCESTORS : 0; count > 0; count--)
+        await world.commit();
+      const ideal = new IdealCache(history.traced);
       const cleanBuilds = new Map<string, Output>();
       const results: RunResult[] = [];
       for (const [index, run] of runs.entries()) {
@@ -53,7 +58,7 @@ export function playHistory(
         if (run.commit !== last?.commit)
           await world.commit((origin) => rewrite(origin, last?.workspace, run.workspace));
         if (run.damage) damageStore(world.store, run.damage);
-        const job = await world.job(jobFor(run, world.outside));
+        const job = await world.job(jobFor(run, history, world.outside));
 
         const predicted = predict(run, job);
         const key = cleanBuildKey(run);
@@ -88,7 +93,7 @@ export function playHistory(
 export function describeHistory({ runs }: History, results: RunResult[]): string {
   const packages = (runs[0]?.workspace.packages ?? []).map(
     ({ name, dependencies, parts }) =>
-      `  ${name} [${dependencies.join(' ')}]: ${parts.map(({ kind }) => kind).join(', ')}`,
+      `  ${name} [${dependencies.join(' ')}]: ${parts.map(labelOf).join(', ')}`,
   );
   const lines = results.flatMap(({ compiled, needless, wrong }, index) => [
     `  ${index + 1}. ${describeRun(runs[index]!)}`,
@@ -96,56 +101,6 @@ export function describeHistory({ runs }: History, results: RunResult[]): string
     ...(wrong ? [wrong.replace(/^/gm, '     ')] : []),
   ]);
   return [...packages, ...lines].join('\n');
-}
-
-/** What one step sets, and what it unsets of the job's variables. */
-function stepVariables(workspace: Workspace): Env {
-  const parts = partsOf(workspace);
-  return { ...Object.fromEntries(parts.map((part) => [variableOf(part), undefined])), ...variablesOf(parts) };
-}
-
-function jobFor(run: Run, outside: Tree): JobOptions {
-  const { workspace, cargo, between, after } = run;
-  return {
-    dir: run.dir,
-    keep: run.keep,
-    mayFail: true,
-    inputs: {
-      'cache-on-failure': run.cacheOnFailure,
-      ...(run.style === 'command' && { command: argumentsOf(cargo) }),
-      ...(run.wrapper === 'off' && { 'wrap-cargo': false }),
-    },
-    cargo: run.style !== 'command' && argumentsOf(cargo),
-    env: run.style === 'step-env' ? {} : variablesOf(partsOf(workspace)),
-    cargoEnv: stepVariables(builtIn(run)),
-    actionEnv:
-      run.clockShiftHours === 0
-        ? {}
-        : {
-            NODE_OPTIONS: `--import=${new URL('shift-clock.js', import.meta.url).href}`,
-            CLOCK_SHIFT_HOURS: String(run.clockShiftHours),
-          },
-    program: programsOf(run).map((name) => `target/${cargo.release ? 'release' : 'debug'}/${name}`),
-    before: (checkout) => {
-      installTools(outside, workspace);
-      if (run.style === 'command') generateInputs(checkout, workspace);
-      dateSources(checkout, run.sources);
-    },
-    between: (checkout, runner) => {
-      if (run.wrapper === 'shadowed') runner.env.PATH = `${toolchainBin}${path.delimiter}${runner.env.PATH}`;
-      if (run.style !== 'command') generateInputs(checkout, workspace);
-      if (between) applyLateEdit(checkout, outside, workspace, between);
-    },
-    after: async (checkout, runner) => {
-      if (!after) return;
-      applyLateEdit(checkout, outside, builtIn(run), after);
-      if (!after.rebuild || runner.failed) return;
-      const args = argumentsOf({ ...cargo, only: after.rebuild }).split(' ');
-      await runner.start('cargo', args, { env: stepVariables(after.to) }).done;
-      // As with continue-on-error: the run is judged by its first build.
-      runner.failed = false;
-    },
-  };
 }
 
 /** A generator that made workspaces which never build, or print nothing, would find no wrong build either. */

@@ -4,6 +4,7 @@ import type { Job } from '../rig/world.js';
 import { builtIn, programsOf, type Run } from './history.js';
 import { packagesFor } from './model.js';
 import { type Part, renderPart, traitsOf } from './parts.js';
+import type { Package } from './workspace.js';
 
 export function predict(
   run: Run,
@@ -11,7 +12,8 @@ export function predict(
 ): Pick<Job, 'ok' | 'printed'> {
   const workspace = builtIn(run);
   const needed = packagesFor(workspace, run.cargo.only);
-  if (workspace.packages.some(({ name, broken }) => broken && needed.includes(name))) {
+  const fails = ({ broken, parts }: Package) => broken || parts.some((part) => renderPart(part).fails);
+  if (workspace.packages.some((pkg) => needed.includes(pkg.name) && fails(pkg))) {
     return { ok: false, printed: undefined };
   }
   const text = (name: string): string => {
@@ -28,9 +30,11 @@ export function predict(
 }
 
 function valueOf(part: Part, directory: string, commit: string): string {
+  const { prints, macro } = renderPart(part);
+  if (prints !== undefined) return prints;
   switch (traitsOf(part.kind).follows) {
     case 'path':
-      return renderPart(part).macro ? path.join(directory, part.name) : directory;
+      return macro ? path.join(directory, part.name) : directory;
     case 'commit':
       return commit;
     case 'variable':
@@ -38,6 +42,8 @@ function valueOf(part: Part, directory: string, commit: string): string {
     case 'listing':
       return part.value === '0' ? 'always' : `${part.value},always`;
     case 'files':
+    case 'repository':
+    case 'host':
       return part.value;
   }
 }

@@ -11,7 +11,7 @@ import { playHistory } from './play.js';
 
 type Patch = [RegExp, string];
 
-const SEEDS = 20;
+const SEEDS = 32;
 const RUNS = 10;
 
 /** Puts a statement at the start of a function or method. */

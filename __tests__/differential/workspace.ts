@@ -1,15 +1,11 @@
 /** A generated workspace as a plain value, and its files. */
 import path from 'node:path';
 import { dependsOn, manifest } from '../rig/project.js';
-import {
-  type Entries,
-  GENERATED,
-  HELPER_SOURCE,
-  type Part,
-  renderPart,
-  traitsOf,
-  variableOf,
-} from './parts.js';
+import type { Env } from '../rig/step.js';
+import type { Entries } from './entries.js';
+import { GENERATED, variableOf } from './kinds/kind.js';
+import { HELPER_SOURCE } from './kinds/plain.js';
+import { type Part, renderPart, traitsOf } from './parts.js';
 
 export interface Package {
   name: string;
@@ -48,13 +44,32 @@ export function dependenciesOf(workspace: Workspace, name: string): string[] {
   return callsHelper(pkg.parts, 'script') ? [...librariesOf(pkg), HELPER] : librariesOf(pkg);
 }
 
-export function toolsOf(parts: Part[]): Record<string, string> {
+export function toolsOf(parts: Part[]): Entries {
   return Object.assign({}, ...parts.map((part) => renderPart(part).installed));
 }
 
+const nameOfVariable = (part: Part) => renderPart(part).variable ?? variableOf(part);
+
 export function variablesOf(parts: Part[]): Record<string, string> {
   const set = parts.filter(({ kind, value }) => traitsOf(kind).follows === 'variable' && value !== '0');
-  return Object.fromEntries(set.map((part) => [variableOf(part), part.value]));
+  return Object.fromEntries(set.map((part) => [nameOfVariable(part), part.value]));
+}
+
+/** What one step sets, and what it unsets of the job's variables. */
+export function stepVariables(workspace: Workspace): Env {
+  const parts = partsOf(workspace);
+  return {
+    ...Object.fromEntries(parts.map((part) => [nameOfVariable(part), undefined])),
+    ...variablesOf(parts),
+  };
+}
+
+/** The parts' shell commands, or only of those whose value has changed `since`. */
+export function setUpsOf(workspace: Workspace, since?: Workspace): string[] {
+  const earlier = since ? partsOf(since) : [];
+  return partsOf(workspace)
+    .filter((part) => !earlier.some(({ name, value }) => name === part.name && value === part.value))
+    .flatMap((part) => renderPart(part).setUp ?? []);
 }
 
 export function renderWorkspace(workspace: Workspace): Entries {
@@ -97,6 +112,7 @@ export function renderPackage(pkg: Package): Entries {
   ];
   const template = printed.map(([label]) => `${label}={}`).join(' ');
   const source = [
+    ...parts.flatMap(({ attribute }) => attribute ?? []),
     ...parts.flatMap(({ item }) => item ?? []),
     `pub fn text() -> String { format!("(${template})", ${printed.map(([, value]) => value).join(', ')}) }`,
     pkg.binary ? 'fn main() { println!("{}", text()); }' : '',
