@@ -134,7 +134,8 @@ static struct opening opening_of(long number, const long *argument) {
   if (number == N(open)) return (struct opening){HERE, PATH(0), AT(1)};
 #endif
   if (number == N(openat)) return (struct opening){AT(0), PATH(1), AT(2)};
-  if (number == OPENAT2 && argument[2]) return (struct opening){AT(0), PATH(1), (int)*(const uint64_t *)argument[2]};
+  const uint64_t *how = (const uint64_t *)argument[2];
+  if (number == OPENAT2 && how && !has_own_root(how)) return (struct opening){AT(0), PATH(1), (int)how[0]};
   return (struct opening){0, NULL, 0};
 }
 

@@ -124,7 +124,7 @@ OPEN(__openat_2, (int at, const char *path, int flags), (at, path, flags), at, (
 OPEN(__openat64_2, (int at, const char *path, int flags), (at, path, flags), at, (void)0)
 /* The flags come first in its structure. */
 OPEN(openat2, (int at, const char *path, const uint64_t *how, size_t a), (at, path, how, a), at,
-     int flags = how ? (int)*how : 0)
+     int flags = how ? (int)*how : 0; if (how && has_own_root(how)) record(UNFOLLOWED_CALL, CALLER, "openat2"))
 TWINS(OPEN_STREAM, fopen, (const char *path, const char *mode), (path, mode))
 TWINS(OPEN_STREAM, freopen, (const char *path, const char *mode, void *a), (path, mode, a))
 OPEN_STREAM(setmntent, (const char *path, const char *mode), (path, mode))

@@ -144,6 +144,8 @@ uint64_t digest_of(const char *text);
 char *write_hex(char *end, uint64_t value);
 bool append(char *buffer, size_t size, const char *text);
 bool starts_with(const char *text, const char *start);
+/* openat2's RESOLVE_IN_ROOT, under which a path does not lead where its text says. */
+#define has_own_root(how) ((how)[2] & 0x10)
 void write_record(const char *file, enum event event, const char *token, const char *macro, const char *text);
 void record(enum event event, const void *caller, const char *text);
 void record_path(enum event event, const void *caller, int directory, const char *path);
