@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import noCycles from './.ci/no-cycles.js';
 
 /** A folder may import only from the layers after its own. */
 const layers = [
@@ -59,7 +60,9 @@ export default [
   {
     files: ['src/**'],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { thaw: { rules: { 'no-cycles': noCycles } } },
     rules: {
+      'thaw/no-cycles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',

@@ -16,7 +16,6 @@ import { unit } from '../restore/plain-values.js';
 import { Tree } from '../rig/tree.js';
 import { directory, job, scratch } from '../store/fixtures.js';
 
-const room = Buffer.alloc(CHUNK_BYTES);
 const RUNS = { seed: 1, numRuns: 200 };
 
 /** Frames that lie one after another in each of two packs, and of which some are wanted. */
@@ -97,9 +96,9 @@ test('a frame gives its chunk back, and after any damage that chunk or nothing',
     fc.asyncProperty(contents, fc.nat(), fc.integer({ min: 1, max: 255 }), async (bytes, at, mask) => {
       const stored = Buffer.from(await encodeFrame(bytes, at % 2 === 0));
       const frame = { chunk: nameOfChunk(bytes), pack: '', offset: 0, length: stored.length };
-      expect((await decodeFrame(frame, stored, room))?.equals(bytes)).toBe(true);
+      expect((await decodeFrame(frame, stored))?.equals(bytes)).toBe(true);
       stored[at % stored.length]! ^= mask;
-      expect((await decodeFrame(frame, stored, room))?.equals(bytes)).not.toBe(false);
+      expect((await decodeFrame(frame, stored))?.equals(bytes)).not.toBe(false);
     }),
     RUNS,
   ));

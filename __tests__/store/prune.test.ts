@@ -1,7 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { prune } from '../../src/store/prune/prune.js';
+import { pruneStore as prune } from '../../src/store/open.js';
 import type { StoreLocation } from '../../src/store/store.js';
 import { hasStatus } from '../../src/store/wire/faults.js';
 import { hasCode, UserError } from '../../src/system/errors.js';

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
-import { prune } from '../../src/store/prune/prune.js';
+import { pruneStore as prune } from '../../src/store/open.js';
 import { S3Backend } from '../../src/store/s3/s3.js';
 import {
   afterTest,

@@ -10,7 +10,6 @@ import { messageOf } from '../system/errors.js';
 import { writeAtomically } from '../system/files.js';
 import type { Head } from '../system/git.js';
 import type { Log } from '../system/log.js';
-import { makeRoom } from '../system/memory.js';
 import { readState, writeState } from '../system/state.js';
 import { compact, expand, type Compact } from './compact.js';
 
@@ -51,7 +50,6 @@ export function handOver(progress: Progress, head: Head, report: Report): string
     const directory = fs.mkdtempSync(path.join(scratchDirectory(), 'cargo-thaw-'));
     const reportFile = path.join(directory, 'report.json');
     writeReport(reportFile, report);
-    makeRoom();
     writeState(path.join(directory, 'handover'), {
       progress: compact(progress),
       head,

@@ -20,6 +20,7 @@ import { assembleReport } from '../report/assemble.js';
 import type { Report } from '../report/report.js';
 import { makeBuildDirectories } from '../restore/prepare.js';
 import { Connection } from '../store/connection.js';
+import { pruneStore } from '../store/open.js';
 import { parseAge, parseSize } from '../store/prune/quantities.js';
 import { UserError } from '../system/errors.js';
 import { remove, resolveUserPath } from '../system/files.js';
@@ -46,7 +47,7 @@ interface JobContext extends Context {
 
 /** Gives the exit status. */
 export async function runVerb(verb: Verb, context: Context): Promise<number> {
-  if (verb === 'prune') return pruneStore(context);
+  if (verb === 'prune') return pruneOnly(context);
   const { options } = context;
   const incremental =
     verb === 'cargo' && options.setsIncremental && incrementalDefault(options.incremental, process.env);
@@ -159,7 +160,7 @@ function printKey({ job: { key }, tasks, json }: JobContext): number {
   return 0;
 }
 
-async function pruneStore({ options, input, json, terminal }: Context): Promise<number> {
+async function pruneOnly({ options, input, json, terminal }: Context): Promise<number> {
   const [size, age] = [input('max-size'), input('max-age')];
   const byDefault = options.location.provider === 'directory' ? options.location.maxBytes : undefined;
   const limits = {
@@ -168,9 +169,8 @@ async function pruneStore({ options, input, json, terminal }: Context): Promise<
   };
   if (limits.maxBytes === undefined && !age)
     throw new UserError('cargo thaw prune needs --max-size, --max-age or both');
-  const { prune } = await import('../store/prune/prune.js');
   const settings = new Connection(options, {}).settings();
-  const pruned = await prune(settings, limits).finally(() => remove(settings.staging));
+  const pruned = await pruneStore(settings, limits).finally(() => remove(settings.staging));
   if (json) printJson({ version: 1, ...pruned });
   const removed = `${formatCount(pruned.removedSnapshots, 'snapshot')} and ${formatCount(pruned.removedPacks, 'pack')}`;
   terminal.status(

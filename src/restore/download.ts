@@ -3,7 +3,7 @@ import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { chunksOf, chunksOfFile, sizeOf, type CachedPath, type StoredUnit } from '../snapshot/format.js';
-import { CHUNK_BYTES, cutIntoChunks } from '../snapshot/pack/chunks.js';
+import { cutIntoChunks } from '../snapshot/pack/chunks.js';
 import { decodeFrame, nameOfFrame, rangesFor, type Frame, type Range } from '../snapshot/pack/frames.js';
 import { Placer } from '../snapshot/pack/place.js';
 import { Placement, type Arriving } from '../snapshot/pack/placement.js';
@@ -45,7 +45,6 @@ export class Downloader {
   private readonly givenUp = new Set<string>();
   /** The chunks of the items that could not be placed. */
   private readonly unplaceable = new Set<string>();
-  private readonly rooms: Buffer[] = [];
 
   /** `arrived` is told of each item as soon as it is whole. */
   constructor(
@@ -102,10 +101,9 @@ export class Downloader {
 
   private async fromRange(range: Range, slots: Promise<Map<string, Slot[]>>): Promise<void> {
     if (this.givenUp.has(range.pack)) return;
-    const room = this.rooms.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
     try {
       for await (const [frame, stored] of this.transfers.read(range)) {
-        const bytes = await decodeFrame(frame, stored, room);
+        const bytes = await decodeFrame(frame, stored);
         if (!bytes) continue;
         this.verified.push(frame);
         const waiting = await slots;
@@ -117,7 +115,6 @@ export class Downloader {
       this.givenUp.add(range.pack);
       this.note(range.pack, messageOf(error));
     }
-    this.rooms.push(room);
     const waiting = await slots;
     if (range.frames.some(({ chunk }) => waiting.has(chunk))) this.note(range.pack, DAMAGED);
   }

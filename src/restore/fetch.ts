@@ -15,7 +15,6 @@ import { Placer } from '../snapshot/pack/place.js';
 import type { FoundSnapshot, Transfers } from '../store/transfers.js';
 import { lstat, remove } from '../system/files.js';
 import type { Log } from '../system/log.js';
-import { allowGarbage } from '../system/memory.js';
 import { Downloader, type Downloaded, type Item } from './download.js';
 import type { RestorePlan } from './plan.js';
 import { startUnpacker } from './unpack.js';
@@ -55,7 +54,6 @@ export async function fetchPlanned(
   );
   const documentation = await freshDocumentation(source, plan, reader);
   const unpacker = startUnpacker(paths, stored, job.project.roots, source.log);
-  allowGarbage();
   const downloaded = await fetchItems(
     [...paths, ...plan.fetch, ...(documentation ? [documentation] : [])],
     source,

@@ -11,7 +11,6 @@ import { Transfers } from '../store/transfers.js';
 import { unique, withWholeDependencies } from '../system/collections.js';
 import { messageOf } from '../system/errors.js';
 import type { Log } from '../system/log.js';
-import { allowGarbage } from '../system/memory.js';
 import { planPacks } from './plan-packs.js';
 import type { Planned, SavePlan } from './plan.js';
 import type { Refreshed } from './refresh.js';
@@ -36,7 +35,6 @@ export async function writeSave(
       .map(({ files, kind }) => ({ files, lasts: kind !== 'incremental' && kind !== 'documentation' })),
     ...plan.units.filter(({ archive }) => !archive).map(({ files, local }) => ({ files, lasts: !local })),
   ];
-  allowGarbage();
   const results = await Promise.allSettled(
     planPacks(packables, refreshed.frames, refreshed.packs).map((pack) =>
       writePack(pack, sources, transfers, log),

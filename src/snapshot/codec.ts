@@ -3,7 +3,6 @@ import * as v from 'valibot';
 import type { Input } from '../inputs/input.js';
 import { dependenciesFirst, sum } from '../system/collections.js';
 import { hasCode, messageOf } from '../system/errors.js';
-import { makeRoom, spareMemoryFor } from '../system/memory.js';
 import { inTodaysShape, isOlder, withGuessesMarked } from './older-formats.js';
 import { chunksOfFile, FORMAT, sizeOf, SnapshotSchema, type Contents, type Snapshot } from './format.js';
 import { MOST_CHUNK_BYTES } from './pack/chunks.js';
@@ -30,7 +29,6 @@ export function encodeSnapshot(snapshot: Snapshot): Buffer {
     return inputs.push(input) - 1;
   };
   const { units, ...rest } = snapshot;
-  makeRoom();
   // gzip members may follow one another, so the text of a large snapshot is never whole in memory.
   const members: Buffer[] = [];
   let [pending, length] = ['', 0];
@@ -134,9 +132,7 @@ export function packsNamedBy(bytes: Buffer): string[] | undefined {
 function inflate(bytes: Buffer): unknown {
   if (bytes.length > MAX_STORED_BYTES) throw new Error(TOO_LARGE);
   try {
-    const text = zlib.gunzipSync(bytes, { maxOutputLength: MAX_JSON_BYTES }).toString();
-    spareMemoryFor(text.length);
-    return JSON.parse(text);
+    return JSON.parse(zlib.gunzipSync(bytes, { maxOutputLength: MAX_JSON_BYTES }).toString());
   } catch (error) {
     const cause = error instanceof SyntaxError ? 'it is not JSON' : messageOf(error);
     throw new Error(hasCode(error, 'ERR_BUFFER_TOO_LARGE') ? TOO_LARGE : `it is damaged: ${cause}`, {

@@ -1,4 +1,4 @@
-import type { Content, Download, Pack, StoreLocation, StoreSettings, Upload } from './store.js';
+import type { Content, Download, Pack, Upload } from './store.js';
 
 /** Directory and S3 stores keep everything below this name, so they can share a place with other files. */
 export const LAYOUT = 'thaw-v1';
@@ -38,13 +38,4 @@ export interface Backend {
   /** Clears what writes that began before this time left unfinished. */
   sweep(before: number): Promise<void>;
   close(): void;
-}
-
-export async function openBackend(
-  location: Exclude<StoreLocation, { provider: 'github' }>,
-  settings: StoreSettings,
-): Promise<Backend> {
-  return location.provider === 'directory'
-    ? new (await import('./directory/directory.js')).DirectoryBackend(location.path)
-    : new (await import('./s3/s3.js')).S3Backend(location, settings);
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { messageOf } from '../system/errors.js';
 import type { Address, Backend, Kind } from './backend.js';
 import { checkKey } from './entry.js';
+import { holdUnder } from './prune/prune.js';
 import type { Content, Pack, Scopes, Store, StoreSettings, Unpacked, Upload } from './store.js';
 
 /**
@@ -40,7 +41,6 @@ export class ScopedStore implements Store {
   async putSnapshot(key: string, content: Buffer): Promise<Upload> {
     const upload = await this.backend.putSnapshot(this.own('snapshots', key), content);
     if (upload.kind === 'stored' && this.maxBytes !== undefined) {
-      const { holdUnder } = await import('./prune/prune.js');
       await holdUnder(this.maxBytes, this.backend).catch((error: unknown) => {
         throw new Error(`the snapshot is saved, but pruning ${this.description} failed: ${messageOf(error)}`);
       });

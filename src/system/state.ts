@@ -4,7 +4,6 @@ import v8 from 'node:v8';
 import { hashBytes } from './bytes/hash.js';
 import { unlessMissing } from './errors.js';
 import { writeAtomically } from './files.js';
-import { spareMemoryFor } from './memory.js';
 
 /** Raise it when the shape of a ledger or of a job's progress changes. */
 const HEADER = 'cargo-thaw state 3 ';
@@ -17,7 +16,6 @@ export function writeState(file: string, value: unknown): void {
 /** Undefined where the file is missing, damaged or of another version. */
 export function readState<T>(file: string): T | undefined {
   const bytes = unlessMissing(() => fs.readFileSync(file));
-  spareMemoryFor(bytes?.length ?? 0);
   const start = (bytes?.indexOf('\n') ?? 0) + 1;
   const body = bytes?.subarray(start);
   return body && bytes?.subarray(0, start).equals(header(body)) ? (v8.deserialize(body) as T) : undefined;

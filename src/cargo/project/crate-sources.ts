@@ -43,12 +43,8 @@ export function unpackCrate(archive: string): void {
 /** With paths below the crate's own directory, or undefined if there is a member of any other kind or place. */
 function plainFilesOf(archive: Buffer, crate: string): TarMember[] | undefined {
   const files: TarMember[] = [];
-  let longName: string | undefined;
   for (const member of membersOf(archive)) {
-    const [top, ...rest] = (longName ?? member.path).split('/');
-    longName =
-      member.type === 'NextFileHasLongPath' ? member.content.toString().replace(/\0$/, '') : undefined;
-    if (longName !== undefined) continue;
+    const [top, ...rest] = member.path.split('/');
     const isPlain =
       rest.length > 0 && rest.every((segment) => !/^(\.{0,2}|\.cargo-ok)$|[\\:\0]/.test(segment));
     if (member.type !== 'File' || top !== crate || !isPlain) return undefined;

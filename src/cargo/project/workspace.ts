@@ -7,7 +7,6 @@
  */
 import path from 'node:path';
 import { UserError } from '../../system/errors.js';
-import { spareMemoryFor } from '../../system/memory.js';
 import { isInside } from '../../system/paths.js';
 import { ask, complaint, type Answer, type Launcher } from '../run/launcher.js';
 import { configuredPath, loadConfig } from './config.js';
@@ -62,7 +61,6 @@ export async function loadWorkspace(launcher: Launcher, query: WorkspaceQuery): 
   // A `cmd-format` wrapper may print lines of its own.
   const json = answer.stdout.split('\n').findLast((line) => line.startsWith('{"'));
   if (!answer.ok || !json) throw new UserError(`Cargo cannot read the workspace: ${complaint(answer)}`);
-  spareMemoryFor(json.length);
   const metadata = JSON.parse(json) as Metadata;
   return {
     root: path.resolve(metadata.workspace_root),

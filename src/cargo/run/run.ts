@@ -12,7 +12,7 @@ import { withoutDuplicates, type Diagnostic } from './diagnostic.js';
 import { ask, invocation, type Interposer, type Launcher } from './launcher.js';
 import type { ArtifactMessage } from './messages.js';
 import { compiles, planRun } from './plan.js';
-import { readTimings, watchTimings, type Timing } from './timings.js';
+import { readTimings, expectTimings, type Timing } from './timings.js';
 import { Transcript } from './transcript.js';
 
 export interface RunOptions {
@@ -46,7 +46,7 @@ export async function runCargo(launcher: Launcher, command: Command, options: Ru
   const { workspace, output } = options;
   const timings = options.timings && compiles(command) && (await takesTimings(launcher, workspace));
   const plan = planRun(command, { output, timings, artifacts: options.artifacts, env: launcher.env });
-  const newReport = plan.timings ? watchTimings(workspace.targetDirectory) : undefined;
+  const newReport = plan.timings ? expectTimings(workspace.targetDirectory) : undefined;
 
   const stdout = options.stdout === 'stderr' ? process.stderr : process.stdout;
   const transcript = new Transcript(command, plan, stdout);

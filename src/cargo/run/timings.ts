@@ -24,7 +24,7 @@ interface UnitData {
 }
 
 /** Call before Cargo runs. The function returned names the report that has been written since, if any. */
-export function watchTimings(targetDirectory: string): () => string | undefined {
+export function expectTimings(targetDirectory: string): () => string | undefined {
   const before = listReports(targetDirectory);
   return () => [...listReports(targetDirectory)].findLast(([file, time]) => before.get(file) !== time)?.[0];
 }

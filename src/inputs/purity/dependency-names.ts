@@ -1,3 +1,4 @@
+import { tableAt, textAt, type Table } from '../../cargo/project/toml.js';
 import type { Crate } from './crate.js';
 
 export interface DependencyNames {
@@ -7,7 +8,7 @@ export interface DependencyNames {
   of: (dependency: Crate) => string[];
 }
 
-export function dependencyNames(crate: Crate, manifest: string): DependencyNames {
+export function dependencyNames(crate: Crate, manifest: Table | undefined): DependencyNames {
   const entries = entriesIn(manifest);
   const packages = new Set(crate.dependencies.map((dependency) => dependency.package));
   const unmatched = [...entries].filter(([, name]) => !packages.has(name));
@@ -24,16 +25,14 @@ export function dependencyNames(crate: Crate, manifest: string): DependencyNames
   };
 }
 
-/** Each key's package: the key itself, unless `package = "..."` stands on its line or in its table. */
-function entriesIn(manifest: string): Map<string, string> {
+/** Each key's package: the key itself, unless it is renamed. */
+function entriesIn(manifest: Table | undefined): Map<string, string> {
+  const tables = [manifest, ...Object.values(tableAt(manifest, 'target'))].flatMap((parent) =>
+    ['', 'dev-', 'dev_', 'build-', 'build_'].map((kind) => tableAt(parent, `${kind}dependencies`)),
+  );
   const entries = new Map<string, string>();
-  let table: RegExpExecArray | null = null;
-  for (const line of manifest.split('\n').map((text) => text.trim())) {
-    if (line.startsWith('[')) table = /dependencies(?:\.["']?([\w-]+)["']?)?\]/.exec(line);
-    const key = table && (table[1] ?? /^["']?([\w-]+)["']?\s*[=.]/.exec(line)?.[1]);
-    const renamed = line.startsWith('#') ? undefined : /\bpackage\s*=\s*["']([\w-]+)/.exec(line)?.[1];
-    if (key) entries.set(key, renamed ?? entries.get(key) ?? key);
-  }
+  for (const [key, entry] of tables.flatMap(Object.entries<unknown>))
+    entries.set(key, textAt(entry, 'package') ?? entries.get(key) ?? key);
   return entries;
 }
 

@@ -1,3 +1,4 @@
+import { readToml } from '../../cargo/project/toml.js';
 import { remember } from '../../system/collections.js';
 import type { Crate } from './crate.js';
 import { exportedDependencies } from './syntax/exports.js';
@@ -22,9 +23,8 @@ export class Nameable {
     return remember(this.exports, library, () => {
       if (library.kind === 'macro' || !this.leadsToMacro(library)) return [];
       const texts = this.sources.code(library);
-      const manifest = this.sources.text(library.manifest) ?? '';
       const exported = texts
-        ? exportedDependencies(library, liveCode(texts), manifest)
+        ? exportedDependencies(library, liveCode(texts), readToml(library.manifest))
         : library.dependencies;
       return exported.filter((crate) => this.leadsToMacro(crate));
     });

@@ -59,8 +59,9 @@ export function waysOutOf(syntax: Syntax): WaysOut {
       found.what ??= refusalOf(word, segments.slice(1, word === 'os' ? 3 : 2).join('::'));
       const name =
         syntax.at(end) === '(' && syntax.at(end + 2) === ')' ? stringIn(syntax.at(end + 1)) : undefined;
-      if (word === 'env' && segments[1]?.startsWith('var'))
-        name === undefined ? (found.any = true) : found.variables.push(name);
+      const asks = word === 'env' && segments[1]?.startsWith('var');
+      if (asks && name !== undefined) found.variables.push(name);
+      else if (asks) found.any = true;
     }
     if ((before === '::' || (before === '.' && after === '(')) && !own.has(word))
       found.what ??= CALLS.find(([names]) => names.test(word))?.[1];

@@ -95,7 +95,7 @@ export function parseTrace(file: string): Trace {
 }
 
 /** Fields are in Latin-1, a character for each byte. What the header says of a gap comes last, as a record of ours. */
-function* recordsIn(file: string, step: number): Generator<TraceRecord> {
+function* recordsIn(file: string, step: number): Generator<TraceRecord, void, void> {
   const descriptor = unlessOutOfReach(() => fs.openSync(file, 'r'));
   if (descriptor === undefined) return yield ['!', '', '', 'lost'];
   try {

@@ -175,7 +175,7 @@ pub fn start_helper(command: &mut Command, home: &Path) -> io::Result<(Child, Gu
 /// third process waits for our end of a pipe to close.
 pub struct Guard {
     target: c_int,
-    watcher: c_int,
+    killer: c_int,
     held: c_int,
 }
 
@@ -184,8 +184,8 @@ impl Guard {
         RUNNING.store(target, Relaxed);
         let mut ends = [-1, -1];
         unsafe {
-            let watcher = if pipe(&mut ends) == 0 { fork() } else { -1 };
-            if watcher == 0 {
+            let killer = if pipe(&mut ends) == 0 { fork() } else { -1 };
+            if killer == 0 {
                 setpgid(0, 0);
                 close(ends[1]);
                 if read(ends[0], &mut 0, 1) == 0 {
@@ -194,7 +194,7 @@ impl Guard {
                 _exit(0);
             }
             close(ends[0]);
-            Guard { target, watcher, held: ends[1] }
+            Guard { target, killer, held: ends[1] }
         }
     }
 }
@@ -206,9 +206,9 @@ impl Drop for Guard {
             if self.target != 0 {
                 kill(self.target, KILL);
             }
-            if self.watcher > 0 {
-                kill(self.watcher, KILL);
-                waitpid(self.watcher, &mut 0, 0);
+            if self.killer > 0 {
+                kill(self.killer, KILL);
+                waitpid(self.killer, &mut 0, 0);
             }
             close(self.held);
         }

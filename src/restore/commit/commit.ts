@@ -19,7 +19,6 @@ import { fromPortable, type Roots } from '../../inputs/roots.js';
 import { cachesUnit, type CachedJob } from '../../snapshot/cached-job.js';
 import type { StoredUnit } from '../../snapshot/format.js';
 import { withWholeDependencies } from '../../system/collections.js';
-import { makeRoom } from '../../system/memory.js';
 import type { RestorePlan } from '../plan.js';
 import type { Survey } from '../survey.js';
 import { bringBackFuture, hasNewerInput } from './input-times.js';
@@ -50,7 +49,6 @@ export async function commitUnits(
   /** Units that are to be built as they were before. */
   repeated: Proof[],
 ): Promise<Committed> {
-  makeRoom();
   const ready = readyUnits(plan, placed, units, job.project.roots);
   const proofs = ready.map(({ proof }) => proof);
   // Backdating a developer's sources could hide an edit from their other build directories.

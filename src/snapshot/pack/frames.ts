@@ -5,7 +5,7 @@
  * So a restore asks only for the ranges that it needs, checks each chunk against its name, and writes it at its place
  * (placement.ts). A damaged frame spoils no other, and a stale unit costs no download.
  */
-import { compress, decompress, decompressInto } from '../../system/bytes/zstd.js';
+import { compress, decompress } from '../../system/bytes/zstd.js';
 import { groupBy, sum } from '../../system/collections.js';
 import { sizeOf, type Snapshot } from '../format.js';
 import { nameOfChunk } from './chunks.js';
@@ -49,19 +49,11 @@ export async function encodeFrame(bytes: Buffer, lasts: boolean): Promise<Buffer
   return compressed.length < bytes.length ? compressed : bytes;
 }
 
-/** The chunk, or undefined where the frame is damaged. It may lie in `room`, which spares a new buffer. */
-export async function decodeFrame(
-  { chunk }: Frame,
-  stored: Buffer,
-  room?: Buffer,
-): Promise<Buffer | undefined> {
+/** The chunk, or undefined where the frame is damaged. */
+export async function decodeFrame({ chunk }: Frame, stored: Buffer): Promise<Buffer | undefined> {
   const size = sizeOf(chunk);
-  const isRight = (bytes: Buffer): boolean => nameOfChunk(bytes) === chunk;
-  if (stored.length === size) return isRight(stored) ? stored : undefined;
-  if (room && size <= room.length && decompressInto(stored, room.subarray(0, size), isRight))
-    return room.subarray(0, size);
-  const bytes = await decompress(stored, size).catch(() => undefined);
-  return bytes && isRight(bytes) ? bytes : undefined;
+  const bytes = stored.length === size ? stored : await decompress(stored, size).catch(() => undefined);
+  return bytes && nameOfChunk(bytes) === chunk ? bytes : undefined;
 }
 
 /** Neighbours share a range. The narrowest gaps are bridged too, while that wastes little. */

@@ -9,8 +9,14 @@ import { hasStatus } from '../wire/faults.js';
 import { Http } from '../wire/http.js';
 import { RemotePack, startOfRange, type Fetch, type Ranged } from '../wire/packs.js';
 import { namesProxy } from '../wire/sockets.js';
-import type { Route } from './github.js';
-import { DENIED, openService, type EntryName, type Located, type Service } from './service.js';
+import {
+  DENIED,
+  speaksSecondProtocol,
+  type Route,
+  type EntryName,
+  type Located,
+  type Service,
+} from './service.js';
 import { packPath, versionOf, type Form } from './versions.js';
 
 const KEYS_IN_A_LOOKUP = 10;
@@ -115,4 +121,18 @@ export class Direct implements Route {
   private open(): Promise<Service> {
     return (this.service ??= openService(this.http, process.env));
   }
+}
+
+const NO_SERVICE =
+  'no cache service is configured (the runner gives ACTIONS_RESULTS_URL and ACTIONS_RUNTIME_TOKEN only to ' +
+  'actions); set cache-url to use a directory or S3';
+
+async function openService(http: Http, env: NodeJS.ProcessEnv): Promise<Service> {
+  const isSecond = speaksSecondProtocol(env);
+  const url = (isSecond ? undefined : env.ACTIONS_CACHE_URL) || env.ACTIONS_RESULTS_URL;
+  if (!url) throw new Error(NO_SERVICE);
+  const endpoint = { http, url, headers: { authorization: `Bearer ${env.ACTIONS_RUNTIME_TOKEN ?? ''}` } };
+  return isSecond
+    ? new (await import('./second-protocol.js')).SecondProtocol(endpoint)
+    : new (await import('./first-protocol.js')).FirstProtocol(endpoint);
 }

@@ -12,16 +12,9 @@ import { isBranchScope } from '../scopes.js';
 import type { Content, Pack, Scopes, Store, StoreSettings, Unpacked, Upload } from '../store.js';
 import { hasStatus, isOutage } from '../wire/faults.js';
 import { Direct } from './direct.js';
-import { DENIED, modeForbidding } from './service.js';
+import { DENIED, modeForbidding, type Route } from './service.js';
 import type { Toolkit } from './toolkit.js';
 import { branchPath, packPath, SNAPSHOT_PATH } from './versions.js';
-
-/** A way to move entries. `path` stands for the version of a snapshot's entry. */
-export interface Route extends Pick<Store, 'openPack' | 'putPack'> {
-  findSnapshot(path: string, keys: string[]): Promise<string | undefined>;
-  getSnapshot(path: string, keys: string[]): ReturnType<Store['getSnapshot']>;
-  putSnapshot(path: string, key: string, content: Buffer): Promise<Upload>;
-}
 
 /** How a service might refuse a request for its shape or its sender, and yet take the toolkit's. */
 const NOT_OURS = [400, 403, 404, 405, 406, 411, 415, 422, 501];

@@ -13,7 +13,7 @@ import { DamagedArchive } from '../snapshot-archive.js';
 import type { Content, Download, Pack, StoreSettings, Unpacked, Upload } from '../store.js';
 import { hasStatus, Refusal, Stalled } from '../wire/faults.js';
 import { FilePack } from '../wire/packs.js';
-import type { Route } from './github.js';
+import type { Route } from './service.js';
 import { packPath } from './versions.js';
 import type { Call, Outcome } from './worker.js';
 

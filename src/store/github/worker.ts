@@ -9,7 +9,7 @@ import type { ClientRequest, IncomingMessage } from 'node:http';
 import { Socket } from 'node:net';
 import { sum } from '../../system/collections.js';
 import { namesProxy } from '../wire/sockets.js';
-import { watchForStalls } from '../wire/stalls.js';
+import { detectStalls } from '../wire/stalls.js';
 import { speaksSecondProtocol } from './service.js';
 
 export interface Call {
@@ -54,7 +54,7 @@ export async function serve(): Promise<void> {
 
   const isTarRunning = (): boolean =>
     children.some(({ exitCode, signalCode }) => (exitCode ?? signalCode) === null);
-  watchForStalls({
+  detectStalls({
     sockets: () => (isTarRunning() ? undefined : sockets),
     seconds: () => call.stallSeconds,
     isBehindProxy: namesProxy(process.env),

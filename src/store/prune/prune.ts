@@ -1,12 +1,8 @@
 /** Pruning keeps the newest snapshots that fit, with the packs that they name. retention.ts decides; this removes. */
 import pLimit from 'p-limit';
 import { packsNamedBy } from '../../snapshot/codec.js';
-import { UserError } from '../../system/errors.js';
-import { openBackend, type Backend, type ListedEntry } from '../backend.js';
-import type { StoreSettings } from '../store.js';
+import type { Backend, ListedEntry } from '../backend.js';
 import { GRACE_MS, retain, totalBytes, type Limits, type ListedSnapshot } from './retention.js';
-
-export { parseAge, parseSize } from './quantities.js';
 
 export interface Pruned {
   removedSnapshots: number;
@@ -16,17 +12,9 @@ export interface Pruned {
 }
 
 /** Prunes every scope of a directory or S3 store. */
-export async function prune(settings: StoreSettings, limits: Limits): Promise<Pruned> {
-  if (settings.location.provider === 'github') {
-    throw new UserError('GitHub evicts its own cache entries; prune works on a directory or S3 (cache-url)');
-  }
-  const backend = await openBackend(settings.location, settings);
-  try {
-    await backend.sweep(Date.now() - GRACE_MS);
-    return await pruneEntries(backend, await backend.list(), limits);
-  } finally {
-    backend.close();
-  }
+export async function prune(backend: Backend, limits: Limits): Promise<Pruned> {
+  await backend.sweep(Date.now() - GRACE_MS);
+  return pruneEntries(backend, await backend.list(), limits);
 }
 
 /** Runs after each save, so it reads no snapshot while the store fits. */

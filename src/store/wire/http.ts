@@ -9,7 +9,7 @@ import { Refusal, Stalled, Unreachable } from './faults.js';
 import type { Patience } from './patience.js';
 import { parseRetryAfter } from './retries.js';
 import { agentFor } from './sockets.js';
-import { watchForStalls } from './stalls.js';
+import { detectStalls } from './stalls.js';
 
 export interface Request {
   method: string;
@@ -47,7 +47,7 @@ export class Http {
   ) {
     // With bytes at hand that nobody has read, it is not the service that is slow.
     const waiting = (): InFlight[] => [...this.inFlight].filter(({ response }) => !response?.readableLength);
-    const watch = watchForStalls({
+    const timer = detectStalls({
       sockets: () =>
         waiting().length > 0 ? waiting().flatMap(({ request }) => request.socket ?? []) : undefined,
       seconds: () => patience.stallSeconds,
@@ -55,7 +55,7 @@ export class Http {
       stalled: (seconds) => waiting().forEach((call) => call.end(new Stalled(seconds))),
     });
     patience.closed.addEventListener('abort', () => {
-      clearInterval(watch);
+      clearInterval(timer);
       for (const call of this.inFlight) call.end(new Error(CLOSED));
     });
   }

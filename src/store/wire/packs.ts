@@ -4,7 +4,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { remove } from '../../system/files.js';
-import { freedInTurn } from '../../system/memory.js';
 import type { Pack } from '../store.js';
 import { hasStatus, Stalled, Unreachable } from './faults.js';
 import type { Patience } from './patience.js';
@@ -107,7 +106,7 @@ export class RemotePack implements Pack {
       if (hasStatus(error, PAST_THE_END)) return undefined;
       if (!hasStatus(error, ...NO_RANGES)) throw error;
     }
-    if (answer?.from === start) return freedInTurn(this.counted(answer.body));
+    if (answer?.from === start) return this.counted(answer.body);
     const whole = this.copy || answer?.from !== undefined ? undefined : answer;
     if (!whole) answer?.drop();
     return (await (this.copy ??= this.download(whole))).read(start, end);

@@ -7,7 +7,7 @@ import type { Socket } from 'node:net';
 import { sum } from '../../system/collections.js';
 import { hasCode } from '../../system/errors.js';
 
-export interface Watched {
+export interface Traffic {
   /** The sockets that are waited on, which may be none yet. Undefined while nothing is waited for. */
   sockets(): Socket[] | undefined;
   seconds(): number;
@@ -21,21 +21,21 @@ const UNSEEN_BYTES_A_SECOND = 128 << 10;
 const MOST_UNSEEN_TIMEOUTS = 4;
 
 /** The sockets share a line, on which one can starve another, so they have stalled only when none of them moves. */
-export function watchForStalls(watched: Watched): NodeJS.Timeout {
+export function detectStalls(traffic: Traffic): NodeJS.Timeout {
   let last: { moved?: number; queued?: number } = {};
   // Counted in ticks, since a process that was too busy to look has not been kept waiting.
   let idle = 0;
   return setInterval(() => {
-    const sockets = watched.sockets();
+    const sockets = traffic.sockets();
     const moved = sockets && sum(sockets, (socket) => socket.bytesRead + writtenTo(socket));
     const queued = sockets && moved === last.moved ? unacknowledged(sockets) : undefined;
     idle = sockets && moved === last.moved && queued === last.queued ? idle + TICK_SECONDS : 0;
     last = { moved, queued };
 
-    const seconds = watched.seconds();
-    const unseen = watched.isBehindProxy || queued === undefined ? sum(sockets ?? [], writtenTo) : 0;
+    const seconds = traffic.seconds();
+    const unseen = traffic.isBehindProxy || queued === undefined ? sum(sockets ?? [], writtenTo) : 0;
     const draining = (unseen - Math.min(unseen, queued ?? 0)) / UNSEEN_BYTES_A_SECOND;
-    if (idle >= seconds + Math.min(draining, MOST_UNSEEN_TIMEOUTS * seconds)) watched.stalled(seconds);
+    if (idle >= seconds + Math.min(draining, MOST_UNSEEN_TIMEOUTS * seconds)) traffic.stalled(seconds);
   }, TICK_SECONDS * 1000).unref();
 }
 

@@ -1,5 +1,7 @@
-/** Small tar archives, in memory. */
+/** Tar archives, as far as we read and write them. */
 import { Header } from 'tar/header';
+import { Parser } from 'tar/parse';
+import type { ReadEntry } from 'tar/read-entry';
 
 export const BLOCK = 512;
 
@@ -18,17 +20,32 @@ export function tarOf(path: string, content: Buffer): Buffer {
   return Buffer.concat([header, content, Buffer.alloc(paddingOf(content.length) + 2 * BLOCK)]);
 }
 
-/** Throws where the archive is not whole. Headers that extend the next one are members like any other. */
-export function* membersOf(archive: Buffer): Generator<TarMember> {
-  for (let at = 0; ;) {
-    if (at + BLOCK > archive.length) throw new Error('it ends early');
-    const { nullBlock, cksumValid, path = '', type, size = 0, mode = 0o644, mtime } = new Header(archive, at);
-    if (nullBlock) return;
-    if (!cksumValid || size < 0) throw new Error('a header is not valid');
-    if (at + BLOCK + size > archive.length) throw new Error('it ends early');
-    yield { path, type, mode, mtime, content: archive.subarray(at + BLOCK, at + BLOCK + size) };
-    at += BLOCK + size + paddingOf(size);
-  }
+/** Throws where the archive is not whole. */
+export function membersOf(archive: Buffer): TarMember[] {
+  const members: TarMember[] = [];
+  const parser = strictParser((entry) => {
+    const pieces: Buffer[] = [];
+    const { path, type, mode = 0o644, mtime } = entry;
+    entry.on('end', () => members.push({ path, type, mode, mtime, content: Buffer.concat(pieces) }));
+    entry.on('data', (piece) => pieces.push(piece));
+  });
+  parser.end(archive);
+  return members;
+}
+
+/** It throws from `write` or `end` where the archive is damaged, is compressed again, or lacks its last blocks. */
+export function strictParser(onReadEntry: (entry: ReadEntry) => void): Parser {
+  let isWhole = false;
+  const refuse = (why: string): never => {
+    throw new Error(why);
+  };
+  return new Parser({ strict: true, maxDecompressionRatio: 0, onReadEntry })
+    .on('error', ({ tarCode }: { tarCode?: string }) =>
+      refuse(tarCode === 'TAR_BAD_ARCHIVE' ? 'it ends early' : 'a header is not valid'),
+    )
+    .on('ignoredEntry', () => refuse('a header is not valid'))
+    .on('eof', () => (isWhole = true))
+    .on('end', () => isWhole || refuse('it ends early'));
 }
 
 export function paddingOf(size: number): number {

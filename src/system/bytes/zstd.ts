@@ -1,6 +1,4 @@
 /** zstd, one frame a call. Node has it from 22.15, on its thread pool. Before that, the same library runs as WebAssembly. */
-import type { Transform } from 'node:stream';
-import v8 from 'node:v8';
 import zlib from 'node:zlib';
 
 type Options = zlib.BrotliOptions;
@@ -9,9 +7,7 @@ type Native = Record<
   'zstdCompress' | 'zstdDecompress',
   (bytes: Buffer, options: Options, done: Callback) => void
 > &
-  Record<'zstdCompressSync' | 'zstdDecompressSync', (bytes: Buffer, options: Options) => Buffer> & {
-    createZstdDecompress(): Decoder;
-  };
+  Record<'zstdCompressSync' | 'zstdDecompressSync', (bytes: Buffer, options: Options) => Buffer>;
 
 type Portable = typeof import('@bokuweb/zstd-wasm');
 
@@ -47,33 +43,6 @@ export async function decompress(bytes: Buffer, most: number): Promise<Buffer> {
   );
 }
 
-/** The parts of Node's decompressing stream that libraries such as pngjs call too, though they are not documented. */
-interface Decoder extends Transform {
-  _handle: {
-    writeSync(flush: 0, from: Buffer, start: 0, length: number, to: Buffer, at: 0, room: number): void;
-  };
-}
-
-let decoder: Decoder | undefined;
-
-/**
- * Fills `room`, if `isRight` then agrees. Node's own calls make a context and a buffer for each frame, and collecting
- * those costs a restore more than the work itself. Whatever goes wrong here, `decompress` has the last word.
- */
-export function decompressInto(bytes: Buffer, room: Buffer, isRight: (result: Buffer) => boolean): boolean {
-  if (!native) return false;
-  try {
-    decoder ??= native.createZstdDecompress().on('error', () => undefined);
-    decoder._handle.writeSync(0, bytes, 0, bytes.length, room, 0, room.length);
-    if (!decoder.destroyed && isRight(room)) return true;
-  } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-  }
-  decoder?.destroy();
-  decoder = undefined;
-  return false;
-}
-
 function call(
   library: Native,
   name: 'zstdCompress' | 'zstdDecompress',
@@ -103,8 +72,6 @@ function declaredSize(bytes: Buffer): number | undefined {
 
 function loadPortable(): Promise<Portable> {
   return (portable ??= import('@bokuweb/zstd-wasm').then(async (library) => {
-    // Node 20 would compile all of it, and a step uses a small part.
-    v8.setFlagsFromString('--wasm-lazy-compilation');
     await library.init();
     return library;
   }));

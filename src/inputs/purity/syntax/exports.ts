@@ -1,3 +1,4 @@
+import type { Table } from '../../../cargo/project/toml.js';
 import { groupBy } from '../../../system/collections.js';
 import type { Crate } from '../crate.js';
 import { dependencyNames } from '../dependency-names.js';
@@ -7,7 +8,7 @@ import type { Syntax } from './syntax.js';
 const BUILT_IN = /^(crate|self|super|std|core|alloc|proc_macro)$/;
 
 /** The dependencies of a library that its users may be able to name through it. */
-export function exportedDependencies(library: Crate, syntax: Syntax, manifest: string): Crate[] {
+export function exportedDependencies(library: Crate, syntax: Syntax, manifest: Table | undefined): Crate[] {
   const dependencies = dependencyNames(library, manifest);
   const imports = importsOf(syntax);
   const byName = groupBy(imports, ({ name }) => name);
