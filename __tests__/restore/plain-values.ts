@@ -1,6 +1,6 @@
 /** Jobs, units and snapshots as plain values, for the plans. */
+import type { Conduct, Today } from '../../src/freshness/today.js';
 import type { Input } from '../../src/inputs/input.js';
-import type { CachedJob, CacheOptions } from '../../src/snapshot/cached-job.js';
 import { chunksOf, type PlainFile, type Snapshot, type StoredUnit } from '../../src/snapshot/format.js';
 import { digest } from '../../src/system/bytes/hash.js';
 
@@ -46,40 +46,31 @@ export function snapshotOf(...units: StoredUnit[]): Snapshot {
     .flatMap(chunksOf)
     .map((chunk, index): [string, number, number] => [chunk, index * 100, 100]);
   const packs = { old: { bytes: frames.length * 100, frames } };
-  return { cacheKey: 'key', created: '', keyParts: {}, units, unsaved: [], extras: [], packs };
+  return { cacheKey: 'key', created: '', keyParts: [], units, unsaved: [], extras: [], packs };
 }
 
-export function jobWith(options: Partial<CacheOptions> = {}): CachedJob {
+export const IN_CI: Conduct = {
+  rebuildsInDoubt: true,
+  judgesAgain: true,
+  hasLaterSteps: true,
+  ownsCheckout: true,
+  savesEdits: true,
+  setsIncremental: true,
+};
+
+export const AT_HOME = Object.fromEntries(
+  Object.keys(IN_CI).map((name) => [name, false]),
+) as unknown as Conduct;
+
+export function todayWith(changes: Partial<Today> = {}): Today {
   return {
-    options: {
-      cwd: '/project',
-      claimant: 'job',
-      incremental: false,
-      verify: false,
-      cacheDirectories: [],
-      cacheTargets: true,
-      cacheOnFailure: false,
-      cacheAllCrates: false,
-      cacheWorkspaceCrates: true,
-      cacheBin: true,
-      saveIf: true,
-      lookupOnly: false,
-      runsCargo: false,
-      wrapsCargo: true,
-      inCi: true,
-      ...options,
-    },
-    project: {
-      roots: { build: '/project/target', workspace: '/project' },
-      workspaces: [],
-      policy: { guard: true, extraInputs: [], base: '/project', allowVariables: [] },
-      excluded: [],
-      rustcWrappers: [],
-      configuredVariables: [],
-    },
-    key: { cacheKey: 'key', stem: 'key', base: 'key', parts: {} },
-    stateDirectory: '/project/target/.cargo-thaw',
-    unread: [],
-    waitingDirectory: '/waiting',
+    moment: 'restore',
+    changes: new Map(),
+    roots: { build: '/project/target', workspace: '/project', checkout: '/project', home: '/home' },
+    workspaces: [],
+    conduct: IN_CI,
+    parts: [],
+    caches: { dependencies: true, local: true },
+    ...changes,
   };
 }

@@ -1,11 +1,13 @@
 import { stale } from '../../src/freshness/verdict.js';
 import { planRestore, type RestoreFacts, type UnitOnDisk } from '../../src/restore/plan.js';
 import type { StoredUnit } from '../../src/snapshot/format.js';
-import { idOf, jobWith, snapshotOf, unit } from './plain-values.js';
+import { AT_HOME, idOf, snapshotOf, todayWith, unit } from './plain-values.js';
 
 const [lib, side, app] = [unit('lib'), unit('side'), unit('app', ['lib', 'side'])];
-const edited = ({ inputs: [source], package: name }: StoredUnit): RestoreFacts['changes'] =>
-  new Map([[source!, { kind: 'file-changed', path: `${name}.rs`, origin: 'source' }]]);
+const edited = ({ inputs: [source], package: name }: StoredUnit): RestoreFacts['today'] =>
+  todayWith({
+    changes: new Map([[source!, { kind: 'file-changed', path: `${name}.rs`, origin: 'source' }]]),
+  });
 
 function onDisk(proof: StoredUnit, changes: Partial<UnitOnDisk> = {}): UnitOnDisk {
   const { id, package: pkg, name, digest } = proof;
@@ -16,21 +18,21 @@ function onDisk(proof: StoredUnit, changes: Partial<UnitOnDisk> = {}): UnitOnDis
     hashFile: id,
     files: [],
     isFinished: true,
-    entry: { proof, seal: '', digest },
+    entry: { state: 'built', proof, seal: '', digest },
     ...changes,
   };
 }
 
 function plan(facts: Partial<RestoreFacts>) {
   const defaults = {
-    job: jobWith(),
+    today: todayWith(),
+    cacheKey: 'key',
     onDisk: [],
     snapshots: [snapshotOf(app, lib, side)],
-    changes: new Map(),
   };
   const { keep, fetch, invalidate, judged } = planRestore({ ...defaults, ...facts });
   const stales = [...judged.values()].flatMap(({ package: name, verdict }) =>
-    verdict.fresh ? [] : [[name, verdict.cause.kind]],
+    verdict.kind === 'stale' ? [[name, verdict.reason.kind]] : [],
   );
   return {
     keep: [...keep.keys()],
@@ -45,7 +47,7 @@ test('with nothing changed, every unit is fetched, dependencies first', () => {
 });
 
 test('an edit leaves out its unit and what depends on it', () => {
-  expect(plan({ changes: edited(lib) })).toMatchObject({
+  expect(plan({ today: edited(lib) })).toMatchObject({
     fetch: ['side'],
     stale: { lib: 'file-changed', app: 'file-changed' },
   });
@@ -53,7 +55,7 @@ test('an edit leaves out its unit and what depends on it', () => {
 
 test('a fresh unit on disk is kept, and a stale one is invalidated and replaced', () => {
   const other = unit('side', [], { digest: 'a build of other sources' });
-  expect(plan({ onDisk: [onDisk(lib), onDisk(other)], changes: edited(other) })).toEqual({
+  expect(plan({ onDisk: [onDisk(lib), onDisk(other)], today: edited(other) })).toEqual({
     keep: [idOf('lib')],
     fetch: ['side', 'app'],
     invalidate: [idOf('side')],
@@ -73,10 +75,12 @@ test("a unit of unknown origin is invalidated in CI, and left to Cargo on a deve
   const unproven = stale({ kind: 'unknown-origin', package: 'lib' });
   const facts = { onDisk: [onDisk(lib, { entry: undefined, unproven })], snapshots: [] };
   expect(plan(facts).invalidate).toEqual([idOf('lib')]);
-  expect(plan({ ...facts, job: jobWith({ inCi: false }) }).invalidate).toEqual([]);
+  expect(plan({ ...facts, today: todayWith({ conduct: AT_HOME }) }).invalidate).toEqual([]);
 });
 
 test('nothing is taken from a snapshot of another C library', () => {
-  const snapshots = [{ ...snapshotOf(lib), keyParts: { libc: 'musl' } }];
+  const snapshots = [
+    { ...snapshotOf(lib), keyParts: [{ kind: 'machine' as const, subject: 'libc', value: 'musl' }] },
+  ];
   expect(plan({ snapshots })).toMatchObject({ fetch: [], stale: { lib: 'environment-changed' } });
 });

@@ -7,7 +7,7 @@ import {
 } from '../../src/save/plan.js';
 import { reliableFrames } from '../../src/save/stored-frames.js';
 import type { StoredUnit } from '../../src/snapshot/format.js';
-import { idOf, jobWith, snapshotOf, unit } from '../restore/plain-values.js';
+import { idOf, snapshotOf, unit } from '../restore/plain-values.js';
 
 const [lib, app] = [unit('lib'), unit('app', ['lib'])];
 const ids = (...names: string[]) => new Set(names.map(idOf));
@@ -15,12 +15,13 @@ const ids = (...names: string[]) => new Set(names.map(idOf));
 /** Both units were restored and used, but for those that the job compiled. */
 function factsOf(compiled: string[], changes: Partial<SaveFacts> = {}): SaveFacts {
   const entry = (proof: StoredUnit) => ({
+    state: 'built' as const,
     proof,
     seal: '',
     digest: compiled.includes(proof.package) ? undefined : proof.digest,
   });
   return {
-    options: jobWith().options,
+    options: { claimant: 'job', cacheTargets: true, cacheWorkspaceCrates: true, cacheAllCrates: false },
     cacheKey: 'key',
     snapshots: [snapshotOf(lib, app)],
     judged: new Map(),

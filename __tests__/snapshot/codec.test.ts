@@ -37,7 +37,7 @@ function extra(kind: CachedPath['kind'], path: string, inside = path): CachedPat
 const sound: Snapshot = {
   cacheKey: 'key',
   created: '2025-01-01T00:00:00.000Z',
-  keyParts: { rustc: '1.95.0' },
+  keyParts: [{ kind: 'toolchain', subject: 'rustc', value: '1.95.0' }],
   units: [unit('lib-app'), unit('bin-app', { deps: ['{build}/debug/lib-app'] })],
   unsaved: [],
   extras: [extra('bin', '{home}/bin/tool')],
@@ -92,7 +92,7 @@ test.each([
   ['{"format":1', 'it is not JSON'],
   ['null', 'wrong shape at the top'],
   ['{"format":0}', 'wrong shape at format'],
-  ['{"format":3}', 'the newer format 3'],
+  ['{"format":3}', 'the newer format 4'],
 ])('%s is refused: %s', (text, cause) => {
   expect(() => decodeSnapshot(zlib.gzipSync(text))).toThrow(cause);
   expect(packsNamedBy(zlib.gzipSync(text))).toBeUndefined();

@@ -1,7 +1,6 @@
 /** A key changes exactly when it should. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { differingParts } from '../../src/snapshot/key/key.js';
 import { type Call, keyOf, type PrintedKey } from '../action/key-of.js';
 import { removeSandboxes, Sandbox } from '../cargo/sandbox.js';
 import { hasRustup, testIf, testOnLinux, testOnUnix } from '../rig/conditions.js';
@@ -40,7 +39,9 @@ beforeAll(async () => {
 async function differences(files: Files, call: Call = {}, from = usual) {
   const env = { CARGO_HOME: first.machine.CARGO_HOME, ...call.env };
   const key = await keyOf(new Sandbox({ ...project(), ...files }), { ...call, env });
-  const parts = differingParts(from.parts, key.parts).map((name) => name.replace(/ for .*/, ''));
+  const parts = Object.keys({ ...from.parts, ...key.parts })
+    .filter((name) => from.parts[name] !== key.parts[name])
+    .map((name) => name.replace(/ for .*/, ''));
   expect(key.cacheKey === from.cacheKey).toBe(parts.length === 0);
   return [...new Set(parts)].sort();
 }

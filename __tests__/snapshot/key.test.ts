@@ -1,7 +1,7 @@
 import fc from 'fast-check';
+import { differingParts, type Part } from '../../src/freshness/environment.js';
 import {
   describeDifference,
-  differingParts,
   isSnapshotOf,
   lookupPrefixes,
   makeKey,
@@ -9,13 +9,14 @@ import {
 } from '../../src/snapshot/key/key.js';
 
 const names = { prefixKey: 'v0-rust', job: 'build', addEnvironmentHash: true };
-const named = (key: string) => makeKey({ ...names, key }, {}, {}).cacheKey;
+const named = (key: string) => makeKey({ ...names, key }, [], []).cacheKey;
+const part = (kind: Part['kind'], subject: string, value = 'x') => ({ kind, subject, value });
 const bytes = Buffer.from('snapshot');
 
 test("any name gives keys that suit GitHub's cache and a file system", () => {
   fc.assert(
     fc.property(fc.string({ unit: 'binary', maxLength: 700, size: 'max' }), (prefixKey) => {
-      const { cacheKey } = makeKey({ ...names, prefixKey }, {}, {});
+      const { cacheKey } = makeKey({ ...names, prefixKey }, [], []);
       expect(cacheKey).toMatch(/^[a-z0-9_-][a-z0-9._-]{0,199}$/);
       expect(snapshotKey(cacheKey, 'a'.repeat(40), bytes).length).toBeLessThan(255);
     }),
@@ -28,7 +29,8 @@ test('names that differ only in what a key cannot hold stay apart', () => {
 });
 
 test('a lookup prefers this commit, then this key, then any dependencies, and never another environment', () => {
-  const key = (rustc: string, lock: string) => makeKey(names, { rustc }, { lock });
+  const key = (rustc: string, lock: string) =>
+    makeKey(names, [part('toolchain', 'rustc', rustc)], [part('dependencies', 'Cargo.lock', lock)]);
   const prefixes = lookupPrefixes(key('1', '1'), 'aaaa');
   const rank = (rustc: string, lock: string, commit?: string) =>
     prefixes.findIndex((prefix) => snapshotKey(key(rustc, lock).cacheKey, commit, bytes).startsWith(prefix));
@@ -38,18 +40,28 @@ test('a lookup prefers this commit, then this key, then any dependencies, and ne
 });
 
 test('a snapshot under a longer key is no hit for the shorter one', () => {
-  const { base, cacheKey } = makeKey(names, {}, {});
+  const { base, cacheKey } = makeKey(names, [], []);
   const entry = snapshotKey(cacheKey, undefined, bytes);
   expect([isSnapshotOf(cacheKey, entry), isSnapshotOf(base, entry)]).toEqual([true, false]);
 });
 
 test('a difference shows readable values, and only names a digest', () => {
-  const old = { rustc: '1.90', same: 'x', flags: '0123abcd', gone: 'x' };
-  const today = { rustc: '1.91', same: 'x', flags: '4567abcd', added: 'x' };
-  expect(differingParts(old, today).map((name) => describeDifference(name, old, today))).toEqual([
+  const old = [
+    part('toolchain', 'rustc', '1.90'),
+    part('machine', 'OS'),
+    part('config', 'env', '0123abcd'),
+    part('variable', 'CC'),
+  ];
+  const today = [
+    part('toolchain', 'rustc', '1.91'),
+    part('machine', 'OS'),
+    part('config', 'env', '4567abcd'),
+    part('linker-program', 'wasm32-wasip1'),
+  ];
+  expect(differingParts(old, today).map((each) => describeDifference(each, old, today))).toEqual([
     'rustc was 1.90 and is 1.91',
-    'flags changed',
-    'gone is gone',
-    'added is new',
+    'config [env] changed',
+    'variable CC is gone',
+    'linker program for wasm32-wasip1 is new',
   ]);
 });

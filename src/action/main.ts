@@ -4,8 +4,10 @@
  */
 import * as core from '@actions/core';
 import { checkServerTakesArtifacts } from '../artifacts/upload.js';
-import { watchFor } from '../build/watch.js';
+import type { Recorder } from '../build/call.js';
+import { prepareRecorder } from '../build/recorder.js';
 import { incrementalDefault } from '../cargo/run/incremental.js';
+import { valuesByName } from '../freshness/environment.js';
 import { hasFailed } from '../freshness/verification.js';
 import { build, leaveForLaterSteps, type Built } from '../pipeline/build.js';
 import { describeJob } from '../pipeline/job/job.js';
@@ -37,11 +39,12 @@ export async function main(): Promise<void> {
     const head = await readHead(options.cwd);
     const { tasks, shim, ...restored } = await restoreStep(options, head, log);
     let { progress } = restored;
+    const { recorder } = progress;
     // setup-rust-toolchain's problem matcher would annotate the same diagnostics a second time.
     core.info('::remove-matcher owner=clippy::');
     try {
-      if (options.commands.length === 0) return;
-      const built = await buildStep(progress, tasks, log);
+      if (options.commands.length === 0 || !recorder) return;
+      const built = await buildStep(progress, recorder, tasks, log);
       progress = built.progress;
       if (hasFailed(progress.verification)) {
         // The save repairs the cache.
@@ -57,11 +60,11 @@ export async function main(): Promise<void> {
       };
       if (fault) throw fault;
     } finally {
-      if (shim) wrapCargo(progress, shim);
+      if (shim && recorder) wrapCargo(progress, recorder, shim);
       present(progress, head);
     }
   } catch (error) {
-    if (!(error instanceof UserError) && error instanceof Error) core.debug(error.stack ?? '');
+    if (!(error instanceof UserError) && error instanceof Error) core.debug(error.stack ?? error.message);
     core.setFailed(messageOf(error));
   }
 }
@@ -114,26 +117,28 @@ async function restoreStep(
     // A snapshot is fetched, and the tracer is compiled, while Cargo and rustc answer.
     await lookAhead(options, connection);
     const seesCargo = options.runsCargo || options.wrapsCargo;
-    const finishWatch = seesCargo ? watchFor(options, wrapperDirectory(scratchDirectory()), log) : undefined;
+    const finishRecorder = seesCargo
+      ? prepareRecorder(options, wrapperDirectory(scratchDirectory()), log)
+      : undefined;
     const commit = head.commit ?? process.env.GITHUB_SHA;
     const ifUnread = options.commands.length > 0 ? 'fail' : 'wait';
     const { job, tasks } = await describeJob(options, environmentOfRunSteps(), commit, ifUnread);
     log.details(
       `Cache key: ${job.key.cacheKey}`,
-      Object.entries(job.key.parts).map(([name, value]) => `${name}: ${value}`),
+      Object.entries(valuesByName(job.key.parts)).map(([name, value]) => `${name}: ${value}`),
     );
     const [task] = tasks;
-    const [restored, watch, shim] = await Promise.all([
+    const [restored, recorder, shim] = await Promise.all([
       restore(job, tasks, connection, log),
-      finishWatch?.(task?.launcher),
+      finishRecorder?.(task?.launcher),
       options.wrapsCargo && task
         ? compileShim(task.launcher, task.compiler.rustc).catch(
             (error: unknown) => void log.warning(`Cannot wrap Cargo for later steps: ${messageOf(error)}`),
           )
         : undefined,
     ]);
-    for (const text of warningsAtRestore(job)) log.warning(text);
-    const progress = afterRestore(job, { ...restored, seconds: secondsSince(began) }, log, watch);
+    for (const text of warningsAtRestore(job.unread)) log.warning(text);
+    const progress = afterRestore(job, { ...restored, seconds: secondsSince(began) }, log, recorder);
     core.info(renderTerminal(assembleReport(progress), { color: false }));
     return { progress, tasks, shim };
   } finally {
@@ -142,10 +147,11 @@ async function restoreStep(
   }
 }
 
-async function buildStep(progress: Progress, tasks: Task[], log: Log): Promise<Built> {
+async function buildStep(progress: Progress, recorder: Recorder, tasks: Task[], log: Log): Promise<Built> {
   const repository = process.env.GITHUB_WORKSPACE || progress.job.options.cwd;
   const built = await build(
     progress,
+    recorder,
     tasks,
     { repository, output: 'log', timings: true, artifacts: true },
     log,
@@ -161,10 +167,12 @@ async function buildStep(progress: Progress, tasks: Task[], log: Log): Promise<B
   return built;
 }
 
-/** Without the wrapper the job is still right, since held units are then built again. */
-function wrapCargo({ job, restored: { start, judged }, watch }: Progress, shim: string): void {
-  const restored = [...judged.values()].flatMap(({ verdict, proof }) => (verdict.fresh && proof) || []);
-  const wrapped = { watched: { job, start }, watch, restored, stallSeconds: job.options.stallSeconds };
+/** Without the wrapper the job is still right, since waiting units are then built again. */
+function wrapCargo({ job, restored: { start, judged } }: Progress, recorder: Recorder, shim: string): void {
+  const restored = [...judged.values()].flatMap(
+    ({ verdict, proof }) => (verdict.kind !== 'stale' && proof) || [],
+  );
+  const wrapped = { started: { job, start }, recorder, restored, stallSeconds: job.options.stallSeconds };
   orWarn('wrap Cargo for later steps', () =>
     core.addPath(installWrapper(wrapperDirectory(scratchDirectory()), shim, wrapped)),
   );

@@ -81,7 +81,7 @@ async function readAgain(progress: Progress, log: Log): Promise<Progress> {
   const { options, commit, unread } = progress.job;
   if (unread.length === 0) return progress;
   const { job } = await describeJob(options, environmentOfRunSteps(), commit, 'wait');
-  for (const text of warningsAtSave(job)) log.warning(text);
+  for (const text of warningsAtSave(job.unread)) log.warning(text);
   return resume(progress, job);
 }
 

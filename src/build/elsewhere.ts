@@ -1,32 +1,27 @@
 /** What a step's own command line says that the restore could not know. */
 import path from 'node:path';
 import type { Variable } from '../cargo/build-dir/dep-info-binary.js';
-import { loadConfig, type Config } from '../cargo/project/config.js';
+import { loadConfig, variablesIn, type Config } from '../cargo/project/config.js';
 import { expectedWorkspace, startOf } from '../cargo/project/expected.js';
-import { tableAt, textAt } from '../cargo/project/toml.js';
 import { buildersOf, loadWorkspace } from '../cargo/project/workspace.js';
 import { flagValues, manifestPathOf, subcommandOf, type Command } from '../cargo/run/command.js';
-import type { Launcher } from '../cargo/run/launcher.js';
 import { compiles } from '../cargo/run/plan.js';
 import type { Project } from '../inputs/project.js';
 import type { Run } from '../inputs/trace/runs.js';
-import { UserError } from '../system/errors.js';
+import { ignoreUsersFault, unlessUsersFault } from '../system/errors.js';
 import { lstat } from '../system/files.js';
 import { ancestors } from '../system/paths.js';
+import type { CargoCall } from './call.js';
 
 /** The variables of `--config env.NAME=…`. */
-export function configuredBy(command: Command, cwd: string, env: NodeJS.ProcessEnv): Variable[] {
-  return Object.entries(tableAt(configOf(command, cwd, env)?.flags, 'env')).map(([name, setting]) => ({
-    name,
-    value: typeof setting === 'string' ? setting : textAt(setting, 'value'),
-  }));
+export function configuredBy({ command, cwd, env }: CargoCall): Variable[] {
+  return variablesIn(configOf(command, cwd, env)?.flags);
 }
 
 /** Cargo is asked only where the command is not plainly for one of the job's workspaces and targets. */
 export async function builtElsewhere(
   projects: Project[],
-  command: Command,
-  { cwd, env, cargo }: Pick<Launcher, 'cwd' | 'env' | 'cargo'>,
+  { command, cwd, env, cargo }: CargoCall,
 ): Promise<Run['elsewhere']> {
   const config = configOf(command, cwd, env);
   if (!config || subcommandOf(command) === 'install') return undefined;
@@ -43,8 +38,8 @@ export async function builtElsewhere(
   const isOurs = workspaces.some(
     ({ root, members }) =>
       members.length === 0 ||
-      [path.join(root, 'Cargo.toml'), ...members.map((member) => member.manifest_path)].includes(
-        manifest ?? '',
+      [path.join(root, 'Cargo.toml'), ...members.map((member) => member.manifest_path)].some(
+        (each) => each === manifest,
       ),
   );
   if (!manifest || (isOurs && isCached(expectedWorkspace(cwd, config, query).buildDirectory)))
@@ -58,16 +53,6 @@ export async function builtElsewhere(
 }
 
 function configOf(command: Command, cwd: string, env: NodeJS.ProcessEnv): Config | undefined {
-  try {
-    const isCargos = compiles(command) || subcommandOf(command) === 'nextest';
-    return loadConfig(cwd, env, isCargos ? flagValues(command, '--config') : []);
-  } catch (error) {
-    return ignoreUsersFault(error);
-  }
-}
-
-/** That is Cargo's to complain of. */
-function ignoreUsersFault(error: unknown): undefined {
-  if (!(error instanceof UserError)) throw error;
-  return undefined;
+  const isCargos = compiles(command) || subcommandOf(command) === 'nextest';
+  return unlessUsersFault(() => loadConfig(cwd, env, isCargos ? flagValues(command, '--config') : []));
 }

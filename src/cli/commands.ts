@@ -4,8 +4,9 @@ import path from 'node:path';
 import { ARTIFACT_TYPES, type Bundle } from '../artifacts/artifact.js';
 import { writeBundles } from '../artifacts/bundle.js';
 import type { Collected } from '../artifacts/collect.js';
-import { watchFor } from '../build/watch.js';
+import { prepareRecorder } from '../build/recorder.js';
 import { incrementalDefault } from '../cargo/run/incremental.js';
+import { valuesByName } from '../freshness/environment.js';
 import { hasFailed } from '../freshness/verification.js';
 import { build, leaveForLaterSteps } from '../pipeline/build.js';
 import { describeJob, type Job } from '../pipeline/job/job.js';
@@ -50,7 +51,9 @@ export async function runVerb(verb: Verb, context: Context): Promise<number> {
   if (verb === 'prune') return pruneOnly(context);
   const { options } = context;
   const incremental =
-    verb === 'cargo' && options.setsIncremental && incrementalDefault(options.incremental, process.env);
+    verb === 'cargo' &&
+    options.conduct.setsIncremental &&
+    incrementalDefault(options.incremental, process.env);
   if (incremental) process.env.CARGO_INCREMENTAL = incremental;
   const head = await readHead(options.cwd);
   const ifUnread = verb === 'restore' || verb === 'save' ? 'wait' : 'fail';
@@ -76,15 +79,15 @@ async function runCommand(context: JobContext): Promise<number> {
     throw new UserError('--upload needs --artifact-dir, where the bundles are written');
   const log = recording(terminal.log);
   const runs = path.join(os.tmpdir(), `cargo-thaw-runs-${randomUUID()}`);
-  const [restored, watch] = await Promise.all([
+  const [restored, recorder] = await Promise.all([
     connected(context, (connection) => restore(job, tasks, connection, log)),
-    watchFor(options, runs, log)(tasks[0]?.launcher),
+    prepareRecorder(options, runs, log)(tasks[0]?.launcher),
   ]);
   const output = json ? ({ output: 'log', stdout: 'stderr' } as const) : ({ output: 'terminal' } as const);
-  const repository = job.project.roots.checkout ?? options.cwd;
+  const repository = job.project.roots.checkout;
   const how = { ...output, repository, timings: json, artifacts: json || directory !== '' };
   process.once('exit', () => remove(runs));
-  const built = await build(afterRestore(job, restored, log, watch), tasks, how, log);
+  const built = await build(afterRestore(job, restored, log, recorder), recorder, tasks, how, log);
   if (built.cancelled) {
     remove(runs);
     return endAsCancelled(built.exitCode);
@@ -117,7 +120,7 @@ async function restoreOnly(context: JobContext): Promise<number> {
   const { job, tasks, terminal } = context;
   const log = recording(terminal.log);
   const restored = await connected(context, (connection) => restore(job, tasks, connection, log));
-  for (const text of warningsAtRestore(job)) log.warning(text);
+  for (const text of warningsAtRestore(job.unread)) log.warning(text);
   const progress = afterRestore(job, restored, log);
   keepProgress(progress);
   return finish(context, assembleReport(progress));
@@ -131,7 +134,7 @@ async function saveOnly(context: JobContext): Promise<number> {
   const log = recording(terminal.log, earlier?.warnings);
   const saved = await connected(context, async (connection) => {
     const progress = earlier ?? afterRestore(job, await withoutRestore(job, connection, log), log);
-    for (const text of warningsAtSave(job)) log.warning(text);
+    for (const text of warningsAtSave(job.unread)) log.warning(text);
     const later = await afterLaterSteps(progress, process.env, log);
     return save(later.progress, connection, log, later.units);
   });
@@ -155,7 +158,7 @@ function printKey({ job: { key }, tasks, json }: JobContext): number {
     ...compiler,
     sysroot: undefined,
   }));
-  if (json) printJson({ version: 1, cacheKey: key.cacheKey, parts: key.parts, compilers });
+  if (json) printJson({ version: 1, cacheKey: key.cacheKey, parts: valuesByName(key.parts), compilers });
   else console.log(key.cacheKey);
   return 0;
 }
@@ -185,7 +188,7 @@ async function connected<T>(
   { job, head }: JobContext,
   step: (connection: Connection) => Promise<T>,
 ): Promise<T> {
-  makeBuildDirectories(job);
+  makeBuildDirectories(job.project.workspaces, job.stateDirectory);
   const connection = new Connection(job.options, head, job.stateDirectory);
   return step(connection).finally(() => connection.close());
 }

@@ -53,6 +53,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<number> {
     env,
     defaultStore: 'directory',
     inCi,
+    runsCargo: verb !== 'restore',
   });
   if (!/^(true|false|)$/i.test(input('json'))) throw new UserError('--json takes no value but true or false');
   if (command.toolchain) await checkToolchain(options, command.toolchain);
@@ -65,7 +66,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<number> {
   // One job may run several commands, and each saves for itself.
   const claimant = verb === 'cargo' ? digest([options.claimant, command.args], 8) : options.claimant;
   return runVerb(verb, {
-    options: { ...options, commands: [command], runsCargo: verb !== 'restore', claimant },
+    options: { ...options, commands: [command], claimant },
     input,
     json: /^true$/i.test(input('json')),
     terminal,

@@ -7,14 +7,14 @@ import { readState, writeState } from '../system/state.js';
 
 export function keepProgress(progress: Progress): void {
   const { job } = progress;
-  remove(waitingFile(job));
-  writeState(job.unread.length > 0 ? waitingFile(job) : ownFile(job), progress);
+  remove(standInFile(job));
+  writeState(job.unread.length > 0 ? standInFile(job) : ownFile(job), progress);
 }
 
 /** That of the restore which this job's save belongs to, if there was one. */
 export function keptProgress(job: Job): Progress | undefined {
-  const waiting = readState<Progress>(waitingFile(job));
-  if (waiting?.job.key.base === job.key.base) return resume(waiting, job);
+  const aside = readState<Progress>(standInFile(job));
+  if (aside?.job.key.base === job.key.base) return resume(aside, job);
   const earlier = job.unread.length > 0 ? undefined : readState<Progress>(ownFile(job));
   if (!earlier || earlier.job.key.stem !== job.key.stem) return undefined;
   if (JSON.stringify(earlier.job.project.roots) !== JSON.stringify(job.project.roots)) return undefined;
@@ -24,7 +24,7 @@ export function keptProgress(job: Job): Progress | undefined {
 
 export function forgetProgress(job: Job): void {
   remove(ownFile(job));
-  remove(job.waitingDirectory);
+  remove(job.standInDirectory);
 }
 
 function ownFile(job: Job): string {
@@ -32,6 +32,6 @@ function ownFile(job: Job): string {
 }
 
 /** Where the build directory of a workspace that cannot be read will be is only a guess. */
-function waitingFile(job: Job): string {
-  return path.join(job.waitingDirectory, 'progress');
+function standInFile(job: Job): string {
+  return path.join(job.standInDirectory, 'progress');
 }

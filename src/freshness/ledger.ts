@@ -1,47 +1,91 @@
 /**
- * The ledger lies in the build directory and says what the units there were built from. It lets a later step or job
- * judge them by content, whatever has happened to the sources' times since. Losing it costs only rebuilds.
+ * The ledger lies in the build directory, and has the state of each unit there. It lets a later step or job judge them
+ * by content, whatever has happened to the sources' times since. Losing it costs only rebuilds.
+ *
+ *   waiting   restored, with a hash file that Cargo does not accept
+ *   fresh     restored, and Cargo would accept it
+ *   used      restored, and a Cargo has accepted it
+ *   built     built here, and proven
+ *   unproven  nothing can vouch for it. Looking again later, with less to go by, must not find otherwise
+ *
+ * Verdicts move a unit between the first two. The other moves are Cargo's, and show only in the unit's hash file.
  */
 import path from 'node:path';
 import type { Unit } from '../cargo/build-dir/units.js';
+import type { HashFile } from '../cargo/build-dir/usage.js';
+import type { Project } from '../inputs/project.js';
 import type { Roots } from '../inputs/roots.js';
 import { hashBytes } from '../system/bytes/hash.js';
 import { readState, writeState } from '../system/state.js';
+import type { Part } from './environment.js';
 import type { Proof } from './proof.js';
 import type { Stale } from './verdict.js';
+import type { VerificationState } from './verification.js';
 
-export interface LedgerEntry {
-  proof: Proof;
+interface Recorded {
   /** Changes when Cargo, or anything else, changes one of the unit's files. */
   seal: string;
-  /** Its digest in a snapshot, once known. */
-  digest?: string;
   /** The time that its files were stamped with, if this job restored it. */
   stamp?: number;
 }
 
-/** A unit that was found to have no proof. Looking again later, with less to go by, must not find one. */
-export interface Refusal extends Pick<LedgerEntry, 'seal' | 'stamp'> {
-  verdict: Stale;
+export interface ProvenEntry extends Recorded {
+  state: 'waiting' | 'fresh' | 'used' | 'built';
+  proof: Proof;
+  /** Its digest in a snapshot, once known. */
+  digest?: string;
 }
+
+export type Entry = ProvenEntry | (Recorded & { state: 'unproven'; verdict: Stale });
 
 export interface Ledger {
-  roots: Roots;
-  keyParts: Record<string, string>;
-  /** False from a restore until its job has proven what it built: meanwhile Cargo may build what the ledger does not list. */
-  complete: boolean;
-  entries: Map<string, LedgerEntry>;
-  refused: Map<string, Refusal>;
+  entries: Map<string, Entry>;
+  /** The environment that they were built in. */
+  parts?: Part[];
+  /** False from a restore until its job has proven what it built: meanwhile Cargo may build what is not listed. */
+  isComplete: boolean;
+  /** Whether another checkout wrote it last. Its entries hold that one's paths, and are left out. */
+  isForeign: boolean;
+  /** By hash file, the workspace that built each member's unit, proven or not. This outlasts other checkouts' jobs. */
+  origins: Map<string, { seal: string; workspace: string }>;
+  /** The executables that superseded.ts has moved out of sight. */
+  hidden: string[];
+  verification?: VerificationState;
 }
 
-export type LedgerUnits = Pick<Ledger, 'entries' | 'refused'>;
-
-export function readLedger(stateDirectory: string): Ledger | undefined {
-  return readState<Ledger>(path.join(stateDirectory, 'ledger'));
+/** Where a job keeps its ledger, and what that has to say of the job. */
+export interface LedgerPlace {
+  project: Project;
+  stateDirectory: string;
+  key: { parts: Part[] };
 }
 
-export function writeLedger(stateDirectory: string, ledger: Ledger): void {
-  writeState(path.join(stateDirectory, 'ledger'), ledger);
+export function readLedger({ stateDirectory, project }: LedgerPlace): Ledger {
+  const stored = readState<Ledger & { roots: Roots }>(path.join(stateDirectory, 'ledger'));
+  if (!stored)
+    return { entries: new Map(), isComplete: true, isForeign: false, origins: new Map(), hidden: [] };
+  const isForeign = Object.entries(stored.roots).some(
+    ([name, root]) => (project.roots[name] ?? root) !== root,
+  );
+  return { ...stored, isForeign, entries: isForeign ? new Map<string, Entry>() : stored.entries };
+}
+
+export function writeLedger({ stateDirectory, project, key }: LedgerPlace, ledger: Ledger): void {
+  writeState(path.join(stateDirectory, 'ledger'), { ...ledger, roots: project.roots, parts: key.parts });
+}
+
+export function isProven(entry: Entry | undefined): entry is ProvenEntry {
+  return entry !== undefined && entry.state !== 'unproven';
+}
+
+/** The state of a unit whose files are as they were. Only a tracer makes a waiting one acceptable, as Cargo reads it. */
+export function stateAfterCargo(
+  { state }: ProvenEntry,
+  { held, considered }: Pick<HashFile, 'held' | 'considered'>,
+  recordsReads: boolean,
+): ProvenEntry['state'] {
+  if (state === 'waiting') return held ? state : 'used';
+  return state === 'fresh' && considered && recordsReads ? 'used' : state;
 }
 
 export function sealOf(unit: Unit): string {
@@ -49,13 +93,4 @@ export function sealOf(unit: Unit): string {
     file.type === 'directory' ? [] : [`${file.path} ${file.size} ${file.mtime}`],
   );
   return hashBytes(Buffer.from([unit.hash, ...files].join('\n')));
-}
-
-/** A build directory that another checkout used holds that checkout's paths. */
-export function usableUnits(roots: Roots, ledger: Ledger | undefined): LedgerUnits {
-  return ledger && hasSameRoots(roots, ledger) ? ledger : { entries: new Map(), refused: new Map() };
-}
-
-export function hasSameRoots(roots: Roots, ledger: Ledger): boolean {
-  return Object.entries(ledger.roots).every(([name, root]) => (roots[name] ?? root) === root);
 }

@@ -40,7 +40,8 @@ function wasBackdated(
   roots: Roots,
   { stamp, restoredAt, usedAt }: Record<'stamp' | 'restoredAt' | 'usedAt', number>,
 ): boolean {
-  const stats = input.kind === 'file' ? stat(fromPortable(roots, input.path) ?? '') : undefined;
+  const file = input.kind === 'file' && fromPortable(roots, input.path);
+  const stats = file ? stat(file) : undefined;
   return (
     stats !== undefined &&
     stats.mtimeMs <= stamp &&

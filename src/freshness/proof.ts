@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { isHiddenFromCargo, isWritten, type Input } from '../inputs/input.js';
-import { fromPortable, type Roots } from '../inputs/roots.js';
+import { fromPortable, type Directories, type Roots } from '../inputs/roots.js';
 import { digest } from '../system/bytes/hash.js';
 import { groupBy } from '../system/collections.js';
 
@@ -34,11 +34,11 @@ export function onlyProof({ inputs, ...rest }: Proof): Proof {
 }
 
 /** The absolute paths of what a unit left in the target directory, beside its outputs. */
-export function writtenBy(proof: Proof | undefined, roots: Roots): string[] {
+export function writtenBy(proof: Proof | undefined, roots: Directories): string[] {
   return (proof?.inputs ?? []).filter(isWritten).flatMap((input) => fromPortable(roots, input.path) ?? []);
 }
 
-/** In CI such a unit is held, until a traced Cargo that is about to use it has been checked against those inputs. */
+/** In CI such a unit waits, until a traced Cargo that is about to use it has been checked against those inputs. */
 export function hasHiddenInputs({ inputs }: Proof): boolean {
   return inputs.some(isHiddenFromCargo);
 }

@@ -1,10 +1,11 @@
 import type { Change, Origin } from '../inputs/input.js';
 import { COMMAND, PRIMARY } from '../inputs/trace/variables.js';
+import { nameOfPart, type Part } from './environment.js';
 
 /** Why a unit is rebuilt, or cannot be saved. Paths are as displayed; a variable's value is never held. */
 export type Reason =
   | Change
-  | { kind: 'environment-changed'; parts: string[] }
+  | { kind: 'environment-changed'; parts: Part[] }
   | { kind: 'moved'; package: string }
   // The unit cannot be proven.
   | { kind: 'unfinished' | 'unknown-origin' | 'always-rebuilt'; package: string }
@@ -25,6 +26,8 @@ export type Reason =
   | { kind: 'no-snapshot' | 'pack-unavailable' | 'built-apart' | 'not-cached' | 'documentation' | 'new' }
   | { kind: 'workspace-unread' | 'superseded' | 'verifying' }
   | { kind: 'packaged-member'; package: string }
+  // As the job that could not save it has worded it.
+  | { kind: 'recorded'; cause: Explanation }
   // It was restored, and Cargo built another.
   | { kind: 'features-changed' | 'manifest-changed' | 'cargo-decided'; package: string }
   | { kind: 'flags-changed' | 'profile-changed' | 'compiler-changed' };
@@ -42,6 +45,44 @@ export interface Explanation {
   text: string;
   advice?: string;
 }
+
+/** Whether plain Cargo would live with it. */
+export function isDoubt({ kind }: Reason): boolean {
+  return DOUBTS.includes(kind);
+}
+
+/** Whether a unit is built in every job for it, whatever else happened. */
+export function isStanding({ kind }: Reason): boolean {
+  return STANDING.includes(kind) || kind === 'always-rebuilt';
+}
+
+/** Whether the unit is of a version that has gone, so that no job will build it again. */
+export function isOfOldVersion({ kind }: Reason): boolean {
+  return kind === 'lockfile-changed' || kind === 'version-changed';
+}
+
+const STANDING: Reason['kind'][] = [
+  'unbounded',
+  'untraced',
+  'undeclared-variable',
+  'watches-missing',
+  'writes-outside',
+  'documentation',
+];
+const DOUBTS: Reason['kind'][] = [
+  ...STANDING,
+  'other-workspace',
+  'other-paths',
+  'unknown-origin',
+  'unpinned',
+  'secret',
+  'not-understood',
+  'output-changed',
+  'dependency-rebuilt',
+  'work-tree-changed',
+  'workspace-unread',
+  'packaged-member',
+];
 
 const ORIGINS: Record<Origin, string> = {
   source: '',
@@ -74,11 +115,16 @@ const why = ({ by, origin }: { by?: string; origin: Origin }, verb = 'read'): st
 
 /** The one place that words reasons. */
 export function explain(reason: Reason): Explanation {
+  if (reason.kind === 'recorded') return reason.cause;
   const [text, advice] = words(reason);
   return { kind: reason.kind, text, ...(advice && { advice }) };
 }
 
-function words(reason: Reason): [text: string, advice?: string] {
+export function adviceOn(reason: Reason): string[] {
+  return [explain(reason).advice ?? []].flat();
+}
+
+function words(reason: Exclude<Reason, { kind: 'recorded' }>): [text: string, advice?: string] {
   switch (reason.kind) {
     case 'file-changed':
       return [`${reason.path} changed${why(reason)}`];
@@ -104,6 +150,8 @@ function words(reason: Reason): [text: string, advice?: string] {
       return ['the [package] table of a manifest changed (code reads its fields as variables)'];
     case 'rustc-wrapper-changed':
       return ['the variable RUSTC_WRAPPER changed'];
+    case 'configured-changed':
+      return ['the variables that `--config env` sets changed'];
     case 'guessed':
       return ['an earlier version of cargo-thaw saved it, and only guessed what its script or macros read'];
     case 'needs-trace':
@@ -131,7 +179,7 @@ function words(reason: Reason): [text: string, advice?: string] {
     case 'lockfile-changed':
       return [`${reason.package} changed in Cargo.lock`];
     case 'environment-changed':
-      return [`the environment changed: ${reason.parts.join(', ')}`];
+      return [`the environment changed: ${reason.parts.map(nameOfPart).join(', ')}`];
     case 'moved':
       return [`the checkout moved, and ${reason.package} has its old path compiled in`];
     case 'unfinished':

@@ -2,7 +2,6 @@
  * In the layout by kind, a local dynamic library and an MSVC executable have no hash in their file names, so two
  * units can write one file. Cargo then takes the first for fresh while the file holds the second's code.
  */
-import path from 'node:path';
 import { crateNameOf, unhashedDepInfoOf } from '../cargo/build-dir/layout.js';
 import type { Unit } from '../cargo/build-dir/units.js';
 import type { Workspace } from '../cargo/project/workspace.js';
@@ -42,7 +41,7 @@ function declaredRival(unit: Writer, workspaces: Workspace[]): Reason | undefine
       member.targets.some(({ name, kind }) => {
         const isItself = member.name === unit.package && kindOf(kind) === ownKind;
         const sameName = name.replaceAll('-', '_') === crateNameOf(unit.name);
-        return sameName && !isItself && colliding.includes(kindOf(kind) ?? '');
+        return sameName && !isItself && colliding.some((each) => each === kindOf(kind));
       }),
     );
   const rival = rivals.find(({ name }) => name !== unit.package) ?? rivals[0];
@@ -66,7 +65,7 @@ export function findShared(units: Unit[], workspaces: Workspace[]): Map<Unit, Re
 
 /** The unit that each such output belongs to, among those that a restore leaves on disk or places there. */
 export class OutputOwners {
-  private readonly owners = new Map<string, Writer>();
+  private readonly owners = new Map<string | undefined, Writer>();
 
   constructor(
     private readonly workspaces: Workspace[],
@@ -75,21 +74,22 @@ export class OutputOwners {
     for (const unit of staying) this.add(unit);
   }
 
-  add(unit: Writer): void {
+  add(unit: Writer): Writer {
     const output = unhashedOutputOf(unit);
     if (output) this.owners.set(output, unit);
+    return unit;
   }
 
   /** Why a unit must not be placed. */
   conflictOf(unit: Writer): Reason | undefined {
-    const owner = this.owners.get(unhashedOutputOf(unit) ?? '');
+    const owner = this.owners.get(unhashedOutputOf(unit));
     const taken = owner && owner.hashFile !== unit.hashFile ? sharing(unit, owner.package) : undefined;
     return declaredRival(unit, this.workspaces) ?? taken;
   }
 }
 
 function sharing(unit: Writer, rival: string): Reason {
-  const file = path.basename(unhashedOutputOf(unit) ?? '', '.d');
+  const file = crateNameOf(unit.name);
   // A package's library and executable share only their dep-info and symbols, which plain Cargo lives with.
   if (rival === unit.package)
     return { kind: 'not-understood', package: rival, what: `two of its targets write files named ${file}` };

@@ -7,41 +7,39 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { roleOf } from '../cargo/build-dir/layout.js';
 import type { Unit } from '../cargo/build-dir/units.js';
+import { digest } from '../system/bytes/hash.js';
 import { lstat, remove } from '../system/files.js';
 import { isInside } from '../system/paths.js';
-import { readState, writeState } from '../system/state.js';
-import type { BuiltUnits } from './built.js';
+import { readLedger, writeLedger, type Ledger, type LedgerPlace } from './ledger.js';
 
-/** The index of each file's path in the list is its name while it is away. */
-const placesIn = (stateDirectory: string): { directory: string; list: string } => {
-  const directory = path.join(stateDirectory, 'superseded');
-  return { directory, list: path.join(directory, 'list') };
-};
-
-/** Follows `proveBuilt`, which has brought back those that were away. */
-export function hideSuperseded(stateDirectory: string, { onDisk, compiled, used }: BuiltUnits): void {
+/** `unused` are the restored units that no Cargo has used. */
+export function hideSuperseded(place: LedgerPlace, ledger: Ledger, compiled: Unit[], unused: Unit[]): void {
   const targetOf = (unit: Unit): string => [unit.profileDirectory, unit.package, unit.name].join('\0');
   const replaced = new Set(compiled.filter((unit) => executablesOf(unit).length > 0).map(targetOf));
-  const isRestored = ({ id }: Unit): boolean => onDisk.proven.get(id)?.stamp !== undefined;
-  const files = [...onDisk.units.values()]
-    .filter((unit) => isRestored(unit) && !used.has(unit.id) && replaced.has(targetOf(unit)))
+  const hidden = unused
+    .filter((unit) => replaced.has(targetOf(unit)))
     .flatMap(executablesOf)
     // Another workspace's build directory may be on another file system.
-    .filter((file) => fs.statSync(file).dev === fs.statSync(stateDirectory).dev);
-  if (files.length === 0) return;
-  const { directory, list } = placesIn(stateDirectory);
-  writeState(list, files);
-  for (const [index, file] of files.entries()) fs.renameSync(file, path.join(directory, String(index)));
+    .filter((file) => fs.statSync(file).dev === fs.statSync(place.stateDirectory).dev);
+  if (hidden.length === 0) return;
+  writeLedger(place, { ...ledger, hidden });
+  fs.mkdirSync(hidingPlace(place), { recursive: true });
+  for (const file of hidden) fs.renameSync(file, path.join(hidingPlace(place), digest(file)));
 }
 
-/** A Cargo that passed us by may have built the file again meanwhile. */
-export function bringSupersededBack(stateDirectory: string): void {
-  const { directory, list } = placesIn(stateDirectory);
-  for (const [index, file] of (readState<string[]>(list) ?? []).entries()) {
-    const away = path.join(directory, String(index));
+/** The ledger, with every unit whole again. An unwrapped Cargo may have built a hidden file anew meanwhile. */
+export function openLedger(place: LedgerPlace): Ledger {
+  const ledger = readLedger(place);
+  for (const file of ledger.hidden) {
+    const away = path.join(hidingPlace(place), digest(file));
     if (lstat(away) && !lstat(file) && lstat(path.dirname(file))) fs.renameSync(away, file);
   }
-  remove(directory);
+  remove(hidingPlace(place));
+  return { ...ledger, hidden: [] };
+}
+
+function hidingPlace({ stateDirectory }: LedgerPlace): string {
+  return path.join(stateDirectory, 'superseded');
 }
 
 function executablesOf({ name, files, hashFile }: Unit): string[] {

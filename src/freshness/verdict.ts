@@ -1,38 +1,116 @@
 /**
- * Freshness is decided by content.
+ * The one decision: may a unit be used?
  *
- * Cargo goes by times, and a checkout renews them all. So when a unit has been built, prove/ records its inputs with
- * their states, if it can show that those are what the unit read: that is its proof. The ledger keeps the proofs of the
- * units in a build directory, and a snapshot those of the units in a store. Later, a verdict compares a proof with
- * today's inputs, and is either fresh, or stale with a reason. A unit without a proof is stale, and so is all that
- * depends on a stale unit. reason.ts is the one place that puts reasons into words.
+ * # Proofs
+ *
+ * Cargo goes by times, and a checkout renews them all. We go by content. When a unit has been built, prove/ records its
+ * inputs with their states, if it can show that those are what the unit read: that is its proof. The ledger keeps the
+ * proofs of the units in a build directory, and a snapshot those of the units in a store.
+ *
+ * # Verdicts
+ *
+ * `judge` holds proofs against today's inputs. It reads nothing and changes nothing.
+ *
+ * - A unit is **fresh** if its proof holds and its dependencies are fresh. Cargo is made to accept it.
+ * - It is **waiting** if its proof may yet hold. It lies in the build directory, but Cargo would build it again.
+ *   It waits for a later *step* to supply an input, as one did in the job that built it. Or it waits for the *tracer*,
+ *   which alone sees the variables that Cargo really has, and lets only that one Cargo use the unit.
+ * - It is **stale**, with a reason, if an input differs or nothing can vouch for it. Cargo builds it.
+ *
+ * A unit's verdict is never better than that of a dependency, since Cargo does not rebuild a unit whose dependency
+ * has merely lost its hash file.
+ *
+ * # Moments
+ *
+ * The restore asks about the units on disk and in each snapshot, and fetches all that are not stale, because a later
+ * step has no token to fetch with. `explain` asks the same, and stops there. Steps may then change any file or variable,
+ * so in CI the restored units are judged again just before each Cargo, until one has used them. From then on a unit is
+ * Cargo's, as it would be in a clean checkout. `verify` asks about the units that it has built in the cache's place.
+ *
+ * # What is left to Cargo
+ *
+ * Cargo compares the variables that a unit declares, and gives a unit of another version another name. On a
+ * developer's machine, it also decides on every unit that is only in doubt.
+ *
+ * ledger.ts has the states that verdicts lead to, objections.ts the reasons that lie outside a unit's inputs, and
+ * reason.ts the words for all reasons.
  */
-import type { Input } from '../inputs/input.js';
-import type { Roots } from '../inputs/roots.js';
+import {
+  isAboutVariables,
+  isHiddenFromCargo,
+  isSetByStep,
+  type Change,
+  type Input,
+} from '../inputs/input.js';
+import { hasSecretName } from '../inputs/secrets.js';
+import { COMMAND, differsInEachRun } from '../inputs/trace/variables.js';
 import { dependenciesFirst } from '../system/collections.js';
+import { reachesUnit, unseenDifferences, type Part } from './environment.js';
+import { isOfUnreadWorkspace, mayBePackaged } from './objections.js';
 import type { Proof } from './proof.js';
-import { explain, type Explanation, type Reason } from './reason.js';
+import { isDoubt, type Reason } from './reason.js';
+import type { Conduct, Today } from './today.js';
 
-export type Verdict = { fresh: true } | Stale;
+export type Verdict = { kind: 'fresh' } | { kind: 'waiting'; for: 'step' | 'tracer' } | Stale;
 
 export interface Stale {
-  fresh: false;
+  kind: 'stale';
   /** The root cause: for a unit that is stale only through a dependency, that dependency's. */
-  cause: Explanation;
+  reason: Reason;
   direct: boolean;
 }
 
+/** Units that were built together. */
+export interface Candidates {
+  place: 'disk' | 'store';
+  proofs: Proof[];
+  /** The verdicts on those that have no proof. */
+  unproven?: ReadonlyMap<string, Stale>;
+  /** The ids of those that a Cargo of this job has used. */
+  used?: ReadonlySet<string>;
+  /** The environment that they were built in, unless it is this job's. */
+  builtUnder?: Part[];
+}
+
 /** A unit with the verdict that the restore gave it. */
-export interface JudgedUnit {
-  id: string;
-  package: string;
-  name: string;
+export interface JudgedUnit extends Pick<Proof, 'id' | 'package' | 'name'> {
   verdict: Verdict;
   proof?: Proof;
 }
 
+const FRESH: Verdict = { kind: 'fresh' };
+
+export function judge(units: Candidates, today: Today): Map<string, Verdict> {
+  const unseen = unseenDifferences(units.builtUnder ?? today.parts, today.parts);
+  const inOtherEnvironment = (id: string): Stale | undefined => {
+    const parts = unseen.filter((part) => reachesUnit(part, id, today.parts));
+    return parts.length > 0 ? stale({ kind: 'environment-changed', parts }) : undefined;
+  };
+  const verdicts = new Map<string, Verdict>();
+  for (const [id, verdict] of units.unproven ?? []) verdicts.set(id, inOtherEnvironment(id) ?? verdict);
+  for (const proof of dependenciesFirst(units.proofs)) {
+    const own = inOtherEnvironment(proof.id) ?? ownVerdict(proof, units, today);
+    const below = proof.deps.map(
+      (id) => verdicts.get(id) ?? stale({ kind: 'dependency-rebuilt', package: proof.package }),
+    );
+    const inherited = worstOf(below);
+    const isOwn = own.kind === 'stale' || inherited.kind !== 'stale';
+    verdicts.set(proof.id, isOwn ? worstOf([own, inherited]) : inherit(inherited));
+  }
+  return verdicts;
+}
+
+/** Whether a stale unit on disk stays as it is, for Cargo to decide on. */
+export function isLeftToCargo({ reason }: Stale, conduct: Conduct): boolean {
+  return !conduct.rebuildsInDoubt && isDoubt(reason);
+}
+
+export function isRestored(unit: JudgedUnit | undefined): boolean {
+  return unit !== undefined && unit.verdict.kind !== 'stale';
+}
+
 export function stale(reason: Reason): Stale {
-  return { fresh: false, cause: explain(reason), direct: true };
+  return { kind: 'stale', reason, direct: true };
 }
 
 /** The verdict on a unit that is stale only because this one is. */
@@ -40,51 +118,68 @@ export function inherit(verdict: Stale): Stale {
   return { ...verdict, direct: false };
 }
 
-/** Whether a unit is of a version that has gone, so that no job will build it again. */
-export function isOfOldVersion(verdict: Verdict): boolean {
-  return !verdict.fresh && /^(lockfile|version)-changed$/.test(verdict.cause.kind);
+function ownVerdict(proof: Proof, { place, used }: Candidates, today: Today): Verdict {
+  const about = { package: proof.package };
+  const isUsed = used?.has(proof.id) === true;
+  // Whatever else seems to have changed in a workspace that is not whole yet may be no change at all.
+  if (isOfUnreadWorkspace(proof, today)) return stale({ kind: 'workspace-unread' });
+  if (place === 'store' && !today.caches[proof.local ? 'local' : 'dependencies'])
+    return stale({ kind: 'not-cached' });
+
+  const ofChanges = proof.inputs.flatMap((input) => {
+    const change = today.changes.get(input);
+    const counts = change && (!isUsed || (today.moment === 'documentation' && input.kind === 'variable'));
+    return counts ? verdictOnChange(input, change, place, today) : [];
+  });
+  const verdict = worstOf(ofChanges);
+  if (verdict.kind === 'stale' || isUsed) return verdict;
+  if (Object.entries(proof.boundTo).some(([name, root]) => today.roots[name] !== root))
+    return stale({ kind: 'moved', ...about });
+  if (today.moment === 'restore' && mayBePackaged(proof, today))
+    return stale({ kind: 'packaged-member', ...about });
+
+  // A developer's Cargo is shown such inputs in its dep-info instead.
+  if (!today.conduct.rebuildsInDoubt) return verdict;
+  const canTrace = today.conduct.judgesAgain && !today.isUntraced;
+  if (proof.inputs.some(isHiddenFromCargo))
+    return canTrace ? { kind: 'waiting', for: 'tracer' } : stale({ kind: 'needs-trace', ...about });
+  return today.moment === 'restore' && proof.inputs.some(isSetByStep)
+    ? { kind: 'waiting', for: 'step' }
+    : verdict;
 }
 
-/** The verdicts, with these units stale for a reason that has nothing to do with their proofs. */
-export function overruled(
-  judged: Map<string, JudgedUnit>,
-  units: Proof[],
-  reason: Reason,
-): Map<string, JudgedUnit> {
-  const verdict = stale(reason);
-  return new Map([
-    ...judged,
-    ...units.map(({ id, package: pkg, name }) => [id, { id, package: pkg, name, verdict }] as const),
-  ]);
-}
-
-/**
- * A unit is fresh when all its inputs match, the roots compiled into it have not moved, and all its dependencies
- * are fresh. `changes` holds the inputs that differ today; `known` has verdicts on units that have no proof.
- */
-export function judge(
-  proofs: Iterable<Proof>,
-  changes: ReadonlyMap<Input, Reason>,
-  roots: Roots,
-  known: ReadonlyMap<string, Stale> = new Map(),
-): Map<string, Verdict> {
-  const verdicts = new Map<string, Verdict>(known);
-  for (const proof of dependenciesFirst(proofs)) {
-    const own = ownReason(proof, changes, roots);
-    const inherited = proof.deps
-      .map((id) => verdicts.get(id) ?? stale({ kind: 'dependency-rebuilt', package: proof.package }))
-      .filter((verdict) => !verdict.fresh)
-      // Every commit is another commit, so any other cause says more.
-      .sort((a, b) => Number(a.cause.kind === 'commit-changed') - Number(b.cause.kind === 'commit-changed'))
-      .at(0);
-    verdicts.set(proof.id, own ? stale(own) : inherited ? inherit(inherited) : { fresh: true });
+function verdictOnChange(input: Input, change: Change, place: Candidates['place'], today: Today): Verdict {
+  const { moment, conduct } = today;
+  if (input.kind === 'package') {
+    // A unit of another version has another name, so on disk it is in nobody's way, and another branch may want it.
+    const isHarmless = place === 'disk' && (input.source !== 'git' || !conduct.rebuildsInDoubt);
+    return isHarmless ? FRESH : stale(change);
   }
-  return verdicts;
+  if (!isAboutVariables(input)) {
+    const mayCome = moment === 'restore' && conduct.hasLaterSteps && 'late' in input && input.late;
+    return mayCome ? { kind: 'waiting', for: 'step' } : stale(change);
+  }
+  if (moment === 'restore') {
+    // A developer's variables differ from one terminal to the next.
+    const isCargos = input.kind === 'variable' ? input.declared : !input.starts;
+    const isLeft = isCargos && place === 'disk' && !conduct.rebuildsInDoubt;
+    // The step that set it last time may set it again. Cargo or the tracer then compares it.
+    return isLeft || (change.kind === 'variable-changed' && change.isAsAtRestore) ? FRESH : stale(change);
+  }
+  if (moment === 'built') return stale(change);
+  // rustup and subcommands change some variables on their way to Cargo, so only the tracer can say.
+  if (input.kind === 'environment')
+    return today.isUntraced ? stale(change) : { kind: 'waiting', for: 'tracer' };
+  // The name of documentation stands for all other variables.
+  const isUnnamed = (differsInEachRun(input.name) && input.name !== COMMAND) || hasSecretName(input.name);
+  return moment === 'documentation' && isUnnamed ? stale(change) : FRESH;
 }
 
-function ownReason(proof: Proof, changes: ReadonlyMap<Input, Reason>, roots: Roots): Reason | undefined {
-  const changed = proof.inputs.find((input) => changes.has(input));
-  if (changed) return changes.get(changed);
-  const moved = Object.entries(proof.boundTo).some(([name, root]) => roots[name] !== root);
-  return moved ? { kind: 'moved', package: proof.package } : undefined;
+/** The first of those that say most. Every commit is another commit, so any other cause says more than that. */
+function worstOf(verdicts: Verdict[]): Verdict {
+  const rankOf = (verdict: Verdict): number =>
+    verdict.kind === 'stale'
+      ? 3 - Number(verdict.reason.kind === 'commit-changed')
+      : Number(verdict.kind === 'waiting');
+  return verdicts.reduce((worst, next) => (rankOf(next) > rankOf(worst) ? next : worst), FRESH);
 }

@@ -5,20 +5,8 @@
  * which, so the comparison gives suspects, and their second build gives the differences. What depends on a unit that
  * differs says nothing more, and is passed over.
  */
-import path from 'node:path';
-import { profilesOf, textDepInfoOf, type Unit } from '../cargo/build-dir/units.js';
-import { ABSENT, isAboutVariables, isWritten, type Input } from '../inputs/input.js';
-import { toPortable } from '../inputs/roots.js';
-import type { Trace } from '../inputs/trace/events.js';
-import { areaOf } from '../inputs/trace/locations.js';
-import { readTrace } from '../inputs/trace/trace.js';
 import { unique } from '../system/collections.js';
-import { slashed } from '../system/paths.js';
-import { readState, writeState } from '../system/state.js';
-import type { BuiltUnits } from './built.js';
-import type { UnitsOnDisk } from './on-disk.js';
-import { placeOf, type Proof } from './proof.js';
-import { Coverage } from './prove/coverage.js';
+import type { Proof } from './proof.js';
 
 export interface Difference {
   package: string;
@@ -46,24 +34,19 @@ export interface Expected {
   outputs: Outputs;
 }
 
-export interface VerificationState extends Verification {
+export interface VerificationState extends Pick<Verification, 'differences'> {
   /** The units that have not been built yet. */
   expected: Map<string, Expected>;
   /** Those that came out the same. */
   same: Set<string>;
 }
 
-export function beginVerification(stateDirectory: string, units: Expected[]): void {
-  const expected = new Map(units.map((unit) => [unit.proof.id, unit]));
-  writeVerification(stateDirectory, { expected, same: new Set(), equal: 0, differences: [] });
+export function beginVerification(units: Expected[]): VerificationState {
+  return { expected: new Map(units.map((unit) => [unit.proof.id, unit])), same: new Set(), differences: [] };
 }
 
-export function readVerification(stateDirectory: string): VerificationState | undefined {
-  return readState<VerificationState>(path.join(stateDirectory, 'verification'));
-}
-
-export function writeVerification(stateDirectory: string, state: VerificationState): void {
-  writeState(path.join(stateDirectory, 'verification'), state);
+export function verificationOf(state: VerificationState | undefined): Verification | undefined {
+  return state && { equal: state.same.size, differences: state.differences };
 }
 
 /** Cargo's own records, and what a script printed beside its instructions, are no part of what is built. */
@@ -81,84 +64,6 @@ export function firstDifference(before: Outputs, after: Outputs, isIncremental: 
   return unique([...before.keys(), ...after.keys()]).find(
     (file) => before.get(file) !== after.get(file) && !isSpared(file),
   );
-}
-
-/** Whether the job would really have used the cached unit for what it has now built, and the two can be held together. */
-export async function isComparable(
-  unit: Unit,
-  { proof }: Expected,
-  { onDisk, reader }: BuiltUnits,
-  same: ReadonlySet<string>,
-): Promise<boolean> {
-  const now = onDisk.proven.get(unit.id)?.proof;
-  // Debug information holds the checkout's path.
-  const isInPlace = unit.run !== undefined || proof.builtAt === placeOf(reader.project.roots);
-  const isLocal = (id: string): boolean => onDisk.proven.get(id)?.proof.local ?? true;
-  if (
-    !now ||
-    !isInPlace ||
-    unit.hash !== proof.hash ||
-    !unit.deps.every((id) => same.has(id) || !isLocal(id))
-  )
-    return false;
-  const variables = (inputs: Input[]): string =>
-    JSON.stringify(
-      inputs
-        .flatMap((input) => {
-          if (input.kind === 'environment') return input.entries.map(([name, state]) => `${name}=${state}`);
-          return input.kind === 'variable'
-            ? `${input.name}=${input.state}`
-            : input.kind === 'rustc-wrapper'
-              ? input.state
-              : [];
-        })
-        .filter((text) => !text.endsWith(`=${ABSENT}`))
-        .sort(),
-    );
-  const files = proof.inputs.filter(
-    (input) => !isAboutVariables(input) && !isWritten(input) && input.kind !== 'rustc-wrapper',
-  );
-  return (
-    variables(proof.inputs) === variables(now.inputs) &&
-    (await reader.changes([{ inputs: files }])).size === 0
-  );
-}
-
-/** What the unit's trace shows it to have read, with nobody trusted, that its inputs leave out. */
-export function undeclaredIn(
-  trace: Trace,
-  unit: Unit,
-  { proof }: Expected,
-  { records, proven }: UnitsOnDisk,
-): string[] {
-  const { project } = records;
-  const traced = readTrace({
-    trace,
-    local: true,
-    project,
-    script: unit.run && unit.package,
-    ownDirectory: unit.run?.outDirectory ?? path.dirname(textDepInfoOf(unit) ?? ''),
-    isCovered: new Coverage(records, proven).of(unit),
-    packageOf: () => undefined,
-    profiles: profilesOf(unit),
-    isTrusted: () => false,
-    ownText: () => '',
-  });
-  const known = new Set(
-    proof.inputs.flatMap((input) => ('path' in input ? input.path : 'name' in input ? input.name : [])),
-  );
-  const files = traced.inputs.flatMap((input) =>
-    'path' in input &&
-    areaOf(input.path, project) === 'checkout' &&
-    !known.has(toPortable(project.roots, input.path))
-      ? slashed(path.relative(records.of(unit).package.root, input.path))
-      : [],
-  );
-  const names = [...traced.variables.keys()].filter(
-    (name) =>
-      !known.has(name) && !trace.setByCargo.has(name) && trace.environment.has(name) && name !== 'PATH',
-  );
-  return unique([...files, ...names.map((name) => `$${name}`)]);
 }
 
 /** The one place that words a difference. */

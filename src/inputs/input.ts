@@ -7,6 +7,8 @@
  * means the same in any checkout.
  */
 import * as v from 'valibot';
+import { joinKeepingDots } from '../system/paths.js';
+import { fromPortable, type Roots } from './roots.js';
 
 /**
  * Why a path counts as an input.
@@ -105,6 +107,7 @@ export const InputSchema = v.variant('kind', [
       'workspace-fields',
       'package-fields',
       'rustc-wrapper',
+      'configured',
     ]),
     /** The directory that it is about; for the settings of a dependency, its name. */
     subject: v.string(),
@@ -136,7 +139,8 @@ export type InputName = { by?: string } & (
 /** How an input differs today from its recorded state. Paths are as displayed; a variable's value is never held. */
 export type Change = { by?: string } & (
   | { kind: 'file-changed' | 'file-added' | 'file-removed'; path: string; origin: Origin }
-  | { kind: 'variable-changed'; name: string; declared: boolean }
+  // `isAsAtRestore` is set where it is as the restore saw it in the job that built the unit.
+  | { kind: 'variable-changed'; name: string; declared: boolean; isAsAtRestore?: boolean }
   | { kind: 'commit-changed' | 'work-tree-changed' | 'git-unanswered' }
   | {
       kind:
@@ -146,7 +150,7 @@ export type Change = { by?: string } & (
         | 'workspace-fields-changed'
         | 'package-fields-changed';
     }
-  | { kind: 'rustc-wrapper-changed' | 'guessed' }
+  | { kind: 'rustc-wrapper-changed' | 'configured-changed' | 'guessed' }
   | { kind: 'version-changed' | 'lockfile-changed'; package: string }
 );
 
@@ -163,6 +167,11 @@ export function isAboutVariables(
   return input.kind === 'variable' || input.kind === 'environment';
 }
 
+/** Whether each Cargo command has a state of its own for it. */
+export function isOfCommand(input: Input): input is Input & { kind: 'rustc-wrapper' | 'configured' } {
+  return input.kind === 'rustc-wrapper' || input.kind === 'configured';
+}
+
 export function isWritten(input: Input): input is Extract<Input, { kind: 'file' }> {
   return input.kind === 'file' && input.origin === 'written';
 }
@@ -170,4 +179,13 @@ export function isWritten(input: Input): input is Extract<Input, { kind: 'file' 
 /** Whether a step gave variables that rustc or the linker obey other values than the restore saw. */
 export function isSetByStep(input: Input): boolean {
   return input.kind === 'environment' && input.entries.some(([, state, atRestore]) => state !== atRestore);
+}
+
+/** The absolute paths of the files whose content a tree holds. */
+export function membersOf(
+  { path, selection, entries }: Extract<Input, { kind: 'tree' }>,
+  roots: Roots,
+): string[] {
+  const top = selection === 'names' ? undefined : fromPortable(roots, path);
+  return top ? entries.map(([name]) => joinKeepingDots(top, fromPortable(roots, name) ?? name)) : [];
 }

@@ -5,7 +5,7 @@ import { digest } from '../system/bytes/hash.js';
 import { realPath } from '../system/files.js';
 import { repositoryOf } from '../system/git.js';
 import { isInside, slashed } from '../system/paths.js';
-import type { Roots } from './roots.js';
+import type { Directories, Roots } from './roots.js';
 import { Settings, type Policy } from './settings.js';
 
 /** What a job builds: its workspaces, where they lie, and what the user says of their inputs. */
@@ -15,8 +15,8 @@ export interface Project {
   policy: Policy;
   /** Directories that jobs themselves write. */
   excluded: string[];
-  /** The names in the `[env]` table of Cargo's configuration, which the key covers. */
-  configuredVariables: string[];
+  /** By name, the digests of the `[env]` table of Cargo's configuration, which the key covers. */
+  configuredVariables: Record<string, string>;
   /** The wrappers of rustc that the configuration or the job's variables name by a path. */
   rustcWrappers: string[];
   /** Where toolchains lie. */
@@ -26,7 +26,7 @@ export interface Project {
 
 export function buildsOutsideCheckout({ roots, workspaces }: Project): boolean {
   return workspaces.some(
-    ({ buildDirectory }) => !isInside(roots.checkout ?? '', realPath(buildDirectory) ?? buildDirectory),
+    ({ buildDirectory }) => !isInside(roots.checkout, realPath(buildDirectory) ?? buildDirectory),
   );
 }
 
@@ -35,7 +35,7 @@ export function nameRoots(workspaces: Workspace[], cwd: string, home: string): R
   const [{ root: first } = { root: start }] = workspaces;
   const checkout =
     [repositoryOf(start), repositoryOf(first), start].find((top) => top && isInside(top, first)) ?? first;
-  const roots: Roots = {};
+  const roots: Directories = {};
   const add = (kind: string, suffix: string, directory: string): void => {
     if (Object.values(roots).includes(directory)) return;
     const taken = Object.keys(roots).filter((name) => name.startsWith(kind + suffix)).length;

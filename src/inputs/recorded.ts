@@ -106,7 +106,7 @@ function namedToolFiles(rustflags: string[], pkg: Package, { rustcWrappers, root
     flag.startsWith('@') ? path.resolve(pkg.cwd, flag.slice(1)) : [],
   );
   return [...rustcWrappers.filter((file) => !isCache(file, roots.checkout)), ...flagFiles]
-    .filter((file) => pkg.source === 'path' || isInside(roots.checkout ?? '', file))
+    .filter((file) => pkg.source === 'path' || isInside(roots.checkout, file))
     .map((file) => ({ kind: 'file', origin: 'tool', path: file }));
 }
 
@@ -119,7 +119,7 @@ function clippySettings({ variables, package: pkg }: UnitRecord, { roots }: Proj
   );
   return ancestors(start)
     .flatMap((directory) => ['clippy.toml', '.clippy.toml'].map((name) => path.join(directory, name)))
-    .filter((file) => isInside(roots.checkout ?? '', file) || isInside(start, file) || stat(file))
+    .filter((file) => isInside(roots.checkout, file) || isInside(start, file) || stat(file))
     .map((file) => ({ kind: 'file', origin: 'clippy', path: file }));
 }
 
@@ -141,7 +141,7 @@ function locate(file: string, unit: Unit, records: UnitRecords): string[] {
 function isCheckable(file: string, unit: Unit, records: UnitRecords): boolean {
   const { roots, excluded } = records.project;
   if (!isMounted(records.of(unit).mounts)) return true;
-  if ([roots.checkout ?? '', ...excluded].some((root) => isInside(root, file))) return true;
+  if ([roots.checkout, ...excluded].some((root) => isInside(root, file))) return true;
   if (belongsToImage(file)) return false;
   throw new Error(
     `it was built in a container and read ${slashed(file)}, which cannot be checked from outside`,

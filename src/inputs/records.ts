@@ -40,7 +40,7 @@ export class UnitRecords {
     readonly scan: Scan,
     readonly project: Project,
   ) {
-    this.packages = new Packages(project.workspaces, project.roots.home ?? '');
+    this.packages = new Packages(project.workspaces, project.roots.home);
   }
 
   /** Throws where the unit's files are not understood. */
@@ -113,7 +113,7 @@ export class UnitRecords {
     const isPath = binary.files.some((entry) => slashed(crateRoot).endsWith(`/${slashed(entry.path)}`));
     const mounts = {
       build: this.buildMountOf(depInfo.outputs.find((output) => output.endsWith('.d')) ?? '', file),
-      home: isPath ? undefined : homeMount(crateRoot, this.project.roots.home ?? ''),
+      home: isPath ? undefined : homeMount(crateRoot, this.project.roots.home),
     };
     const here = (source: string): string => throughMounts(mounts, source) ?? source;
     const found = this.packages.find(unit.package, here(crateRoot), file);
@@ -134,7 +134,7 @@ export class UnitRecords {
     const tracked = unit.fingerprint?.watchedVariables ?? [];
     const script = parseScriptOutput(readText(stdout) ?? '');
     // A script that Cargo's configuration overrides is never compiled or run.
-    const root = this.project.roots.home ?? '';
+    const root = this.project.roots.home;
     const overridden: Package = {
       name: unit.package,
       root,

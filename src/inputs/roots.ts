@@ -8,12 +8,17 @@ import { below, joinKeepingDots, slashed } from '../system/paths.js';
  * `home`, the first three with a suffix where there are several. A portable path is `{name}/rest`, or an absolute
  * path outside them all.
  */
-export type Roots = Record<string, string>;
+export interface Roots extends Directories {
+  checkout: string;
+  home: string;
+}
 
-export function toPortable(roots: Roots, file: string): string {
+export type Directories = Record<string, string>;
+
+export function toPortable(roots: Directories, file: string): string {
   let best: { name: string; rest: string } | undefined;
   for (const name in roots) {
-    const rest = below(roots[name] ?? '', file);
+    const rest = below(roots[name] as string, file);
     if (rest !== undefined && (!best || rest.length < best.rest.length)) best = { name, rest };
   }
   if (!best) return slashed(file);
@@ -26,16 +31,23 @@ export function splitPortable(portable: string): { root?: string; rest: string }
 }
 
 /** Undefined where this job has no root of that name. */
-export function fromPortable(roots: Roots, portable: string): string | undefined {
+export function fromPortable(roots: Directories, portable: string): string | undefined {
   const { root, rest } = splitPortable(portable);
   if (root === undefined) return rest;
-  return Object.hasOwn(roots, root) ? joinKeepingDots(roots[root] ?? '', rest) : undefined;
+  return Object.hasOwn(roots, root) ? joinKeepingDots(roots[root] as string, rest) : undefined;
+}
+
+/** For a path whose root is known to be one of this job's. */
+export function resolvePortable(roots: Directories, portable: string): string {
+  const file = fromPortable(roots, portable);
+  if (file === undefined) throw new Error(`${portable} lies in none of this job's directories`);
+  return file;
 }
 
 /** A path as a person would look for it: relative to the checkout where it is inside. */
 export function displayPath(roots: Roots, file: string): string {
   const normal = path.normalize(file);
-  return (below(roots.checkout ?? '', normal) ?? slashed(normal)) || '.';
+  return (below(roots.checkout, normal) ?? slashed(normal)) || '.';
 }
 
 /** The ways in which a root can stand in text: on Windows with either slash, or escaped as in a Rust string. */
@@ -51,7 +63,7 @@ export class RootMatcher {
   /** Only at the start of a path, for rewriting: never `/app` in `/opt/app` or `/app.old`. */
   private readonly whole: RegExp;
 
-  constructor(roots: Roots, spellings: (root: string) => string[] = spellingsOf) {
+  constructor(roots: Directories, spellings: (root: string) => string[] = spellingsOf) {
     for (const [name, root] of Object.entries(roots).reverse()) {
       for (const spelling of spellings(root)) this.names.set(spelling, name);
     }
@@ -66,6 +78,6 @@ export class RootMatcher {
   }
 
   replace(text: string, replacement: (name: string) => string): string {
-    return text.replace(this.whole, (match) => replacement(this.names.get(match) ?? ''));
+    return text.replace(this.whole, (match) => replacement(this.names.get(match) as string));
   }
 }

@@ -1,8 +1,8 @@
-/** run each command → verify → prove what was built, and classify the artifacts. */
+/** run each command → account for what was built, and classify the artifacts. */
 import { collectArtifacts, publicArtifact, type Collected } from '../artifacts/collect.js';
-import { runCommands, verifyCommands, type CommandOptions } from '../build/commands.js';
-import type { BuiltUnits } from '../freshness/built.js';
-import { hideSuperseded } from '../freshness/superseded.js';
+import type { Recorder } from '../build/call.js';
+import { runCommands, type CommandOptions } from '../build/commands.js';
+import { tidyUp, type BuiltUnits } from '../freshness/built.js';
 import type { CommandsResult } from '../report/assemble.js';
 import { describeCommands } from '../report/commands.js';
 import { makeBuildDirectories } from '../restore/prepare.js';
@@ -27,17 +27,15 @@ export interface BuildOptions extends CommandOptions {
 
 export async function build(
   progress: Progress,
+  recorder: Recorder,
   tasks: Task[],
   options: BuildOptions,
   log: Log,
 ): Promise<Built> {
-  const { job, restored, watch } = progress;
-  const watched = { job, start: restored.start };
-  const finished = await runCommands(watched, watch, tasks, options, log);
+  const { job, restored } = progress;
+  const finished = await runCommands({ job, start: restored.start }, recorder, tasks, options, log);
   const { exitCode = 0, cancelled = false } = finished.at(-1)?.run ?? {};
   const failed = exitCode !== 0 || cancelled;
-  const verification =
-    job.options.verify && !cancelled ? await verifyCommands(watched, watch, finished, log) : undefined;
   // Hashing the artifacts waits on the disk and the thread pool, so the units are proven meanwhile.
   const [artifacts, proven] = await Promise.all([
     options.artifacts && !failed ? collectArtifacts(finished) : [],
@@ -51,7 +49,7 @@ export async function build(
     failed,
   };
   return {
-    progress: { ...(proven?.progress ?? progress), ran, verification },
+    progress: { ...(proven?.progress ?? progress), ran },
     exitCode,
     cancelled,
     artifacts,
@@ -59,18 +57,16 @@ export async function build(
   };
 }
 
-/** The last thing before the user's next step. In CI, that step should find what a clean checkout would have. */
 export function leaveForLaterSteps({ progress: { job }, units }: Built, log: Log): void {
   try {
-    if (units && job.options.inCi) hideSuperseded(job.stateDirectory, units);
+    if (units && job.options.conduct.ownsCheckout) tidyUp(job, units);
   } catch (error) {
     log.warning(`Cannot move old executables aside: ${messageOf(error)}`);
   }
 }
 
-/** Before a later step can disturb what shows how the units were built. */
 async function proveAtOnce(progress: Progress): Promise<Proven> {
   // `cargo clean` takes our directory too.
-  makeBuildDirectories(progress.job);
+  makeBuildDirectories(progress.job.project.workspaces, progress.job.stateDirectory);
   return proveAndAccount(progress);
 }

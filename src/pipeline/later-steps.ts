@@ -1,5 +1,5 @@
 /** prove what later steps built → verify it → read its diagnostics. */
-import { likelyRebuilds, verificationOf, verifyBuilt } from '../build/verify.js';
+import { verifyBuilt } from '../build/verify.js';
 import type { BuiltUnits } from '../freshness/built.js';
 import { missedEdits } from '../freshness/missed-edits.js';
 import { laterDiagnostics } from '../report/later-diagnostics.js';
@@ -13,31 +13,14 @@ export async function afterLaterSteps(
   env: NodeJS.ProcessEnv,
   log: Log,
 ): Promise<{ progress: Progress; units?: BuiltUnits }> {
-  const { job, restored, watch, ran } = given;
+  const { job, restored, recorder, ran } = given;
+  const { start } = restored;
   try {
-    if (job.options.verify)
-      await verifyBuilt(
-        { job, start: restored.start },
-        watch,
-        (suspects) => likelyRebuilds(job, suspects, env),
-        log,
-      );
+    if (job.options.verify) await verifyBuilt({ job, start }, recorder ?? { runs: job.stateDirectory }, env);
     const { progress, units } = await proveAndAccount(given);
-    if (restored.start.recordsReads)
-      for (const text of await missedEdits(units, restored.start.restoredAt)) log.warning(text);
-    const diagnostics = laterDiagnostics(
-      units,
-      env.GITHUB_WORKSPACE || (job.project.roots.checkout ?? job.options.cwd),
-      !ran,
-    );
-    return {
-      progress: {
-        ...progress,
-        laterDiagnostics: diagnostics,
-        verification: job.options.verify ? verificationOf(job) : undefined,
-      },
-      units,
-    };
+    if (start.recordsReads) for (const text of await missedEdits(units, start.restoredAt)) log.warning(text);
+    const diagnostics = laterDiagnostics(units, env.GITHUB_WORKSPACE || job.project.roots.checkout, !ran);
+    return { progress: { ...progress, laterDiagnostics: diagnostics }, units };
   } catch (error) {
     log.warning(`Cannot tell what was built: ${messageOf(error)}`);
     return { progress: given };

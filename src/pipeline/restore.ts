@@ -1,23 +1,23 @@
 /** find snapshots → survey → plan → invalidate → fetch and place → commit. */
-import path from 'node:path';
+import { roleOf } from '../cargo/build-dir/layout.js';
 import { installedBinaries } from '../cargo/project/installs.js';
-import { readLedger } from '../freshness/ledger.js';
+import { isProven, readLedger, writeLedger } from '../freshness/ledger.js';
 import { describeStart } from '../freshness/prove/job-start.js';
-import { bringSupersededBack } from '../freshness/superseded.js';
-import { beginVerification } from '../freshness/verification.js';
+import { openLedger } from '../freshness/superseded.js';
 import { forecast } from '../report/account.js';
-import { assembleForecast, type RestoreResult } from '../report/assemble.js';
+import { assembleForecast } from '../report/assemble.js';
 import type { Report } from '../report/report.js';
 import { commitUnits } from '../restore/commit/commit.js';
 import { invalidate, invalidateAll } from '../restore/commit/invalidate.js';
 import { readClock } from '../restore/commit/stamp.js';
 import { fetchDirectories, fetchPlanned, healthOf } from '../restore/fetch.js';
-import { findSnapshots, type Findings } from '../restore/find-snapshots.js';
+import { findSnapshots } from '../restore/find-snapshots.js';
 import { planRestore } from '../restore/plan.js';
 import { makeBuildDirectories, makeLockfiles, startJob } from '../restore/prepare.js';
 import { survey } from '../restore/survey.js';
 import { withoutLocalUnits } from '../restore/verify.js';
-import type { Earlier } from '../save/survey.js';
+import { circumstancesOf } from '../snapshot/cached-job.js';
+import { pathRulesOf } from '../snapshot/cached-paths.js';
 import { makeKey } from '../snapshot/key/key.js';
 import { framesOf } from '../snapshot/pack/frames.js';
 import type { Connection } from '../store/connection.js';
@@ -29,52 +29,51 @@ import { secondsSince } from '../system/time.js';
 import type { Job } from './job/job.js';
 import type { Options } from './job/options.js';
 import type { Task } from './job/tasks.js';
-import { afterRestore } from './progress.js';
-
-export interface Restored extends RestoreResult, Earlier, Pick<Findings, 'needsSnapshot'> {
-  /** Whether the build directory held no unit before the restore. */
-  startedEmpty: boolean;
-}
+import { afterRestore, type Restored } from './progress.js';
 
 /** Fails only for what the user has to mend. After any other fault, everything is built again. */
 export async function restore(job: Job, tasks: Task[], connection: Connection, log: Log): Promise<Restored> {
   const began = performance.now();
+  const { project, options, stateDirectory, key } = job;
   const transfers = await connection.transfers();
   const nothing = await lookUp(job, transfers, log);
-  const { snapshots } = nothing;
-  const source = { job, found: snapshots, transfers, log };
-  transfers.openAhead(unique(framesOf(snapshots.map(({ snapshot }) => snapshot)).map(({ pack }) => pack)));
+  const snapshots = nothing.snapshots.map(({ snapshot }) => snapshot);
+  const source = { snapshots, transfers, log };
+  transfers.openAhead(unique(framesOf(snapshots).map(({ pack }) => pack)));
   let { start } = nothing;
   try {
-    makeBuildDirectories(job);
+    makeBuildDirectories(project.workspaces, stateDirectory);
     // Cached directories come first, since a unit may have read from them.
-    const directories = await fetchDirectories(source);
-    await makeLockfiles(tasks, job.project);
-    bringSupersededBack(job.stateDirectory);
-    const ledger = readLedger(job.stateDirectory);
-    start = await startJob(job, ledger);
-    const surveyed = await survey(job, start, snapshots, ledger);
+    const directories = await fetchDirectories(source, pathRulesOf(project, options));
+    await makeLockfiles(tasks, project.workspaces);
+    const ledger = openLedger(job);
+    start = await startJob(project, stateDirectory, ledger);
+    const surveyed = await survey(project, circumstancesOf(job), {
+      ledger,
+      start,
+      snapshots,
+      cacheKey: key.cacheKey,
+    });
     const planned = planRestore(surveyed.facts);
-    const { plan, expected } = job.options.verify
+    const { plan, expected } = options.verify
       ? withoutLocalUnits(planned, surveyed)
-      : { plan: planned, expected: [] };
-    if (job.options.verify) beginVerification(job.stateDirectory, expected);
-    const known = surveyed.facts.onDisk.flatMap(({ entry }) => entry?.proof ?? []);
-    invalidate(plan, surveyed.units, known, job.project.roots, job.options.inCi);
-    const fetched = await fetchPlanned(source, plan, surveyed.reader);
+      : { plan: planned, expected: undefined };
+    invalidate(plan, surveyed);
+    const fetched = await fetchPlanned(source, plan, {
+      roots: project.roots,
+      rules: pathRulesOf(project, options),
+      vacant: [job.standInDirectory, ...job.unread.flatMap(({ vacancy }) => vacancy ?? [])],
+      incremental: options.incremental,
+    });
     const placed = fetched.placed.filter((item) => 'id' in item);
-    const committed = await commitUnits(
-      surveyed,
-      { ...plan, held: planned.held },
-      placed,
-      start.since,
-      expected.map(({ proof }) => proof),
-    );
-    const restoredAt = readClock(path.join(job.stateDirectory, 'clock'));
+    const committed = await commitUnits(surveyed, plan, placed, start.since, expected);
+    writeLedger(job, committed.ledger);
+    const entries = [...committed.ledger.entries.values()].filter(isProven);
     return {
       ...nothing,
-      ...committed,
-      start: { ...start, restoredAt },
+      judged: committed.judged,
+      count: entries.filter(({ proof }) => roleOf(proof.name) !== 'result').length,
+      start: { ...start, restoredAt: readClock(stateDirectory) },
       packs: healthOf([directories, fetched], transfers, nothing.needsSnapshot),
       transfers: transfers.made,
       startedEmpty: surveyed.units.size === 0,
@@ -83,7 +82,7 @@ export async function restore(job: Job, tasks: Task[], connection: Connection, l
   } catch (error) {
     if (error instanceof UserError) throw error;
     log.warning(`The restore stopped, so everything is built again: ${messageOf(error)}`);
-    if (job.options.inCi) invalidateAll(job.project);
+    if (options.conduct.rebuildsInDoubt) invalidateAll(project);
     return { ...nothing, start, transfers: transfers.made, seconds: secondsSince(began) };
   }
 }
@@ -91,38 +90,44 @@ export async function restore(job: Job, tasks: Task[], connection: Connection, l
 /** For before the job is described: the start of its key is known from the options alone. */
 export async function lookAhead({ keyNames, lookupOnly }: Options, connection: Connection): Promise<void> {
   const transfers = await connection.transfers();
-  if (transfers.store.isRemote && !lookupOnly) transfers.guessSnapshot(`${makeKey(keyNames, {}, {}).base}-`);
+  if (transfers.store.isRemote && !lookupOnly) transfers.guessSnapshot(`${makeKey(keyNames, [], []).base}-`);
 }
 
 /** For a save that no restore came before: all that is on disk is from earlier. */
 export async function withoutRestore(job: Job, connection: Connection, log: Log): Promise<Restored> {
   const nothing = await lookUp(job, await connection.transfers(), log);
-  return {
-    ...nothing,
-    start: describeStart(job.project, Date.now(), readLedger(job.stateDirectory)),
-    startedEmpty: true,
-  };
+  return { ...nothing, start: describeStart(job.project, Date.now(), readLedger(job)), startedEmpty: true };
 }
 
 /** What a build would compile, and why. Changes nothing. */
 export async function forecastBuild(job: Job, connection: Connection, log: RecordingLog): Promise<Report> {
   const restored = await withoutRestore(job, connection, log);
-  const { facts } = await survey(job, restored.start, restored.snapshots, readLedger(job.stateDirectory));
+  const { facts } = await survey(job.project, circumstancesOf(job), {
+    ledger: readLedger(job),
+    start: restored.start,
+    snapshots: restored.snapshots.map(({ snapshot }) => snapshot),
+    cacheKey: job.key.cacheKey,
+  });
   const account = forecast(planRestore(facts).judged);
   const results = afterRestore(job, { ...restored, count: account.units.reused }, log);
   return assembleForecast({ ...results, accounts: [account] });
 }
 
 /** A restore that has found its snapshots, and taken nothing from them. */
-async function lookUp(job: Job, transfers: Transfers, log: Log): Promise<Restored> {
-  const start = describeStart(job.project, Infinity);
-  const findings = await findSnapshots(job, transfers, log);
+async function lookUp(
+  { project, key, commit, options }: Job,
+  transfers: Transfers,
+  log: Log,
+): Promise<Restored> {
+  const start = describeStart(project, Infinity);
+  const { restoreFrom, lookupOnly } = options;
+  const findings = await findSnapshots({ key, commit, restoreFrom, lookupOnly }, transfers, log);
   return {
     start,
     ...findings,
     store: transfers.store.description,
     transfers: transfers.made,
-    binariesBefore: installedBinaries(job.project.roots.home ?? ''),
+    binariesBefore: installedBinaries(project.roots.home),
     judged: new Map(),
     packs: healthOf([], transfers, findings.needsSnapshot),
     startedEmpty: false,

@@ -1,5 +1,6 @@
 /** prove what was built → plan → check the plan against the store → write the packs → write the snapshot, last. */
-import { recordProofs, type BuiltUnits } from '../freshness/built.js';
+import type { BuiltUnits } from '../freshness/built.js';
+import { writeLedger } from '../freshness/ledger.js';
 import type { SaveResult } from '../report/assemble.js';
 import type { Report } from '../report/report.js';
 import { isWorthWriting } from '../save/plan.js';
@@ -55,11 +56,11 @@ async function saveProven(
   // The build had these, though another action's post step may have blanked them since.
   for (const [name, value] of Object.entries(connection.earlier?.awsVariables ?? {}))
     secrets.note({ name, value });
-  const { plan, filesOf, advice, entries } = await surveySave(job, earlier, units, secrets, log);
+  const { plan, filesOf, advice, ledger } = await surveySave(job, earlier, units, secrets, log);
   const hasOwnKey = earlier.key.hit || job.options.restoreFrom !== undefined;
   if (!isWorthWriting(plan, { metDamage: earlier.packs.sound !== undefined, hasOwnKey }))
     return { save: { state: 'unchanged' }, advice, transfers: [] };
-  recordProofs(job, { entries, refused: units.refused }, true);
+  writeLedger(job, ledger);
 
   const transfers = await connection.transfers();
   const written = await refresh(plan, { job, earlier, reader: units.reader }, transfers, log)

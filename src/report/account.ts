@@ -1,18 +1,18 @@
 /** Counts what a job reused and compiled, and finds the cause of each compiled unit. */
 import path from 'node:path';
-import { findUnits } from '../cargo/build-dir/layout.js';
+import { findUnits, roleOf } from '../cargo/build-dir/layout.js';
 import type { Unit } from '../cargo/build-dir/units.js';
 import type { BuiltUnits } from '../freshness/built.js';
+import { changesBetween } from '../freshness/changes.js';
 import { hasHiddenInputs } from '../freshness/proof.js';
 import { secondsOf, traitsOf } from '../freshness/prove/prove.js';
-import type { Reason } from '../freshness/reason.js';
-import type { JudgedUnit } from '../freshness/verdict.js';
-import { isAboutVariables, isWritten } from '../inputs/input.js';
+import { adviceOn, type Reason } from '../freshness/reason.js';
+import { isRestored, type JudgedUnit } from '../freshness/verdict.js';
 import { variableState } from '../inputs/state/variables.js';
 import type { CacheOptions } from '../snapshot/cached-job.js';
 import { sum } from '../system/collections.js';
 import { below, slashed } from '../system/paths.js';
-import { blame, changedVariable, rankCauses, type Compiled } from './causes.js';
+import { blame, rankCauses, type Compiled } from './causes.js';
 import type { Report } from './report.js';
 
 export interface Account extends Pick<Report, 'causes' | 'advice'> {
@@ -23,7 +23,7 @@ export interface Account extends Pick<Report, 'causes' | 'advice'> {
   uncached?: string[];
 }
 
-const PASSED_BY =
+const UNWRAPPED =
   'Some units were built without the `cargo` that cargo-thaw put on PATH, so their scripts and macros were not traced. ' +
   'A later step put another Cargo before it, or ran one by its path. Set the toolchain up before the cargo-thaw step.';
 
@@ -33,18 +33,19 @@ export async function accountFor(
   options: CacheOptions,
   { judged, snapshots }: { judged: Map<string, JudgedUnit>; snapshots: unknown[] },
 ): Promise<Account> {
-  const { onDisk, compiled, used } = built;
+  const { onDisk, used } = built;
+  const compiled = built.compiled.filter(isCargos);
   const described: Compiled[] = [];
   for (const unit of compiled) described.push(await describe(unit, judged.get(unit.id), built));
   const blamed = blame(described, judged, reasonForUnknown(options, snapshots.length + judged.size > 0));
 
   const isCompiled = new Set(compiled);
   const reused = [...onDisk.units.values()].filter(
-    (unit) => unit.hash && !isCompiled.has(unit) && used.has(unit.id),
+    (unit) => unit.hash && isCargos(unit) && !isCompiled.has(unit) && used.has(unit.id),
   );
   const failed = compiled.filter((unit) => !unit.hash).length;
   // Advice is about this job's units. What held an earlier job's back may have been mended since.
-  const stillHolds = blamed.filter(({ verdict }) => verdict.cause.kind === 'file-removed');
+  const stillHolds = blamed.filter(({ verdict }) => verdict.reason.kind === 'file-removed');
   const verdicts = [
     ...compiled.map((unit) => onDisk.unproven.get(unit.id)),
     ...stillHolds.map(({ verdict }) => verdict),
@@ -61,8 +62,8 @@ export async function accountFor(
         ({ root, target, entry }) =>
           `Cargo built the workspace ${root} in ${target}, which is not cached or counted here. Add the line \`${entry}\` to \`workspaces\`.`,
       ),
-      ...(options.wrapsCargo && built.unwatched.length > 0 ? [PASSED_BY] : []),
-      ...verdicts.flatMap((verdict) => verdict?.cause.advice ?? []),
+      ...(options.conduct.hasLaterSteps && built.unwrapped.length > 0 ? [UNWRAPPED] : []),
+      ...verdicts.flatMap((verdict) => (verdict ? adviceOn(verdict.reason) : [])),
     ],
   };
 }
@@ -84,16 +85,17 @@ function builtElsewhere({ runs }: BuiltUnits, cwd: string): Record<'root' | 'tar
 
 /** What a build would do, from the verdicts alone. */
 export function forecast(judged: Map<string, JudgedUnit>): Account {
-  const fresh = [...judged.values()].filter(({ verdict }) => verdict.fresh);
-  const stale = [...judged.values()].flatMap(({ verdict, proof, ...unit }) =>
-    verdict.fresh ? [] : [{ ...unit, seconds: proof?.seconds ?? 0, verdict }],
+  const units = [...judged.values()].filter(isCargos);
+  const fresh = units.filter(isRestored);
+  const stale = units.flatMap(({ verdict, proof, ...unit }) =>
+    verdict.kind === 'stale' ? [{ ...unit, seconds: proof?.seconds ?? 0, verdict }] : [],
   );
   const empty = 'Neither the store nor the build directory has a unit, so a build compiles everything.';
   return {
     units: { reused: fresh.length, compiled: stale.length, failed: 0 },
     secondsSaved: sum(fresh, ({ proof }) => proof?.seconds ?? 0),
     causes: rankCauses(stale),
-    advice: judged.size === 0 ? [empty] : stale.flatMap(({ verdict }) => verdict.cause.advice ?? []),
+    advice: judged.size === 0 ? [empty] : stale.flatMap(({ verdict }) => adviceOn(verdict.reason)),
   };
 }
 
@@ -102,15 +104,11 @@ async function describe(
   before: JudgedUnit | undefined,
   { onDisk, reader }: BuiltUnits,
 ): Promise<Compiled> {
-  const restored = before?.verdict.fresh ? before.proof : undefined;
+  const restored = isRestored(before) ? before?.proof : undefined;
   const tracked = (restored && onDisk.records.ifUnderstood(unit)?.tracked) ?? [];
   const proof = onDisk.proven.get(unit.id)?.proof;
-  // The variables of this step are not those of the build, so the two proofs are compared where there are two.
-  const others =
-    restored?.inputs.filter((input) => !isAboutVariables(input) && input.kind !== 'rustc-wrapper') ?? [];
-  const [edited] = (await reader.changes([{ inputs: others.filter((input) => !isWritten(input)) }])).values();
   const declared = new Map(tracked.map(({ name, value }) => [name, variableState(value)]));
-  const variable = changedVariable(restored?.inputs ?? [], declared, proof?.inputs ?? []);
+  const [changed] = (await changesBetween(restored?.inputs ?? [], proof?.inputs, reader, declared)).values();
   return {
     id: unit.id,
     package: unit.package,
@@ -118,10 +116,14 @@ async function describe(
     deps: unit.deps,
     seconds: unit.hash ? secondsOf(unit) : 0,
     traits: unit.hash && unit.fingerprint ? traitsOf(unit.fingerprint) : undefined,
-    changed: edited ?? variable,
+    changed,
     wasHeld: restored !== undefined && hasHiddenInputs(restored) && !(proof && hasHiddenInputs(proof)),
     unproven: onDisk.unproven.get(unit.id),
   };
+}
+
+function isCargos({ name }: { name: string }): boolean {
+  return roleOf(name) !== 'result';
 }
 
 function reasonForUnknown({ lookupOnly, cacheTargets }: CacheOptions, knewAny: boolean): Reason {

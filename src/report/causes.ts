@@ -1,9 +1,8 @@
 import { labelOf, profileOf } from '../cargo/build-dir/layout.js';
 import type { Proof } from '../freshness/proof.js';
-import type { Reason } from '../freshness/reason.js';
-import { isOfOldVersion, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
-import { ABSENT, type Input } from '../inputs/input.js';
-import { dependenciesFirst, groupBy, sum, unique } from '../system/collections.js';
+import { explain, isOfOldVersion, isStanding, type Reason } from '../freshness/reason.js';
+import { inherit, isRestored, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
+import { dependenciesFirst, groupBy, sum } from '../system/collections.js';
 import type { Cause } from './report.js';
 
 export interface Compiled {
@@ -28,17 +27,6 @@ export interface Blamed {
   verdict: Stale;
 }
 
-/** Reasons for which a unit is built in every job, whatever else happened. */
-const STANDING = [
-  'unbounded',
-  'untraced',
-  'undeclared-variable',
-  'watches-missing',
-  'writes-outside',
-  'always-rebuilt',
-  'documentation',
-];
-
 /** Finds the root cause of each compiled unit. `unknown` is the reason for one that nothing is known of. */
 export function blame(compiled: Compiled[], judged: Map<string, JudgedUnit>, unknown: Reason): Blamed[] {
   const namesakes = groupBy(judged.values(), (before) => `${before.package} ${before.name}`);
@@ -46,9 +34,9 @@ export function blame(compiled: Compiled[], judged: Map<string, JudgedUnit>, unk
 
   const verdictOn = (unit: Compiled): Stale => {
     const below = unit.deps.map((id) => verdicts.get(id)).find((verdict) => verdict !== undefined);
-    const cascade = below && { ...below, direct: false };
+    const cascade = below && inherit(below);
     const before = judged.get(unit.id);
-    if (before && !before.verdict.fresh) return before.verdict;
+    if (before?.verdict.kind === 'stale') return before.verdict;
     if (before) {
       const own = unit.changed ?? differenceInTraits(unit, before);
       const otherwise = stale({
@@ -58,7 +46,7 @@ export function blame(compiled: Compiled[], judged: Map<string, JudgedUnit>, unk
       return own ? stale(own) : (cascade ?? otherwise);
     }
     if (unknown.kind !== 'new') return stale(unknown);
-    if (unit.unproven?.direct && STANDING.includes(unit.unproven.cause.kind)) return unit.unproven;
+    if (unit.unproven?.direct && isStanding(unit.unproven.reason)) return unit.unproven;
     // Other features, flags or dependencies give a unit another name. Its closest namesake shows which.
     const [namesake] = (namesakes.get(`${unit.package} ${unit.name}`) ?? []).toSorted(
       (a, b) => distance(unit, a) - distance(unit, b),
@@ -66,10 +54,11 @@ export function blame(compiled: Compiled[], judged: Map<string, JudgedUnit>, unk
     if (!namesake) return stale(unknown);
     if (profileOf(namesake.id) !== profileOf(unit.id)) return stale({ kind: 'profile-changed' });
     const own = differenceInTraits(unit, namesake);
-    const replaced = isOfOldVersion(namesake.verdict);
-    if (own && !(replaced && namesake.verdict.fresh === false && namesake.verdict.direct)) return stale(own);
-    if (!namesake.verdict.fresh && (replaced || !cascade)) return namesake.verdict;
-    const added = cascade?.cause.kind === 'new' || !cascade;
+    const old = namesake.verdict.kind === 'stale' ? namesake.verdict : undefined;
+    const replaced = old && isOfOldVersion(old.reason);
+    if (own && !(replaced && old.direct)) return stale(own);
+    if (old && (replaced || !cascade)) return old;
+    const added = cascade?.reason.kind === 'new' || !cascade;
     return added ? stale({ kind: 'manifest-changed', package: unit.package }) : cascade;
   };
 
@@ -82,53 +71,22 @@ export function blame(compiled: Compiled[], judged: Map<string, JudgedUnit>, unk
 
 /** Groups units under their root causes, the costliest first. */
 export function rankCauses(blamed: Blamed[]): Cause[] {
-  const causes = [...groupBy(blamed, ({ verdict }) => verdict.cause.text)].map(([text, members]) => ({
-    kind: members[0]?.verdict.cause.kind ?? '',
-    text,
-    seconds: Math.round(sum(members, (unit) => unit.seconds) * 1000) / 1000,
-    units: members
-      .map((unit) => ({
-        package: unit.package,
-        label: labelOf(unit),
-        seconds: unit.seconds,
-        direct: unit.verdict.direct,
-      }))
-      .sort((a, b) => Number(b.direct) - Number(a.direct) || b.seconds - a.seconds),
-  }));
+  const causes = [...groupBy(blamed, ({ verdict }) => explain(verdict.reason).text)].map(
+    ([text, members]) => ({
+      kind: explain((members[0] as Blamed).verdict.reason).kind,
+      text,
+      seconds: Math.round(sum(members, (unit) => unit.seconds) * 1000) / 1000,
+      units: members
+        .map((unit) => ({
+          package: unit.package,
+          label: labelOf(unit),
+          seconds: unit.seconds,
+          direct: unit.verdict.direct,
+        }))
+        .sort((a, b) => Number(b.direct) - Number(a.direct) || b.seconds - a.seconds),
+    }),
+  );
   return causes.sort((a, b) => b.seconds - a.seconds);
-}
-
-/**
- * A variable that a unit was restored with one value of, and built with another. `declared` has the states that Cargo
- * recorded for the new build, and `after` is its proof's inputs if it has one.
- */
-export function changedVariable(
-  before: Input[],
-  declared: Map<string, string>,
-  after: Input[],
-): Reason | undefined {
-  const [old, now] = [variablesIn(before), variablesIn(after)];
-  const isWhole = [before, after].every((inputs) => inputs.some(({ kind }) => kind === 'environment'));
-  for (const name of unique([...old.keys(), ...(isWhole ? now.keys() : [])])) {
-    const [was, is] = [old.get(name), now.get(name)];
-    const state = was?.declared ? declared.get(name) : (is?.state ?? (isWhole ? ABSENT : undefined));
-    if (state !== undefined && state !== (was?.state ?? ABSENT))
-      return { kind: 'variable-changed', name, declared: was?.declared ?? false, by: (was ?? is)?.by };
-  }
-  const wrapperOf = (inputs: Input[]): string | undefined =>
-    inputs.flatMap((input) => (input.kind === 'rustc-wrapper' ? input.state : []))[0];
-  const wrappers = unique([before, after].flatMap((inputs) => wrapperOf(inputs) ?? []));
-  return wrappers.length > 1 ? { kind: 'rustc-wrapper-changed' } : undefined;
-}
-
-type VariableState = Pick<Extract<Input, { kind: 'variable' }>, 'name' | 'state' | 'declared' | 'by'>;
-
-function variablesIn(inputs: Input[]): Map<string, VariableState> {
-  const all = inputs.flatMap((input): VariableState[] => {
-    if (input.kind !== 'environment') return input.kind === 'variable' ? [input] : [];
-    return input.entries.map(([name, state]) => ({ name, state, declared: false, by: input.by }));
-  });
-  return new Map(all.toReversed().map((variable) => [variable.name, variable]));
 }
 
 function differenceInTraits(unit: Compiled, before: JudgedUnit): Reason | undefined {
@@ -152,6 +110,6 @@ function distance(unit: Compiled, before: JudgedUnit): number {
   return (
     (elsewhere ? 100 : 0) +
     (before.proof ? differingTraits(unit, before).length : 0.75) +
-    (before.verdict.fresh ? 0.5 : 0)
+    (isRestored(before) ? 0.5 : 0)
   );
 }

@@ -28,7 +28,7 @@ export function laterDiagnostics(
     const compiled = unit.run ? records.scriptOf(unit) : unit;
     const record = compiled && records.ifUnderstood(compiled);
     // A unit that failed has no record yet.
-    const root = record?.sources[0] ?? member(workspace)?.manifest_path ?? '';
+    const root = record?.sources[0] ?? member(workspace)?.manifest_path ?? workspace.root;
     if (!unit.run) return compilersDiagnostics(unit, root, checkout);
     return withScripts && record?.package.source === 'path' ? scriptsDiagnostics(unit, root, checkout) : [];
   });

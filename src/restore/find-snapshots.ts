@@ -1,11 +1,17 @@
 /** Finds the snapshots that a job starts from: for each key, that of its own branch, its base and the default branch. */
+import { canStandIn, differingParts } from '../freshness/environment.js';
 import type { Report } from '../report/report.js';
-import type { CachedJob } from '../snapshot/cached-job.js';
-import { describeDifference, differingParts, isSnapshotOf, lookupPrefixes } from '../snapshot/key/key.js';
-import { canStandIn } from '../snapshot/key/unseen.js';
+import { describeDifference, isSnapshotOf, lookupPrefixes, type Key } from '../snapshot/key/key.js';
 import type { FoundSnapshot, Transfers, Unusable } from '../store/transfers.js';
 import { messageOf } from '../system/errors.js';
 import type { Log } from '../system/log.js';
+
+export interface Wanted {
+  key: Key;
+  commit?: string;
+  restoreFrom?: string;
+  lookupOnly: boolean;
+}
 
 export interface Findings {
   /** That of `restore-from` first. */
@@ -22,36 +28,36 @@ interface Matches<T> {
   anyFailed: boolean;
 }
 
-export async function findSnapshots(job: CachedJob, transfers: Transfers, log: Log): Promise<Findings> {
-  if (job.options.lookupOnly) {
+export async function findSnapshots(wanted: Wanted, transfers: Transfers, log: Log): Promise<Findings> {
+  if (wanted.lookupOnly) {
     const find = (prefixes: string[], scope: string): Promise<{ key: string } | Unusable | undefined> =>
       transfers.store.findSnapshot(prefixes, scope).then(
         (key) => (key === undefined ? undefined : { key }),
         (error: unknown) => ({ fault: `Cannot look the snapshot up: ${messageOf(error)}` }),
       );
-    const { found } = await underBothKeys(job, transfers, log, find);
-    return { snapshots: [], needsSnapshot: false, key: keyReport(job, found) };
+    const { found } = await underBothKeys(wanted, transfers, log, find);
+    return { snapshots: [], needsSnapshot: false, key: keyReport(wanted, found) };
   }
 
   const { found, own, borrowed } = await underBothKeys<FoundSnapshot>(
-    job,
+    wanted,
     transfers,
     log,
     (prefixes, scope) => transfers.getSnapshot(prefixes, scope),
   );
   if (borrowed?.found.length === 0 && !borrowed.anyFailed)
-    log.notice(`restore-from: there is no snapshot under ${job.options.restoreFrom}`);
-  const key = keyReport(job, found);
+    log.notice(`restore-from: there is no snapshot under ${wanted.restoreFrom}`);
+  const key = keyReport(wanted, found);
   if (!key.hit) {
     // Under another environment's key, a snapshot says what differs, and serves where that leaves units to reuse.
     const nearest =
       own.found[0] ??
       found[0] ??
-      (own.anyFailed ? undefined : await transfers.getSnapshot([`${job.key.base}-`]));
+      (own.anyFailed ? undefined : await transfers.getSnapshot([`${wanted.key.base}-`]));
     if (nearest && 'fault' in nearest) log.warning(nearest.fault);
     else if (nearest) {
-      key.differences = differencesFrom(nearest, job);
-      if (found.length === 0 && canStandIn(nearest.snapshot.keyParts, job.key.parts))
+      key.differences = differencesFrom(nearest, wanted);
+      if (found.length === 0 && canStandIn(nearest.snapshot.keyParts, wanted.key.parts))
         return { snapshots: [nearest], needsSnapshot: false, key: { ...key, matchedKey: nearest.key } };
     }
   }
@@ -62,7 +68,7 @@ type Lookup<T> = (prefixes: string[], scope: string) => Promise<T | Unusable | u
 
 /** `found` has those of `restore-from` first, and each snapshot once. */
 async function underBothKeys<T extends { key: string }>(
-  { options: { restoreFrom }, key, commit }: CachedJob,
+  { restoreFrom, key, commit }: Wanted,
   { store }: Transfers,
   log: Log,
   lookUp: Lookup<T>,
@@ -103,11 +109,11 @@ async function inEachScope<T extends { key: string }>(
   };
 }
 
-function keyReport({ key: { cacheKey } }: CachedJob, found: { key: string }[]): Report['key'] {
+function keyReport({ key: { cacheKey } }: Wanted, found: { key: string }[]): Report['key'] {
   const hit = found.some(({ key }) => isSnapshotOf(cacheKey, key));
   return { cacheKey, hit, differences: [], matchedKey: found[0]?.key };
 }
 
-function differencesFrom({ snapshot: { keyParts } }: FoundSnapshot, { key }: CachedJob): string[] {
-  return differingParts(keyParts, key.parts).map((name) => describeDifference(name, keyParts, key.parts));
+function differencesFrom({ snapshot: { keyParts } }: FoundSnapshot, { key }: Wanted): string[] {
+  return differingParts(keyParts, key.parts).map((part) => describeDifference(part, keyParts, key.parts));
 }

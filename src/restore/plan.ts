@@ -2,51 +2,42 @@
  * A restore decides everything before it downloads or changes anything.
  *
  * survey.ts reads the facts: the units on disk, the snapshots, and which of their inputs differ today. This file
- * turns them into a plan, and touches nothing. A unit on disk that is fresh is kept. A snapshot's fresh unit is
- * fetched, if it was compiled against the very builds that are kept or fetched below it. Every other unit on disk is
- * invalidated, so that Cargo builds it. fetch.ts and commit/ carry the plan out, in an order that is safe to kill.
+ * turns their verdicts into a plan, and touches nothing. A unit on disk that is not stale is kept. Such a unit of a
+ * snapshot is fetched, if it was compiled against the very builds that are kept or fetched below it. Every other unit on
+ * disk is invalidated, so that Cargo builds it. fetch.ts and commit/ carry the plan out, in an order that is safe to kill.
  */
-import type { LedgerEntry } from '../freshness/ledger.js';
-import { hasHiddenInputs, type Proof } from '../freshness/proof.js';
+import type { Part } from '../freshness/environment.js';
+import type { ProvenEntry } from '../freshness/ledger.js';
+import type { Proof } from '../freshness/proof.js';
 import type { Reason } from '../freshness/reason.js';
 import type { Writer } from '../freshness/shared-outputs.js';
-import { judge, overruled, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
-import { isSetByStep, type Input } from '../inputs/input.js';
+import type { Today } from '../freshness/today.js';
+import { isLeftToCargo, judge, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
 import { chooseBuilds, haveRivalBuilds } from '../snapshot/builds.js';
-import type { CachedJob } from '../snapshot/cached-job.js';
-import {
-  chooseFrom,
-  environmentChange,
-  NOTHING_TAKEN,
-  supersededIn,
-  type Taken,
-} from '../snapshot/choose.js';
+import { chooseFrom, NOTHING_TAKEN, supersededIn, type Taken } from '../snapshot/choose.js';
 import type { Snapshot, StoredUnit } from '../snapshot/format.js';
-import type { Key } from '../snapshot/key/key.js';
-import { withDependencies, withDependents } from '../system/collections.js';
-import { unreadVerdict, withheldUnits } from './withhold.js';
+import { withDependencies } from '../system/collections.js';
 
 export interface UnitOnDisk extends Writer {
   id: string;
   isFinished: boolean;
   /** It has either a proof or a reason for lacking one. */
-  entry?: LedgerEntry;
+  entry?: ProvenEntry;
   unproven?: Stale;
 }
 
 export interface RestoreFacts {
-  job: CachedJob;
+  today: Today;
+  cacheKey: string;
   onDisk: UnitOnDisk[];
-  /** The parts of the key under which those were built, if the ledger says. */
-  builtUnder?: Key['parts'];
+  /** The environment that those were built in, if the ledger says. */
+  builtUnder?: Part[];
   /** The preferred one first. */
   snapshots: Snapshot[];
-  /** The inputs of all their units that differ today. */
-  changes: ReadonlyMap<Input, Reason>;
 }
 
 export interface RestorePlan {
-  keep: Map<string, LedgerEntry>;
+  keep: Map<string, ProvenEntry>;
   /** Dependencies first. */
   fetch: StoredUnit[];
   /** The ids of units on disk. */
@@ -54,140 +45,85 @@ export interface RestorePlan {
   judged: Map<string, JudgedUnit>;
 }
 
-/** Doubts that plain Cargo lives with. On a developer's machine they are no reason to rebuild. */
-const MERE_DOUBTS = new Set(
-  'other-workspace unbounded untraced undeclared-variable secret unknown-origin unpinned not-understood documentation writes-outside watches-missing output-changed dependency-rebuilt work-tree-changed other-paths'.split(
-    ' ',
-  ),
-);
-
-export function planRestore(given: RestoreFacts): RestorePlan & { held: Set<string> } {
-  const facts = hopefully(given);
-  const { job, changes } = facts;
+export function planRestore(facts: RestoreFacts): RestorePlan {
+  const { today, onDisk, snapshots, cacheKey } = facts;
   const { keep, invalidate, judged } = planOnDisk(facts);
-  const fetch: StoredUnit[] = [];
+  const staying = onDisk.filter(({ id }) => !invalidate.has(id));
   // A developer's sources are not pinned again, so Cargo would refuse a snapshot's run where it may accept this one.
-  const unpinned = facts.onDisk.filter(
-    ({ id, unproven }) => unproven?.cause.kind === 'unpinned' && !invalidate.has(id),
-  );
+  const unpinned = staying.filter(({ unproven }) => unproven?.reason.kind === 'unpinned');
   let taken: Taken = {
     digests: new Map([
       ...[...keep].map(([id, { digest }]) => [id, digest] as const),
       ...unpinned.map(({ id }) => [id, undefined] as const),
     ]),
-    writers: facts.onDisk.filter(({ id }) => !invalidate.has(id)),
+    writers: staying,
   };
+  const fetch: StoredUnit[] = [];
   const unsaved = new Set<string>();
-  for (const snapshot of inBestOrder(facts)) {
-    const choice = chooseFrom(snapshot, taken, job, changes);
+  for (const snapshot of inBestOrder(snapshots, today)) {
+    const choice = chooseFrom(snapshot, taken, today);
     taken = choice.taken;
     for (const unit of choice.usable) fetch.push(unit);
     for (const unit of choice.judged)
-      if (unit.verdict.fresh || !(judged.get(unit.id)?.proof || unsaved.has(unit.id)))
+      if (unit.verdict.kind !== 'stale' || !(judged.get(unit.id)?.proof || unsaved.has(unit.id)))
         judged.set(unit.id, unit);
     // What a nearer snapshot's job could not save, it has said why. A base's older build of it says less.
     for (const { id } of snapshot.unsaved) unsaved.add(id);
   }
-  const plan = withoutWithheld(withoutSuperseded({ keep, fetch, invalidate, judged }, facts), facts);
-  const mustWait = ({ inputs }: Proof): boolean =>
-    inputs.some((input) => given.changes.has(input) && !changes.has(input));
-  const proofs = [...[...plan.keep.values()].map(({ proof }) => proof), ...plan.fetch];
-  const held = proofs.filter(
-    (proof) =>
-      mustWait(proof) || (job.options.inCi && (hasHiddenInputs(proof) || proof.inputs.some(isSetByStep))),
-  );
-  // Cargo does not rebuild the dependents of a unit whose hash file is all that is wrong with it.
-  return { ...plan, held: withDependents(proofs, held) };
-}
 
-/**
- * An input that a later step supplied last time may be supplied again. The wrapper has no token to fetch with, so the
- * units that wait for it are placed now, and held until it has checked them.
- */
-export function hopefully(facts: RestoreFacts): RestoreFacts {
-  if (!facts.job.options.wrapsCargo) return facts;
-  return {
-    ...facts,
-    changes: new Map(
-      [...facts.changes].filter(([input]) => !('late' in input && input.late && input.kind !== 'package')),
-    ),
-  };
+  // What this branch's jobs have stopped using, its base's snapshot may still hold.
+  const superseded = snapshots[0]?.cacheKey === cacheKey ? supersededIn(snapshots[0]) : new Set();
+  const wanted = withDependencies(
+    fetch,
+    fetch.filter(({ id }) => !superseded.has(id)),
+  );
+  const left = fetch.filter(({ id }) => !wanted.has(id));
+  return without({ keep, fetch, invalidate, judged }, left, { kind: 'superseded' });
 }
 
 /** The plan as it would be without any snapshot. */
-export function planOnDisk({ job, onDisk, builtUnder, snapshots, changes }: RestoreFacts): RestorePlan {
+export function planOnDisk({ today, onDisk, builtUnder, snapshots }: RestoreFacts): RestorePlan {
   const plan: RestorePlan = { keep: new Map(), fetch: [], invalidate: new Set(), judged: new Map() };
-  const verdicts = judge(
-    onDisk.flatMap(({ entry }) => entry?.proof ?? []),
-    new Map([...changes].filter(([input]) => !isLeftToCargo(input, job))),
-    job.project.roots,
-    new Map(onDisk.flatMap(({ id, unproven }) => (unproven ? [[id, unproven]] : []))),
-  );
+  const proofs = onDisk.flatMap(({ entry }) => entry?.proof ?? []);
+  const unproven = new Map(onDisk.flatMap((unit) => (unit.unproven ? [[unit.id, unit.unproven]] : [])));
+  const verdicts = judge({ place: 'disk', proofs, unproven, builtUnder }, today);
   for (const { id, package: pkg, name, entry, isFinished } of onDisk) {
-    const environment = builtUnder && environmentChange(builtUnder, job.key, id);
-    const verdict = environment
-      ? stale(environment)
-      : (verdicts.get(id) ?? stale({ kind: 'unfinished', package: pkg }));
-    if (verdict.fresh && entry) plan.keep.set(id, entry);
-    const doubted = !job.options.inCi && !verdict.fresh && MERE_DOUBTS.has(verdict.cause.kind);
-    if (!verdict.fresh && !doubted) plan.invalidate.add(id);
-    // Cargo may yet find a doubted unit fresh, and an unfinished one says less than a snapshot would.
-    if (!doubted && (isFinished || snapshots.length === 0))
+    const verdict = verdicts.get(id) ?? stale({ kind: 'unfinished', package: pkg });
+    if (verdict.kind === 'stale' && isLeftToCargo(verdict, today.conduct)) continue;
+    if (verdict.kind === 'stale') plan.invalidate.add(id);
+    else if (entry) plan.keep.set(id, entry);
+    // An unfinished unit says less than a snapshot would.
+    if (isFinished || snapshots.length === 0)
       plan.judged.set(id, { id, package: pkg, name, verdict, proof: entry?.proof });
   }
   return plan;
 }
 
+/** The plan with these units left to be built, for a reason that has nothing to do with their proofs. */
+export function without(plan: RestorePlan, units: Proof[], reason: Reason): RestorePlan {
+  const ids = new Set(units.map(({ id }) => id));
+  const judged = units.map(({ id, package: pkg, name }) => ({
+    id,
+    package: pkg,
+    name,
+    verdict: stale(reason),
+  }));
+  return {
+    keep: new Map([...plan.keep].filter(([id]) => !ids.has(id))),
+    fetch: plan.fetch.filter(({ id }) => !ids.has(id)),
+    invalidate: new Set([...plan.invalidate, ...[...plan.keep.keys()].filter((id) => ids.has(id))]),
+    judged: new Map([...plan.judged, ...judged.map((unit) => [unit.id, unit] as const)]),
+  };
+}
+
 /**
- * Each unit is taken from the first snapshot that has it fresh. Where they hold different builds of a unit, that
+ * Each unit is taken from the first snapshot that can give it. Where they hold different builds of a unit, that
  * could strand what the others built on it, so a snapshot with the best choice goes in front.
  */
-function inBestOrder({ job, snapshots, changes }: RestoreFacts): Snapshot[] {
+function inBestOrder(snapshots: Snapshot[], today: Today): Snapshot[] {
   const [first, second] = snapshots;
   if (!first || !second) return snapshots;
-  const offers = snapshots.map((snapshot) => chooseFrom(snapshot, NOTHING_TAKEN, job, changes).usable);
+  const offers = snapshots.map((snapshot) => chooseFrom(snapshot, NOTHING_TAKEN, today).usable);
   if (!haveRivalBuilds(offers)) return snapshots;
-  return [{ ...first, keyParts: job.key.parts, units: chooseBuilds(offers), unsaved: [] }, ...snapshots];
-}
-
-/** What this branch's jobs have stopped using, its base's snapshot may still hold. */
-function withoutSuperseded(plan: RestorePlan, { job, snapshots: [closest] }: RestoreFacts): RestorePlan {
-  if (closest?.cacheKey !== job.key.cacheKey) return plan;
-  const superseded = supersededIn(closest);
-  const wanted = withDependencies(
-    plan.fetch,
-    plan.fetch.filter(({ id }) => !superseded.has(id)),
-  );
-  const left = plan.fetch.filter(({ id }) => !wanted.has(id));
-  return {
-    ...plan,
-    fetch: plan.fetch.filter(({ id }) => wanted.has(id)),
-    judged: overruled(plan.judged, left, { kind: 'superseded' }),
-  };
-}
-
-function withoutWithheld(plan: RestorePlan, { job }: RestoreFacts): RestorePlan {
-  const withheld = withheldUnits(job, [...[...plan.keep.values()].map(({ proof }) => proof), ...plan.fetch]);
-  const judged = [...plan.judged].map(([id, unit]): [string, JudgedUnit] => {
-    // Whatever else seems to have changed in a workspace that is not whole yet may be no change at all.
-    const verdict = withheld.get(id) ?? (unit.proof && unreadVerdict(job, unit.proof));
-    return [id, verdict ? { ...unit, verdict } : unit];
-  });
-  return {
-    keep: new Map([...plan.keep].filter(([id]) => !withheld.has(id))),
-    fetch: plan.fetch.filter(({ id }) => !withheld.has(id)),
-    // On a developer's machine a doubt is left to Cargo.
-    invalidate: new Set([...plan.invalidate, ...(job.options.inCi ? withheld.keys() : [])]),
-    judged: new Map(judged),
-  };
-}
-
-/** A unit of another version has another name, so on disk it is in nobody's way, and another branch may want it. */
-function isLeftToCargo(input: Input, job: CachedJob): boolean {
-  if (input.kind === 'package') return input.source !== 'git' || !job.options.inCi;
-  // A developer's variables differ from one terminal to the next.
-  return (
-    !job.options.inCi &&
-    ((input.kind === 'environment' && !input.starts) || (input.kind === 'variable' && input.declared))
-  );
+  return [{ ...first, keyParts: today.parts, units: chooseBuilds(offers), unsaved: [] }, ...snapshots];
 }

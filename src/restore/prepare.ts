@@ -8,7 +8,6 @@ import type { Launcher } from '../cargo/run/launcher.js';
 import type { Ledger } from '../freshness/ledger.js';
 import { describeStart, type JobStart } from '../freshness/prove/job-start.js';
 import type { Project } from '../inputs/project.js';
-import type { CachedJob } from '../snapshot/cached-job.js';
 import { lstat } from '../system/files.js';
 import { isInside } from '../system/paths.js';
 import { packagesToPin } from './commit/pin.js';
@@ -19,8 +18,8 @@ const CACHE_TAG =
   'Signature: 8a477f597d28d172789f06886806bc55\n# A build directory of Cargo, made by cargo-thaw.\n';
 
 /** Cargo tags only a directory that it makes itself. */
-export function makeBuildDirectories({ project, stateDirectory }: CachedJob): void {
-  for (const { buildDirectory } of project.workspaces) {
+export function makeBuildDirectories(workspaces: Workspace[], stateDirectory: string): void {
+  for (const { buildDirectory } of workspaces) {
     if (lstat(buildDirectory)) continue;
     fs.mkdirSync(buildDirectory, { recursive: true });
     fs.writeFileSync(path.join(buildDirectory, 'CACHEDIR.TAG'), CACHE_TAG);
@@ -31,7 +30,7 @@ export function makeBuildDirectories({ project, stateDirectory }: CachedJob): vo
 /** A Cargo.lock that the build made would be the newest file of a root package, and could not be pinned. */
 export async function makeLockfiles(
   tasks: { launcher: Launcher; workspace: Workspace; query: WorkspaceQuery; command?: Command }[],
-  { workspaces }: Project,
+  workspaces: Workspace[],
 ): Promise<void> {
   const locked = tasks.some(
     ({ command }) =>
@@ -45,8 +44,7 @@ export async function makeLockfiles(
 }
 
 /** Reads the build directory's clock, which gives the time that restored files are stamped with. */
-export async function startJob({ project, stateDirectory }: CachedJob, ledger?: Ledger): Promise<JobStart> {
-  const clock = path.join(stateDirectory, 'clock');
-  const records = recordsReads(clock);
-  return { ...describeStart(project, await chooseStamp(clock), ledger), recordsReads: records };
+export async function startJob(project: Project, stateDirectory: string, ledger: Ledger): Promise<JobStart> {
+  const records = recordsReads(path.join(stateDirectory, 'clock'));
+  return { ...describeStart(project, await chooseStamp(stateDirectory), ledger), recordsReads: records };
 }

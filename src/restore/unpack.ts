@@ -4,7 +4,7 @@
  */
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { fromPortable, type Roots } from '../inputs/roots.js';
+import { resolvePortable, type Roots } from '../inputs/roots.js';
 import type { CachedPath, StoredUnit } from '../snapshot/format.js';
 import { distDirectory } from '../system/bundle.js';
 import { messageOf } from '../system/errors.js';
@@ -31,7 +31,7 @@ export function startUnpacker(coming: CachedPath[], units: StoredUnit[], roots: 
   const ended = new Promise<void>((resolve) => (worker ? worker.once('exit', () => resolve()) : resolve()));
   return {
     arrived(item) {
-      if ('kind' in item && wanted.has(item)) worker?.postMessage(fromPortable(roots, item.path) ?? '');
+      if ('kind' in item && wanted.has(item)) worker?.postMessage(resolvePortable(roots, item.path));
     },
     finished() {
       worker?.postMessage(null);

@@ -7,17 +7,16 @@
  * refresh.ts checks the plan against the store as it is by now, and write.ts carries it out.
  */
 import { profileOf } from '../cargo/build-dir/layout.js';
-import type { LedgerEntry } from '../freshness/ledger.js';
+import type { ProvenEntry } from '../freshness/ledger.js';
 import type { Proof } from '../freshness/proof.js';
-import type { Reason } from '../freshness/reason.js';
-import { inherit, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
-import { cachesUnit, type CacheOptions } from '../snapshot/cached-job.js';
-import type { CachedPath, Contents, Snapshot, StoredUnit, Unsaved } from '../snapshot/format.js';
+import { adviceOn, type Reason } from '../freshness/reason.js';
+import { inherit, stale, type Stale } from '../freshness/verdict.js';
+import type { CachedPath, Contents, StoredUnit, Unsaved } from '../snapshot/format.js';
 import type { Frame } from '../snapshot/pack/frames.js';
 import { groupBy, withDependencies, withWholeDependencies } from '../system/collections.js';
 import { claimsAfter } from './claims.js';
 import { isStored } from './stored-frames.js';
-import { listUnsaved } from './unsaved.js';
+import { listUnsaved, MOST_IDLE, type KnownUnits } from './unsaved.js';
 
 /** A unit or a cached path of the next snapshot. */
 export type Planned<T extends Contents> = T & {
@@ -33,19 +32,11 @@ export interface SavePlan {
   isNews: boolean;
 }
 
-export interface SaveFacts {
-  options: CacheOptions;
+export interface SaveFacts extends KnownUnits {
   cacheKey: string;
-  /** Those that the job was restored from, and its verdicts then. */
-  snapshots: Snapshot[];
-  judged: Map<string, JudgedUnit>;
-  /** By chunk: those of their frames that can be relied on. */
+  /** By chunk: those of the snapshots' frames that can be relied on. */
   frames: ReadonlyMap<string, Frame>;
-  units: { id: string; package: string; name: string }[];
-  /** Dependencies first. */
-  proven: Map<string, LedgerEntry>;
   unproven: Map<string, Stale>;
-  compiled: Set<string>;
   used: Set<string>;
   /** The units whose package has left the lockfile. */
   retired: Set<string>;
@@ -54,8 +45,6 @@ export interface SaveFacts {
 /** A unit's files as they are on disk, or why they cannot be saved. */
 export type Description = Pick<Contents, 'files' | 'digest'> | Reason;
 
-/** A unit goes after this many saves in which no job used it. */
-export const MOST_IDLE = 8;
 /** From here on, a job that uses a unit says so even if it has nothing else to save. */
 const IDLE_TO_REFRESH = 4;
 
@@ -84,9 +73,8 @@ export function planUnits(
     if (below) withheld.set(id, inherit(below));
     if (below || !contents) continue;
     if ('kind' in contents) {
-      const verdict = stale(contents);
-      withheld.set(id, verdict);
-      if (verdict.cause.advice) advice.push(verdict.cause.advice);
+      withheld.set(id, stale(contents));
+      advice.push(...adviceOn(contents));
       continue;
     }
     const digest = known ?? contents.digest;
@@ -137,10 +125,11 @@ function copiesIn({ snapshots }: SaveFacts): Map<string, StoredUnit[]> {
 function candidates(
   { proven, options, used, retired }: SaveFacts,
   copies: Map<string, StoredUnit[]>,
-): LedgerEntry[] {
+): ProvenEntry[] {
   return [...proven.values()].filter(
     ({ proof: { id, local } }) =>
-      cachesUnit(options, local) &&
+      options.cacheTargets &&
+      (!local || options.cacheWorkspaceCrates) &&
       (used.has(id) || copies.has(id)) &&
       (options.cacheAllCrates || !retired.has(id)),
   );

@@ -1,7 +1,7 @@
 /** Brings a save's plan up to date with the store, which has had the whole job to change. */
 import { InputReader } from '../inputs/state/reader.js';
-import type { CachedJob } from '../snapshot/cached-job.js';
-import { relevantPaths } from '../snapshot/cached-paths.js';
+import { circumstancesOf, type CachedJob } from '../snapshot/cached-job.js';
+import { pathRulesOf } from '../snapshot/cached-paths.js';
 import { chooseFrom, supersededIn, unitsToCompare } from '../snapshot/choose.js';
 import type { Contents, Snapshot } from '../snapshot/format.js';
 import { lookupPrefixes } from '../snapshot/key/key.js';
@@ -83,8 +83,12 @@ async function adopt(
   reader: InputReader,
 ): Promise<SavePlan> {
   const digests = new Map(plan.units.map(({ id, digest }) => [id, digest]));
-  const changes = await reader.changes(unitsToCompare(newer, job.key));
-  const { usable } = chooseFrom(newer, { digests, writers: [] }, job, changes);
+  const changes = await reader.changes(unitsToCompare(newer, job.key.parts));
+  const { usable } = chooseFrom(
+    newer,
+    { digests, writers: [] },
+    { ...circumstancesOf(job), moment: 'restore', changes },
+  );
   const superseded = supersededIn(plan);
   const { claimant } = job.options;
   const adopted = usable.filter(
@@ -94,7 +98,9 @@ async function adopt(
     newer.units.map(({ id, claims }) => [id, claims.filter((claim) => claim !== claimant)]),
   );
   const ownPaths = new Set(plan.paths.map((cached) => cached.path));
-  const otherPaths = relevantPaths(job, newer.extras).filter((cached) => !ownPaths.has(cached.path));
+  const otherPaths = pathRulesOf(job.project, job.options)
+    .among(newer.extras)
+    .filter((cached) => !ownPaths.has(cached.path));
   const elsewhere = <T extends Contents>(item: T): Planned<T> => ({ ...item, onDisk: false });
   const adoptedIds = new Set(adopted.map(({ id }) => id));
   return {

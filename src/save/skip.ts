@@ -20,8 +20,8 @@ export async function reasonToSkip(
   if (commandFailed && !options.cacheOnFailure) return FAILED_BUILD;
   if (jobFailed && !options.cacheOnFailure) return 'the job failed, and cache-on-failure is false';
   if (options.lookupOnly && keyWasHit) return 'lookup-only found a snapshot';
-  if (options.inCi || !wasRebuild || commandFailed === undefined) return undefined;
+  if (options.conduct.savesEdits || !wasRebuild || commandFailed === undefined) return undefined;
   // Storing every edit would slow the loop of edit and build, and no other checkout could use the result.
-  const modified = await git(project.roots.checkout ?? '', ['status', '--porcelain', '--untracked-files=no']);
+  const modified = await git(project.roots.checkout, ['status', '--porcelain', '--untracked-files=no']);
   return modified ? 'the work tree has uncommitted changes' : undefined;
 }

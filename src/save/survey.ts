@@ -1,7 +1,7 @@
 /** Reads what a save is planned from, and hashes the files that are new. It writes nothing. */
 import type { Unit } from '../cargo/build-dir/units.js';
 import type { BuiltUnits } from '../freshness/built.js';
-import type { LedgerEntry } from '../freshness/ledger.js';
+import type { Ledger } from '../freshness/ledger.js';
 import type { UnitsOnDisk } from '../freshness/on-disk.js';
 import type { Proof } from '../freshness/proof.js';
 import type { JobStart } from '../freshness/prove/job-start.js';
@@ -10,12 +10,12 @@ import type { JudgedUnit } from '../freshness/verdict.js';
 import { ABSENT } from '../inputs/input.js';
 import type { Secrets } from '../inputs/secrets.js';
 import type { CachedJob } from '../snapshot/cached-job.js';
+import { pathRulesOf } from '../snapshot/cached-paths.js';
 import type { CachedPath, StoredUnit } from '../snapshot/format.js';
 import { Describer, type Described } from '../snapshot/pack/describe.js';
 import type { FoundSnapshot } from '../store/transfers.js';
 import { messageOf } from '../system/errors.js';
 import type { Log } from '../system/log.js';
-import { plannedDocumentation } from './paths/documentation.js';
 import { stateInUse } from './paths/incremental.js';
 import { planPaths } from './paths/paths.js';
 import { planUnits, unitsToDescribe, type Planned, type SaveFacts, type SavePlan } from './plan.js';
@@ -38,8 +38,8 @@ export interface SaveSurvey {
   plan: SavePlan;
   filesOf: FileSource;
   advice: string[];
-  /** The ledger's entries, with the digests that were worked out. */
-  entries: Map<string, LedgerEntry>;
+  /** With the digests that were worked out. */
+  ledger: Ledger;
 }
 
 export async function surveySave(
@@ -58,11 +58,14 @@ export async function surveySave(
   const local = new Set(units.units.flatMap((unit) => (unit.local ? [unit.id] : [])));
   const compiled = built.compiled.filter(({ id }) => local.has(id));
   const edited = new Set(
-    [...earlier.judged.values()].flatMap(({ id, verdict }) => (!verdict.fresh && verdict.direct ? id : [])),
+    [...earlier.judged.values()].flatMap(({ id, verdict }) =>
+      verdict.kind === 'stale' && verdict.direct ? id : [],
+    ),
   );
   const found = await planPaths(
     {
       job,
+      rules: pathRulesOf(job.project, job.options),
       secrets,
       compiled,
       edited,
@@ -72,34 +75,30 @@ export async function surveySave(
     facts,
     log,
   );
-  const documentation = plannedDocumentation(job, facts, units.units, secrets);
-  const paths = [
-    ...stateInUse(found.planned, [...units.units, ...units.unsaved]),
-    ...(documentation ? [documentation.planned] : []),
-  ];
+  const paths = stateInUse(found.planned, [...units.units, ...units.unsaved]);
 
   const described = (id: string): Described | undefined => {
     const description = descriptions.get(id);
     return description && 'files' in description ? description : undefined;
   };
   const filesOf: FileSource = (item) => {
-    if ('kind' in item && item.kind === 'documentation') return documentation?.described;
     if ('kind' in item) return found.sources.get(item.path)?.();
     const unit = onDisk.get(item.id);
     return described(item.id) ?? (unit && describer.unit(unit, proven.get(item.id)?.proof));
   };
+  const entries = new Map(built.ledger.entries);
+  for (const [id, entry] of proven)
+    entries.set(id, { ...entry, digest: entry.digest ?? described(id)?.digest });
   return {
     plan: {
       ...units,
       unsaved: secrets.masked(units.unsaved),
       paths,
-      isNews: units.isNews || found.isNews || documentation?.isNews === true,
+      isNews: units.isNews || found.isNews,
     },
     filesOf,
     advice,
-    entries: new Map(
-      [...proven].map(([id, entry]) => [id, { ...entry, digest: entry.digest ?? described(id)?.digest }]),
-    ),
+    ledger: { ...built.ledger, entries },
   };
 }
 
@@ -142,40 +141,20 @@ function describeUnits(
     const variables = isStored ? [] : (records.glanceAt(unit)?.variables ?? []);
     recordedSecrets.set(id, variables.filter((variable) => secrets.note(variable))[0]?.name);
   }
+  const describe = (unit: Unit): Described | Reason => {
+    const proof = facts.proven.get(unit.id)?.proof;
+    const holds = (name: string): Reason => ({ kind: 'secret', package: unit.package, name });
+    const recorded = recordedSecrets.get(unit.id) ?? secrets.foundIn(Buffer.from(JSON.stringify([proof])));
+    try {
+      const described = recorded ? holds(recorded) : describer.unit(unit, proof);
+      return 'secret' in described && described.secret ? holds(described.secret) : described;
+    } catch (error) {
+      return { kind: 'not-understood', package: unit.package, what: messageOf(error) };
+    }
+  };
   return new Map(
-    unitsToDescribe(facts).flatMap((id) => {
-      const unit = units.get(id);
-      return unit
-        ? [
-            [
-              id,
-              describeUnit(
-                unit,
-                facts.proven.get(id)?.proof,
-                describer,
-                recordedSecrets.get(id) ??
-                  secrets.foundIn(Buffer.from(JSON.stringify(facts.proven.get(id)?.proof ?? ''))),
-              ),
-            ],
-          ]
-        : [];
-    }),
+    unitsToDescribe(facts)
+      .flatMap((id) => units.get(id) ?? [])
+      .map((unit) => [unit.id, describe(unit)]),
   );
-}
-
-function describeUnit(
-  unit: Unit,
-  proof: Proof | undefined,
-  describer: Describer,
-  recordedSecret: string | undefined,
-): Described | Reason {
-  try {
-    const described = recordedSecret === undefined ? describer.unit(unit, proof) : undefined;
-    const name = recordedSecret ?? described?.secret;
-    return described && name === undefined
-      ? described
-      : { kind: 'secret', package: unit.package, name: name ?? '' };
-  } catch (error) {
-    return { kind: 'not-understood', package: unit.package, what: messageOf(error) };
-  }
 }

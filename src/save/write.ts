@@ -3,7 +3,7 @@ import type { Report } from '../report/report.js';
 import type { CachedJob } from '../snapshot/cached-job.js';
 import { encodeSnapshot } from '../snapshot/codec.js';
 import { chunksOf, type CachedPath, type Snapshot, type StoredUnit } from '../snapshot/format.js';
-import { snapshotKey } from '../snapshot/key/key.js';
+import { snapshotKey, type Key } from '../snapshot/key/key.js';
 import type { ChunkSource } from '../snapshot/pack/describe.js';
 import type { Frame } from '../snapshot/pack/frames.js';
 import type { ReadOnly } from '../store/store.js';
@@ -21,7 +21,7 @@ import { writePack } from './write-pack.js';
 type PlannedItem = Planned<StoredUnit> | Planned<CachedPath>;
 
 export async function writeSave(
-  job: CachedJob,
+  { key, commit }: Pick<CachedJob, 'key' | 'commit'>,
   refreshed: Refreshed,
   filesOf: FileSource,
   transfers: Transfers,
@@ -32,7 +32,7 @@ export async function writeSave(
   const packables = [
     ...plan.paths
       .filter(({ archive }) => !archive)
-      .map(({ files, kind }) => ({ files, lasts: kind !== 'incremental' && kind !== 'documentation' })),
+      .map(({ files, kind }) => ({ files, lasts: kind !== 'incremental' })),
     ...plan.units.filter(({ archive }) => !archive).map(({ files, local }) => ({ files, lasts: !local })),
   ];
   const results = await Promise.allSettled(
@@ -51,8 +51,8 @@ export async function writeSave(
   const frames = new Map(refreshed.frames);
   for (const frame of written.flatMap((pack) => pack.frames)) frames.set(frame.chunk, frame);
   const sizes = { ...refreshed.packs, ...Object.fromEntries(written.map((pack) => [pack.key, pack])) };
-  const bytes = encodeSnapshot(snapshotOf(job, plan, frames, sizes));
-  const upload = await transfers.putSnapshot(snapshotKey(job.key.cacheKey, job.commit, bytes), bytes);
+  const bytes = encodeSnapshot(snapshotOf(key, plan, frames, sizes));
+  const upload = await transfers.putSnapshot(snapshotKey(key.cacheKey, commit, bytes), bytes);
   if (upload.kind === 'read-only') return skipReadOnly(upload, log);
   return { state: 'saved', why: faults.length > 0 ? 'in part: a pack could not be written' : undefined };
 }
@@ -80,7 +80,7 @@ function stays(item: PlannedItem, frames: Map<string, Frame>): boolean {
 }
 
 function snapshotOf(
-  { key }: CachedJob,
+  key: Key,
   plan: SavePlan,
   frames: Map<string, Frame>,
   sizes: Record<string, { bytes: number }>,

@@ -1,3 +1,4 @@
+import type { Circumstances, Conduct } from '../freshness/today.js';
 import type { Project } from '../inputs/project.js';
 import type { Key } from './key/key.js';
 
@@ -17,13 +18,7 @@ export interface CacheOptions {
   cacheBin: boolean;
   saveIf: boolean;
   lookupOnly: boolean;
-  /** Whether this process runs Cargo itself, and whether later steps' Cargo goes through the wrapper. */
-  runsCargo: boolean;
-  wrapsCargo: boolean;
-  /** In CI whatever cannot be proven is rebuilt. On a developer's machine it is left to Cargo. */
-  inCi: boolean;
-  /** A developer's own builds stay incremental, or not, as they were. */
-  setsIncremental: boolean;
+  conduct: Conduct;
 }
 
 /** What the restore and the save know of a job. It holds no variable's value, so it can be written down between them. */
@@ -36,7 +31,7 @@ export interface CachedJob {
   stateDirectory: string;
   /** The workspaces for which `project` has only a stand-in, and where those keep their directories. */
   unread: Unread[];
-  waitingDirectory: string;
+  standInDirectory: string;
 }
 
 /** A workspace that Cargo could not read. */
@@ -48,6 +43,22 @@ export interface Unread {
   vacancy?: string;
 }
 
-export function cachesUnit({ cacheTargets, cacheWorkspaceCrates }: CacheOptions, local: boolean): boolean {
-  return cacheTargets && (!local || cacheWorkspaceCrates);
+export function circumstancesOf({
+  options,
+  project,
+  key,
+  unread,
+  standInDirectory,
+}: CachedJob): Circumstances {
+  return {
+    roots: project.roots,
+    workspaces: project.workspaces,
+    conduct: options.conduct,
+    parts: key.parts,
+    caches: {
+      dependencies: options.cacheTargets,
+      local: options.cacheTargets && options.cacheWorkspaceCrates,
+    },
+    standIn: unread.length > 0 ? standInDirectory : undefined,
+  };
 }

@@ -1,15 +1,13 @@
-/** Takes from a snapshot the units that are fresh, and that fit on what has been taken before. */
+/** Takes from a snapshot the units that are not stale, and that fit on what has been taken before. */
+import { reachesUnit, unseenDifferences, type Part } from '../freshness/environment.js';
 import type { Proof } from '../freshness/proof.js';
-import type { Reason } from '../freshness/reason.js';
 import { OutputOwners, type Writer } from '../freshness/shared-outputs.js';
-import { inherit, judge, stale, type JudgedUnit, type Stale, type Verdict } from '../freshness/verdict.js';
-import { isWritten, type Input } from '../inputs/input.js';
-import { fromPortable, splitPortable, type Roots } from '../inputs/roots.js';
+import type { Today } from '../freshness/today.js';
+import { inherit, judge, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
+import { isWritten } from '../inputs/input.js';
+import { fromPortable, resolvePortable, type Roots } from '../inputs/roots.js';
 import { dependenciesFirst } from '../system/collections.js';
-import { cachesUnit, type CachedJob } from './cached-job.js';
-import type { Snapshot, StoredUnit } from './format.js';
-import type { Key } from './key/key.js';
-import { unseenDifferences } from './key/unseen.js';
+import type { Snapshot, StoredUnit, Unsaved } from './format.js';
 
 /** What is on disk or has been chosen so far. */
 export interface Taken {
@@ -27,83 +25,56 @@ export interface Choice {
 
 export const NOTHING_TAKEN: Taken = { digests: new Map(), writers: [] };
 
-/**
- * The inputs that have to be compared. A change of environment settles the verdict on a unit without them, and what a
- * unit wrote comes back with it.
- */
-export function unitsToCompare({ units, keyParts }: Snapshot, key: Key): Pick<Proof, 'inputs'>[] {
+/** A change of environment settles the verdict on a unit without its inputs, and what it wrote comes back with it. */
+export function unitsToCompare({ units, keyParts }: Snapshot, today: Part[]): Pick<Proof, 'inputs'>[] {
+  const unseen = unseenDifferences(keyParts, today);
   return units
-    .filter(({ id }) => !environmentChange(keyParts, key, id))
+    .filter(({ id }) => !unseen.some((part) => reachesUnit(part, id, today)))
     .map(({ inputs }) => ({ inputs: inputs.filter((input) => !isWritten(input)) }));
 }
 
-export function environmentChange(old: Key['parts'], key: Key, unit: string): Reason | undefined {
-  const parts = unseenDifferences(old, key.parts, unit);
-  return parts.length > 0 ? { kind: 'environment-changed', parts } : undefined;
-}
-
-/** `changes` holds the inputs that differ today. */
-export function chooseFrom(
-  snapshot: Snapshot,
-  before: Taken,
-  { options, project, key }: CachedJob,
-  changes: ReadonlyMap<Input, Reason>,
-): Choice {
-  const digests = new Map(before.digests);
-  const owners = new OutputOwners(project.workspaces, before.writers);
-  const verdicts = judge(snapshot.units, changes, project.roots);
+export function chooseFrom(snapshot: Snapshot, before: Taken, today: Today): Choice {
+  const { roots, workspaces } = today;
+  const verdicts = judge({ place: 'store', proofs: snapshot.units, builtUnder: snapshot.keyParts }, today);
   const own = new Map(snapshot.units.map((unit) => [unit.id, unit.digest]));
+  const [digests, writers] = [new Map(before.digests), [...before.writers]];
+  const owners = new OutputOwners(workspaces, writers);
   const colliding = new Map<string, Stale>();
-
-  const verdictOn = (unit: StoredUnit): Verdict | undefined => {
-    const environment = environmentChange(snapshot.keyParts, key, unit.id);
-    if (environment) return stale(environment);
-    if (!cachesUnit(options, unit.local)) return stale({ kind: 'not-cached' });
-    const verdict = verdicts.get(unit.id);
-    if (!verdict?.fresh) return verdict;
-    const conflict = unit.local ? owners.conflictOf(asWriter(unit, project.roots)) : undefined;
+  const misfitOf = (unit: StoredUnit): Stale | undefined => {
+    const conflict = unit.local ? owners.conflictOf(asWriter(unit, roots)) : undefined;
     const below = unit.deps.map((id) => colliding.get(id)).find(Boolean);
     const collision = conflict ? stale(conflict) : below && inherit(below);
     if (collision) colliding.set(unit.id, collision);
     const isApart = unit.deps.some((id) => digests.get(id) !== own.get(id));
-    return collision ?? (isApart ? stale({ kind: 'built-apart' }) : verdict);
+    return collision ?? (isApart ? stale({ kind: 'built-apart' }) : undefined);
   };
 
   const usable: StoredUnit[] = [];
-  const judged = judgedUnsaved(snapshot).filter(({ id }) => !digests.has(id));
+  const judged = snapshot.unsaved.filter(({ id }) => !digests.has(id)).map(asJudged);
   for (const unit of dependenciesFirst(snapshot.units)) {
-    const verdict = verdictOn(unit);
-    const hasRoot = Object.hasOwn(project.roots, splitPortable(unit.id).root ?? '');
-    if (!verdict || digests.has(unit.id) || !hasRoot) continue;
+    const alone = verdicts.get(unit.id);
+    if (!alone || fromPortable(roots, unit.id) === undefined) continue;
+    const verdict = (alone.kind !== 'stale' && misfitOf(unit)) || alone;
+    if (digests.has(unit.id)) continue;
     judged.push({ id: unit.id, package: unit.package, name: unit.name, verdict, proof: unit });
-    if (!verdict.fresh) continue;
+    if (verdict.kind === 'stale') continue;
     digests.set(unit.id, unit.digest);
-    if (unit.local) owners.add(asWriter(unit, project.roots));
     usable.push(unit);
+    if (unit.local) writers.push(owners.add(asWriter(unit, roots)));
   }
-  const writers = usable.flatMap((unit) => (unit.local ? [asWriter(unit, project.roots)] : []));
-  return { usable, judged, taken: { digests, writers: [...before.writers, ...writers] } };
-}
-
-function judgedUnsaved({ unsaved }: Snapshot): JudgedUnit[] {
-  return unsaved.map(({ id, package: pkg, name, cause, direct }) => ({
-    id,
-    package: pkg,
-    name,
-    verdict: { fresh: false, cause, direct },
-  }));
-}
-
-function asWriter({ id, package: pkg, name, files }: StoredUnit, roots: Roots): Writer {
-  const absolute = (portable: string): string => fromPortable(roots, portable) ?? '';
-  return {
-    package: pkg,
-    name,
-    hashFile: absolute(id),
-    files: files.map((file) => ({ path: absolute(file.path) })),
-  };
+  return { usable, judged, taken: { digests, writers } };
 }
 
 export function supersededIn({ unsaved }: Pick<Snapshot, 'unsaved'>): Set<string> {
-  return new Set(unsaved.flatMap(({ id, cause }) => (cause.kind === 'superseded' ? [id] : [])));
+  return new Set(unsaved.flatMap(({ id, isSuperseded }) => (isSuperseded ? id : [])));
+}
+
+function asJudged({ id, package: pkg, name, cause, direct, isSuperseded }: Unsaved): JudgedUnit {
+  const verdict = stale(isSuperseded ? { kind: 'superseded' } : { kind: 'recorded', cause });
+  return { id, package: pkg, name, verdict: { ...verdict, direct } };
+}
+
+function asWriter({ id, package: pkg, name, files }: StoredUnit, roots: Roots): Writer {
+  const paths = files.flatMap((file) => fromPortable(roots, file.path) ?? []);
+  return { package: pkg, name, hashFile: resolvePortable(roots, id), files: paths.map((path) => ({ path })) };
 }

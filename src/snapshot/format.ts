@@ -7,7 +7,7 @@
  * their roots. This is format 3; older-formats.ts reads those before it.
  */
 import * as v from 'valibot';
-import { DocumentationSchema } from '../freshness/documentation.js';
+import { PartSchema } from '../freshness/environment.js';
 import { ProofSchema, type Proof } from '../freshness/proof.js';
 import { InputSchema } from '../inputs/input.js';
 import { splitPortable } from '../inputs/roots.js';
@@ -104,23 +104,20 @@ const PLACES = {
   git: /^\{home\}\/git\/(db|checkouts)\//,
   bin: /^\{home\}\/bin\/[^/]+$/,
   directory: /^\{directory-[^}]*\}\//,
-  documentation: /^\{documentation\}\/copy$/,
   incremental: /^\{(build|target)[^}]*\}\/.*\/incremental\/[^/]+/,
 };
 
-/** Files that are not a unit's: a file or directory of Cargo's home, incremental state, documentation, or a cached directory. */
+/** Files that are not a unit's: a file or directory of Cargo's home, incremental state, or a cached directory. */
 const CachedPathSchema = v.pipe(
   v.object({
     ...contents,
-    kind: v.picklist(['index', 'crate', 'git', 'bin', 'directory', 'incremental', 'documentation']),
+    kind: v.picklist(['index', 'crate', 'git', 'bin', 'directory', 'incremental']),
     /** The file or directory that holds all its files. */
     path: Path,
     /** The package that incremental state is for; a binary's install records, as JSON. */
     about: v.optional(v.string()),
     /** For incremental state: the units that it may be for, and how long they took to compile without any. */
     state: v.optional(v.object({ units: v.array(v.string()), seconds: v.number() })),
-    /** For documentation: its proof, and the digest of each unit that it was made from. */
-    made: v.optional(v.object({ proof: DocumentationSchema, digests: v.array(v.string()) })),
   }),
   v.check(
     ({ kind, path, files }) =>
@@ -129,8 +126,8 @@ const CachedPathSchema = v.pipe(
     'a path lies outside the place of its kind',
   ),
   v.check(
-    ({ kind, files }) => !/^(incremental|documentation)$/.test(kind) || !hasMisplacedLink(files),
-    'incremental state or documentation has a link',
+    ({ kind, files }) => kind !== 'incremental' || !hasMisplacedLink(files),
+    'incremental state has a link',
   ),
 );
 
@@ -141,6 +138,8 @@ const UnsavedSchema = v.object({
   name: v.string(),
   cause: v.object({ kind: v.string(), text: v.string(), advice: v.optional(v.string()) }),
   direct: v.boolean(),
+  /** Set where other builds of it have taken its place (save/claims.ts). */
+  isSuperseded: v.optional(v.boolean()),
   idle: Count,
 });
 
@@ -148,7 +147,7 @@ export const SnapshotSchema = v.object({
   format: v.literal(FORMAT),
   cacheKey: v.string(),
   created: v.string(),
-  keyParts: v.record(v.string(), v.string()),
+  keyParts: v.array(PartSchema),
   inputs: v.array(InputSchema),
   units: v.array(UnitSchema),
   unsaved: v.array(UnsavedSchema),

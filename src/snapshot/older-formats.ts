@@ -6,6 +6,7 @@
 import * as v from 'valibot';
 import { roleOf } from '../cargo/build-dir/layout.js';
 import { isMacro } from '../cargo/build-dir/units.js';
+import type { Part } from '../freshness/environment.js';
 import type { Input } from '../inputs/input.js';
 import { dependenciesFirst } from '../system/collections.js';
 import { FORMAT, type StoredUnit } from './format.js';
@@ -19,12 +20,18 @@ const NO_TOOL_VARIABLES: Input = {
 };
 
 const Packed = v.array(v.looseObject({ pack: v.unknown() }));
-const OldSnapshot = v.looseObject({
+const FirstFormat = v.looseObject({
   format: v.literal(1),
   inputs: v.array(v.unknown()),
   units: Packed,
   extras: Packed,
   packs: v.record(v.string(), v.looseObject({})),
+});
+const SecondFormat = v.looseObject({
+  format: v.literal(2),
+  keyParts: v.record(v.string(), v.string()),
+  unsaved: v.array(v.looseObject({ cause: v.looseObject({ kind: v.unknown() }) })),
+  extras: v.array(v.looseObject({ kind: v.unknown() })),
 });
 const GuessedInput = v.union([
   v.object({ origin: v.picklist(['script-guard', 'macro-guard', 'literal', 'variable']) }),
@@ -36,10 +43,22 @@ export function isOlder(json: unknown): json is { format: number } {
 }
 
 export function inTodaysShape(json: { format: number }): unknown {
-  if (!v.is(OldSnapshot, json)) return json.format === 2 ? { ...json, format: FORMAT } : json;
+  const second = v.is(FirstFormat, json) ? asSecondFormat(json) : json;
+  if (!v.is(SecondFormat, second)) return json;
+  return {
+    ...second,
+    format: FORMAT,
+    keyParts: Object.entries(second.keyParts).map(([name, value]) => ({ ...partNamed(name), value })),
+    unsaved: second.unsaved.map((unit) => ({ ...unit, isSuperseded: unit.cause.kind === 'superseded' })),
+    // It rests on units that are rebuilt.
+    extras: second.extras.filter(({ kind }) => kind !== 'documentation'),
+  };
+}
+
+function asSecondFormat(json: v.InferOutput<typeof FirstFormat>): unknown {
   return {
     ...json,
-    format: FORMAT,
+    format: 2,
     inputs: json.inputs.map((input) => (v.is(GuessedInput, input) ? GUESS : input)),
     units: json.units.map((unit) => ({ ...unit, archive: unit.pack, claims: [] })),
     extras: json.extras.map((cached) => ({ ...cached, archive: cached.pack })),
@@ -49,14 +68,23 @@ export function inTodaysShape(json: { format: number }): unknown {
   };
 }
 
+/** These formats have a part of the key only by its name. */
+function partNamed(name: string): Pick<Part, 'kind' | 'subject'> {
+  const [, start, subject] =
+    /^(rustflags|cfg|linker program|linker|config|variable) (?:for |\[)?(.*?)\]?$/s.exec(name) ?? [];
+  if (start && subject) return { kind: start.replace(' ', '-') as Part['kind'], subject };
+  if (/Cargo\.(lock|toml)$/.test(name)) return { kind: 'dependencies', subject: name };
+  return { kind: name === 'cargo' || name === 'rustc' ? 'toolchain' : 'machine', subject: name };
+}
+
 /** That a macro reads nothing was a guess too, and left no input. So was that a linker script includes no other. */
 export function withGuessesMarked(units: StoredUnit[]): StoredUnit[] {
   const expanding = new Set<string>();
-  const passing = new Set<string>();
+  const leading = new Set<string>();
   for (const unit of dependenciesFirst(units)) {
     if (roleOf(unit.name) === 'script-run') continue;
-    if (unit.deps.some((id) => passing.has(id))) expanding.add(unit.id);
-    if (expanding.has(unit.id) || isMacro(unit)) passing.add(unit.id);
+    if (unit.deps.some((id) => leading.has(id))) expanding.add(unit.id);
+    if (expanding.has(unit.id) || isMacro(unit)) leading.add(unit.id);
   }
   const linksByScript = ({ inputs }: StoredUnit): boolean =>
     inputs.some(

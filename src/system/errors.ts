@@ -32,3 +32,17 @@ export function unlessOutOfReach<T>(call: () => T): T | undefined {
 function hasField<K extends string>(value: unknown, field: K): value is Record<K, unknown> {
   return typeof value === 'object' && value !== null && field in value;
 }
+
+/** A manifest or a configuration that cannot be read is Cargo's to complain of. */
+export function unlessUsersFault<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    return ignoreUsersFault(error);
+  }
+}
+
+export function ignoreUsersFault(error: unknown): undefined {
+  if (!(error instanceof UserError)) throw error;
+  return undefined;
+}

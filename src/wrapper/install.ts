@@ -1,7 +1,7 @@
 /** Puts the shim in a directory of the job's, with what it and its helper have to know of each use of the action. */
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Watch, WatchedJob } from '../build/watch.js';
+import type { Recorder, StartedJob } from '../build/call.js';
 import { onPath } from '../cargo/run/child.js';
 import type { Launcher } from '../cargo/run/launcher.js';
 import type { Proof } from '../freshness/proof.js';
@@ -21,8 +21,8 @@ const RUSTC_FLAGS =
 const LEAST_SECONDS = 10;
 
 export interface WrapperState {
-  jobs: WatchedJob[];
-  watch: Watch;
+  jobs: StartedJob[];
+  recorder: Recorder;
   /** The real Cargo. */
   cargo: string;
   /** How long the helper may take before Cargo, and after it. */
@@ -56,21 +56,21 @@ export function installWrapper(
   directory: string,
   shim: string,
   {
-    watched,
-    watch,
+    started,
+    recorder,
     restored,
     stallSeconds,
-  }: { watched: WatchedJob; watch: Watch; restored: Proof[]; stallSeconds: number },
+  }: { started: StartedJob; recorder: Recorder; restored: Proof[]; stallSeconds: number },
 ): string {
-  const { roots } = watched.job.project;
+  const { roots } = started.job.project;
   const earlier = readWrapperState(directory);
   // A later restore of the same build directory has judged all its units anew.
-  const others = earlier?.jobs.filter(({ job }) => job.stateDirectory !== watched.job.stateDirectory) ?? [];
+  const others = earlier?.jobs.filter(({ job }) => job.stateDirectory !== started.job.stateDirectory) ?? [];
   const cargo = earlier?.cargo ?? onPath('cargo', process.env);
   const seconds = Math.max(stallSeconds, LEAST_SECONDS);
   writeState(path.join(directory, 'state'), {
-    jobs: [...others, watched],
-    watch,
+    jobs: [...others, started],
+    recorder,
     cargo,
     seconds,
   } satisfies WrapperState);
@@ -87,8 +87,8 @@ export function installWrapper(
  * taiki-e/install-action installs into Cargo's `bin` only if the path of `cargo` starts with that of the real one there.
  * So the shim is reached through a link, `bin/cargo-thaw-…`, which each later job of this runner takes over.
  */
-function linkFromHome(bin: string, cargo: string, home: string | undefined): string | undefined {
-  if (home === undefined || cargo !== path.join(home, 'bin', 'cargo')) return undefined;
+function linkFromHome(bin: string, cargo: string, home: string): string | undefined {
+  if (cargo !== path.join(home, 'bin', 'cargo')) return undefined;
   const link = `${cargo}-thaw-${digest(bin, 8)}`;
   try {
     if (!lstat(link)) fs.symlinkSync(bin, link);
@@ -112,7 +112,7 @@ export function readWrapperState(directory: string): WrapperState | undefined {
   return readState<WrapperState>(path.join(directory, 'state'));
 }
 
-/** Takes the shim off PATH, for a process of ours that watches Cargo by itself. */
+/** Takes the shim off PATH, for a process of ours that records Cargo by itself. */
 export function stepAside(env: NodeJS.ProcessEnv): void {
   if (!env.PATH?.includes('cargo-thaw-')) return;
   const isOurs = (entry: string): boolean => realPath(entry)?.endsWith(path.join(NAME, 'bin')) === true;

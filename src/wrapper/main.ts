@@ -7,13 +7,13 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterCargo, beforeCargo, launchFor, proveAfterCargo } from '../build/watch.js';
-import type { Unit } from '../cargo/build-dir/units.js';
+import { afterCargo } from '../build/after.js';
+import { beforeCargo } from '../build/before.js';
+import type { CargoCall } from '../build/call.js';
 import { aliasesOf, loadConfig } from '../cargo/project/config.js';
-import { expandAliases, parseCommand, subcommandOf, type Command } from '../cargo/run/command.js';
+import { expandAliases, parseCommand, subcommandOf } from '../cargo/run/command.js';
 import type { Launch } from '../cargo/run/launcher.js';
-import { onlyBuilding, startsNoOtherCargo } from '../cargo/run/plan.js';
-import { messageOf, UserError } from '../system/errors.js';
+import { messageOf, unlessUsersFault } from '../system/errors.js';
 import { readWrapperState, type WrapperState } from './install.js';
 import { askForPostStep, endingOf } from './notes.js';
 import { answerTable, END, parseRequest } from './tables.js';
@@ -39,62 +39,34 @@ export async function main(): Promise<void> {
   }
 }
 
-async function before({ jobs, watch, seconds }: WrapperState, run: string, given: Launch): Promise<Buffer> {
-  const { launch, command } = asWanted(jobs, given);
-  const how = {
-    env: launch.env,
-    cwd: process.cwd(),
-    isDirect: startsNoOtherCargo(command),
-    command,
-    cargo: given.file,
-  };
-  const through = await beforeCargo(jobs, watch, run, how);
+async function before(
+  { jobs, recorder, seconds }: WrapperState,
+  run: string,
+  given: Launch,
+): Promise<Buffer> {
+  const call = callOf(given);
+  const launch = (await beforeCargo(jobs, recorder, run, call))(given);
+  if (subcommandOf(call.command) !== 'run')
+    return answerTable(given, launch, jobs.some(({ job }) => job.options.verify) ? VERIFY_SECONDS : seconds);
   // `cargo run` becomes the program, which has to be the very process that the step started.
-  if (subcommandOf(command) === 'run') {
-    askForPostStep(given.env);
-    return answerTable(given, through(launch), undefined);
-  }
-  return answerTable(
-    given,
-    through(launch),
-    jobs.some(({ job }) => job.options.verify) ? VERIFY_SECONDS : seconds,
-  );
+  askForPostStep(given.env);
+  return answerTable(given, launch, undefined);
 }
 
-async function after({ jobs, watch }: WrapperState, run: string, given: Launch): Promise<undefined> {
-  const ran = { ...asWanted(jobs, given).launch, cwd: process.cwd() };
+async function after({ jobs, recorder }: WrapperState, run: string, given: Launch): Promise<undefined> {
   const hasSucceeded = endingOf(run) === 0;
   if (!hasSucceeded) askForPostStep(given.env);
-  await afterCargo(jobs, watch, run, ran.env, hasSucceeded);
-  await proveAfterCargo(jobs, watch);
-  for (const watched of jobs.filter(({ job }) => job.options.verify)) {
-    const { likelyRebuilds, verifyBuilt } = await import('../build/verify.js');
-    const args = onlyBuilding(ran.args);
-    const rebuilds = (suspects: Unit[]): (typeof ran)[] =>
-      args ? [{ ...ran, args }] : likelyRebuilds(watched.job, suspects, ran.env);
-    await verifyBuilt(watched, watch, rebuilds, {
-      warning(text) {
-        throw new Error(text);
-      },
-    });
-  }
+  await afterCargo(jobs, recorder, run, callOf(given), hasSucceeded);
 }
 
-function asWanted(jobs: WrapperState['jobs'], given: Launch): { launch: Launch; command: Command } {
+function callOf({ file, args, env }: Launch): CargoCall {
   const cwd = process.cwd();
-  try {
-    const launch = launchFor(
-      jobs.map(({ job }) => job),
-      given,
-      cwd,
-    );
-    return {
-      launch,
-      command: expandAliases(parseCommand(launch.args), aliasesOf(loadConfig(cwd, given.env, []))),
-    };
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    // A manifest or a configuration that cannot be read is Cargo's to complain of.
-    return { launch: given, command: expandAliases(parseCommand(given.args), {}) };
-  }
+  const aliases = unlessUsersFault(() => aliasesOf(loadConfig(cwd, env, [])));
+  return {
+    cargo: file,
+    cwd,
+    env,
+    format: ['{0}'],
+    command: expandAliases(parseCommand(args), aliases ?? {}),
+  };
 }

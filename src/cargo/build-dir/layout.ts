@@ -91,12 +91,13 @@ export function makeTestDirectory({ name, profileDirectory }: UnitPlace): void {
     fs.mkdirSync(path.join(profileDirectory, '../tmp'), { recursive: true });
 }
 
-export type Role = 'script-run' | 'script' | 'doc' | 'library' | 'other';
+export type Role = 'script-run' | 'script' | 'doc' | 'library' | 'result' | 'other';
 
 export function roleOf(name: string): Role {
   if (name.startsWith('run-')) return 'script-run';
   if (name.startsWith('build-script-')) return 'script';
   if (name.startsWith('doc-')) return 'doc';
+  if (name.startsWith('result-')) return 'result';
   return name.startsWith('lib-') ? 'library' : 'other';
 }
 

@@ -13,7 +13,7 @@ import { messageOf, unlessOutOfReach } from '../../system/errors.js';
 import { lstat, readText, walk } from '../../system/files.js';
 import { parseFingerprint, type Fingerprint } from './fingerprint.js';
 import { findUnits, fingerprintFiles, roleOf, type UnitPlace } from './layout.js';
-import { readHashFile } from './usage.js';
+import { readHashFile, type HashFile } from './usage.js';
 
 export interface UnitFile {
   path: string;
@@ -24,14 +24,8 @@ export interface UnitFile {
 }
 
 /** A unit as it lies in a build directory. Times are the file system's, in milliseconds. */
-export interface Unit extends UnitPlace {
+export interface Unit extends UnitPlace, Omit<HashFile, 'mtime'> {
   id: string;
-  /** Empty when the unit failed, was interrupted or was invalidated. */
-  hash: string;
-  /** Restored, but not to be used by Cargo before its inputs have been checked again. */
-  held: boolean;
-  /** Whether Cargo has read its hash file since that was marked. */
-  considered: boolean;
   /** All but the hash file. */
   files: UnitFile[];
   started: number;
@@ -75,6 +69,12 @@ export function scanUnits(directories: string[], idOf: (hashFile: string) => str
 export function textDepInfoOf(unit: Unit): string | undefined {
   const found = unit.run ? [] : unit.files.filter((file) => file.type === 'file' && file.path.endsWith('.d'));
   return found.length === 1 ? found[0]?.path : undefined;
+}
+
+/** Where a unit's own processes are meant to write. */
+export function outputDirectoryOf(unit: Unit): string | undefined {
+  const depInfo = textDepInfoOf(unit);
+  return unit.run?.outDirectory ?? (depInfo && path.dirname(depInfo));
 }
 
 /** A library built only as a dynamic library under a name that rustc can load: in practice a procedural macro. */

@@ -14,13 +14,17 @@ export function markUnread(file: string, mtime: number): void {
 /** Before a hash, this makes Cargo take the unit for changed, while we still know which build it is. */
 export const HELD = 'held:';
 
-/** Reads a hash file without leaving the trace that Cargo's reading would. */
-export function readHashFile(file: string): {
+export interface HashFile {
+  /** Empty when the unit failed, was interrupted or was invalidated. */
   hash: string;
   held: boolean;
+  /** Whether Cargo has read it since it was marked. */
   considered: boolean;
   mtime: number;
-} {
+}
+
+/** Reads a hash file without leaving the trace that Cargo's reading would. */
+export function readHashFile(file: string): HashFile {
   const stats = lstat(file);
   if (!stats) return { hash: '', held: false, considered: false, mtime: 0 };
   const considered = stats.atimeMs !== UNREAD_SECONDS * 1000;

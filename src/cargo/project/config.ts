@@ -144,3 +144,11 @@ export function rustcWrappersOf(config: Config, cwd: string): string[] {
     return given === undefined ? (configuredPath(config, cwd, 'build', key) ?? []) : path.resolve(cwd, given);
   });
 }
+
+/** The `[env]` table. */
+export function variablesIn(tables: unknown): { name: string; value?: string }[] {
+  return Object.entries(tableAt(tables, 'env')).map(([name, setting]) => ({
+    name,
+    value: typeof setting === 'string' ? setting : textAt(setting, 'value'),
+  }));
+}

@@ -6,6 +6,7 @@
  * how configuration merges, which flags and linker a target gets, and what its home holds.
  */
 import path from 'node:path';
+import { unique } from '../../system/collections.js';
 import { UserError } from '../../system/errors.js';
 import { isInside } from '../../system/paths.js';
 import { ask, complaint, type Answer, type Launcher } from '../run/launcher.js';
@@ -107,4 +108,13 @@ function argumentsFor({ configs, unstable = [], manifestPath }: WorkspaceQuery, 
     ...words,
     ...(manifestPath ? ['--manifest-path', manifestPath] : []),
   ];
+}
+
+/** The directories of the members and of their path dependencies. */
+export function localPackages(workspaces: Workspace[]): string[] {
+  const rootsOf = ({ manifest_path: manifest, dependencies }: Member): string[] => [
+    path.dirname(manifest),
+    ...dependencies.flatMap((each) => each.path ?? []),
+  ];
+  return unique(workspaces.flatMap(({ members }) => members.flatMap(rootsOf)));
 }

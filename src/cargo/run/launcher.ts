@@ -29,7 +29,7 @@ export interface Answer {
 }
 
 /** A program and its arguments, wrapped in `cmd-format`. */
-export function invocation(launcher: Launcher, program: string, args: string[]): Invocation {
+export function invocation(launcher: Pick<Launcher, 'format'>, program: string, args: string[]): Invocation {
   const words = [program, ...args];
   const [file = program, ...rest] = launcher.format.flatMap((word) =>
     word === '{0}' ? words : [word.replace('{0}', () => words.map(quoteForShell).join(' '))],

@@ -79,10 +79,9 @@ export function startsNoOtherCargo(command: Command): boolean {
 export function onlyBuilding(args: string[]): string[] | undefined {
   const command = expandAliases(parseCommand(args), {});
   const [own, at] = [ownArguments(command), command.subcommandIndex];
-  const toolchain = command.toolchain ? [`+${command.toolchain}`] : [];
   const subcommand = subcommandOf(command) ?? '';
-  if (subcommand === 'run') return [...toolchain, ...own.with(at, 'build')];
+  if (subcommand === 'run') return own.with(at, 'build');
   const runsTests = /^(test|bench)$/.test(subcommand) || (subcommand === 'nextest' && own[at + 1] === 'run');
-  if (runsTests) return [...toolchain, ...own.filter((word) => word !== '--no-run'), '--no-run'];
+  if (runsTests) return [...own.filter((word) => word !== '--no-run'), '--no-run'];
   return compiles(command) && subcommand !== 'fix' ? args : undefined;
 }

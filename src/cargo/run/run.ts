@@ -50,8 +50,9 @@ export async function runCargo(launcher: Launcher, command: Command, options: Ru
 
   const stdout = options.stdout === 'stderr' ? process.stderr : process.stdout;
   const transcript = new Transcript(command, plan, stdout);
-  const plain = { ...invocation(launcher, launcher.cargo, plan.args), env: launcher.env };
-  const { env, ...call } = options.through?.(plain) ?? plain;
+  const plain = { file: launcher.cargo, args: plan.args, env: launcher.env };
+  const { file, args, env } = options.through?.(plain) ?? plain;
+  const call = invocation(launcher, file, args);
   const start =
     output === 'log'
       ? throughToolkit(call, { ...launcher, env })

@@ -9,7 +9,7 @@ import type { Unit } from '../../cargo/build-dir/units.js';
 import { onlyIncludes } from '../../inputs/purity/idioms.js';
 import type { MacroReach } from '../../inputs/purity/macro-paths.js';
 import type { UnitRecord } from '../../inputs/records.js';
-import { RootMatcher, spellingsOf, type Roots } from '../../inputs/roots.js';
+import { RootMatcher, spellingsOf, type Directories, type Roots } from '../../inputs/roots.js';
 import { hashFile, OVERLAP } from '../../system/bytes/hash.js';
 import { unique } from '../../system/collections.js';
 import { lstat, readText } from '../../system/files.js';
@@ -23,13 +23,13 @@ export class BoundRoots {
     this.matcher = new RootMatcher(roots);
   }
 
-  of(unit: Unit, recorded: UnitRecord, { macros, written }: Pick<Hidden, 'macros' | 'written'>): Roots {
+  of(unit: Unit, recorded: UnitRecord, { macros, written }: Pick<Hidden, 'macros' | 'written'>): Directories {
     const { rustflags = [], watchedPaths = [] } = unit.fingerprint ?? {};
     const texts = [
       // Cargo hashes these as they stand, so it would rebuild the unit itself.
       ...rustflags,
       ...watchedPaths,
-      recorded.depInfo?.sources[0] ?? '',
+      ...(recorded.depInfo?.sources.slice(0, 1) ?? []),
       ...(recorded.script?.exported ?? []),
       ...recorded.variables.flatMap((variable) =>
         isOnlyIncluded(variable, recorded) ? [] : (variable.value ?? []),
@@ -40,7 +40,11 @@ export class BoundRoots {
       ...this.inGeneratedFiles(unit, written),
       ...(macros ? this.fromMacros(unit, recorded, macros) : []),
     ];
-    return Object.fromEntries(names.sort().map((name) => [name, this.roots[name] ?? '']));
+    return Object.fromEntries(
+      Object.entries(this.roots)
+        .filter(([name]) => names.includes(name))
+        .sort(),
+    );
   }
 
   private inGeneratedFiles({ run, files }: Unit, written: string[]): string[] {

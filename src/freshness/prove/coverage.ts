@@ -5,7 +5,7 @@ import { watchedBy } from '../../inputs/recorded.js';
 import type { UnitRecords } from '../../inputs/records.js';
 import { areaOf } from '../../inputs/trace/locations.js';
 import { ancestors, isInside } from '../../system/paths.js';
-import type { LedgerEntry } from '../ledger.js';
+import type { ProvenEntry } from '../ledger.js';
 import { writtenBy } from '../proof.js';
 
 export class Coverage {
@@ -13,7 +13,7 @@ export class Coverage {
 
   constructor(
     private readonly records: UnitRecords,
-    private readonly proven: ReadonlyMap<string, LedgerEntry>,
+    private readonly proven: ReadonlyMap<string, ProvenEntry>,
   ) {
     this.owners = new Map(
       [...records.scan.units.values()].flatMap((unit) => unit.outputs.map((output) => [output, unit])),

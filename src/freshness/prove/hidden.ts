@@ -4,7 +4,7 @@
  * package stays on Cargo's word, but for its writes and what it read in the checkout.
  */
 import path from 'node:path';
-import { isLinked, profilesOf, textDepInfoOf, type Unit } from '../../cargo/build-dir/units.js';
+import { isLinked, outputDirectoryOf, profilesOf, type Unit } from '../../cargo/build-dir/units.js';
 import type { Input, InputName } from '../../inputs/input.js';
 import { linkedBy, type Crate } from '../../inputs/purity/crate.js';
 import { Crates } from '../../inputs/purity/crates.js';
@@ -18,9 +18,9 @@ import type { Trace } from '../../inputs/trace/events.js';
 import type { Run, Runs } from '../../inputs/trace/runs.js';
 import { readTrace, type Traced } from '../../inputs/trace/trace.js';
 import { OF_LINKERS, OF_RUSTC, PRIMARY, WRAPPER } from '../../inputs/trace/variables.js';
-import { remember, unique } from '../../system/collections.js';
+import { remember } from '../../system/collections.js';
 import { readText } from '../../system/files.js';
-import type { LedgerEntry } from '../ledger.js';
+import type { ProvenEntry } from '../ledger.js';
 import type { Reason } from '../reason.js';
 import { declarationOf } from './declaration.js';
 import { Coverage } from './coverage.js';
@@ -56,7 +56,7 @@ export class HiddenInputs {
     private readonly reader: InputReader,
     private readonly start: JobStart,
     private readonly runs: Runs,
-    proven: ReadonlyMap<string, LedgerEntry>,
+    proven: ReadonlyMap<string, ProvenEntry>,
   ) {
     this.crates = new Crates(records, reader.settings);
     this.coverage = new Coverage(records, proven);
@@ -75,7 +75,7 @@ export class HiddenInputs {
     const seen = found
       ? { ...found.run, environment: found.trace.environment, isExact: true }
       : run && { ...run, isExact: run.isDirect };
-    const variables = new VariableInputs(unit, this.records, this.start, seen, found?.trace.setByCargo);
+    const variables = new VariableInputs(unit, this.records, this.start, seen);
     const known = settings.guard ? this.groundsOf(unit, traced, variables) : NOTHING;
     if ('kind' in known) return this.withReads(known, unit, traced);
     const selection = this.selectionOf(unit, traced, variables);
@@ -154,7 +154,7 @@ export class HiddenInputs {
       local,
       project: this.records.project,
       script: unit.run && `the build script of ${unit.package}`,
-      ownDirectory: unit.run?.outDirectory ?? path.dirname(textDepInfoOf(unit) ?? ''),
+      ownDirectory: outputDirectoryOf(unit),
       isCovered: (file) => ignored.has(file) || isCovered(file),
       packageOf: (library) => macroAt(library)?.package,
       profiles: profilesOf(unit),
@@ -176,7 +176,7 @@ export class HiddenInputs {
       traced.unbounded ??
       (unseen && { by: nameOf(unseen), what: 'makes system calls that cannot be traced here' });
     if (!unbounded) return this.fromTrace(unit, traced, code, variables);
-    // A trace cannot tell the deeds of a trusted library from those of the code that calls it. The scan can, and it
+    // A trace cannot tell what a trusted library does from what the code that calls it does. The scan can, and it
     // stands in for a trace that is not whole, as that of a static script.
     const linksTrusted = code.some((crate) => linkedBy(crate).some((library) => library.trusted));
     const pure = linksTrusted || !traced.isComplete ? this.fromPurity(unit, variables, false) : undefined;

@@ -6,7 +6,7 @@ import { rustcWrapperState, variableState } from '../../inputs/state/variables.j
 import { SET, tracedState } from '../../inputs/trace/variables.js';
 import { unique } from '../../system/collections.js';
 import { entriesOf } from '../../system/files.js';
-import { hasSameRoots, type Ledger } from '../ledger.js';
+import type { Ledger } from '../ledger.js';
 
 /** How things stood when a job began, against which its units are proven. Times are the file system's. */
 export interface JobStart {
@@ -37,7 +37,7 @@ export function describeStart(project: Project, since: number, ledger?: Ledger):
     return [spelled(name), states] as const;
   });
   const locked = readLockfiles(workspaces);
-  const tops = unique([roots.checkout ?? '', ...workspaces.map(({ root }) => root)]);
+  const tops = unique([roots.checkout, ...workspaces.map(({ root }) => root)]);
   return {
     since,
     restoredAt: Infinity,
@@ -47,8 +47,7 @@ export function describeStart(project: Project, since: number, ledger?: Ledger):
     rustcWrapper: rustcWrapperState(process.env),
     names: new Map(tops.map((top) => [top, entriesOf(top).map(({ name }) => name)])),
     // Another checkout may have built into a directory outside this one, and a killed job leaves no record.
-    trustsEarlier:
-      !buildsOutsideCheckout(project) && (!ledger || (ledger.complete && hasSameRoots(roots, ledger))),
+    trustsEarlier: !buildsOutsideCheckout(project) && (!ledger || (ledger.isComplete && !ledger.isForeign)),
   };
 }
 

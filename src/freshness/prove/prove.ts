@@ -8,7 +8,7 @@ import { roleOf } from '../../cargo/build-dir/layout.js';
 import { isMounted } from '../../cargo/build-dir/mounts.js';
 import { isSetByCargo } from '../../cargo/build-dir/script-output.js';
 import type { Unit } from '../../cargo/build-dir/units.js';
-import { UNKNOWN, type Input, type InputName } from '../../inputs/input.js';
+import { ABSENT, UNKNOWN, type Input, type InputName } from '../../inputs/input.js';
 import { recordedInputs, watchedBy } from '../../inputs/recorded.js';
 import { NotOurs, type UnitRecord, type UnitRecords } from '../../inputs/records.js';
 import { displayPath, toPortable } from '../../inputs/roots.js';
@@ -20,15 +20,13 @@ import { digest } from '../../system/bytes/hash.js';
 import { messageOf } from '../../system/errors.js';
 import { realPath, stat } from '../../system/files.js';
 import { below, joinKeepingDots } from '../../system/paths.js';
-import type { LedgerEntry } from '../ledger.js';
+import type { ProvenEntry } from '../ledger.js';
 import { placeOf, type Proof } from '../proof.js';
 import type { Reason } from '../reason.js';
 import { BoundRoots } from './bound-roots.js';
 import { HiddenInputs } from './hidden.js';
 import { stateAtStart, type JobStart } from './job-start.js';
 import { InputTiming } from './timing.js';
-
-export type Proving = { proof: Proof } | { reason: Reason };
 
 export class Prover {
   private readonly timing: InputTiming;
@@ -40,7 +38,7 @@ export class Prover {
     private readonly reader: InputReader,
     private readonly start: JobStart,
     runs: Runs,
-    proven: ReadonlyMap<string, LedgerEntry>,
+    proven: ReadonlyMap<string, ProvenEntry>,
   ) {
     const { roots } = records.project;
     this.timing = new InputTiming(records, reader, start);
@@ -49,18 +47,18 @@ export class Prover {
   }
 
   /** Judges the unit alone; whether its dependencies are proven is the caller's to check. */
-  async prove(unit: Unit): Promise<Proving> {
+  async prove(unit: Unit): Promise<Proof | Reason> {
     // Only the ledger can say what a held unit was built from.
-    if (!unit.hash || unit.held) return { reason: { kind: 'unfinished', package: unit.package } };
-    if (roleOf(unit.name) === 'doc') return { reason: { kind: 'documentation' } };
+    if (!unit.hash || unit.held) return { kind: 'unfinished', package: unit.package };
+    if (roleOf(unit.name) === 'doc') return { kind: 'documentation' };
     try {
       if (!unit.fingerprint || !/^[0-9a-f]{16}$/.test(unit.hash))
         throw new Error(unit.unreadable ?? 'its hash file has an unknown shape');
       const reason = this.outOfOrder(unit);
-      return reason ? { reason } : await this.proveInputs(unit, unit.fingerprint, this.records.of(unit));
+      return reason ?? (await this.proveInputs(unit, unit.fingerprint, this.records.of(unit)));
     } catch (error) {
-      if (error instanceof NotOurs) return { reason: { kind: 'other-workspace', package: unit.package } };
-      return { reason: { kind: 'not-understood', package: unit.package, what: messageOf(error) } };
+      if (error instanceof NotOurs) return { kind: 'other-workspace', package: unit.package };
+      return { kind: 'not-understood', package: unit.package, what: messageOf(error) };
     }
   }
 
@@ -73,7 +71,7 @@ export class Prover {
       return {
         kind: 'dependency-rebuilt',
         package: unit.package,
-        dependency: this.records.scan.units.get(newer[0] ?? '')?.package,
+        dependency: newer[0] && this.records.scan.units.get(newer[0])?.package,
       };
     // Cargo writes the hash file last. Its mtime may have been set again since, to the microsecond.
     const changed = unit.files.find(
@@ -83,53 +81,53 @@ export class Prover {
     return changed && { kind: 'output-changed', path: this.display(changed.path) };
   }
 
-  private async proveInputs(unit: Unit, fingerprint: Fingerprint, record: UnitRecord): Promise<Proving> {
+  private async proveInputs(
+    unit: Unit,
+    fingerprint: Fingerprint,
+    record: UnitRecord,
+  ): Promise<Proof | Reason> {
     const { package: pkg } = record;
     const local = pkg.source === 'path';
     const settings = this.reader.settings.of(pkg);
     const unfit = this.unfitness(unit, record, settings);
-    if (unfit) return { reason: unfit };
+    if (unfit) return unfit;
 
     const hidden = await this.hidden.of(unit, settings);
-    if ('kind' in hidden) return { reason: hidden };
+    if ('kind' in hidden) return hidden;
     const inputs = await this.capture(unit, [
       ...recordedInputs(unit, this.records, settings, this.reader.env),
       ...hidden.names,
     ]);
-    if (!Array.isArray(inputs)) return { reason: inputs };
+    if (!Array.isArray(inputs)) return inputs;
 
     const newest = local ? newestFileOf(fingerprint) : undefined;
     const doubt = this.doubtfulOrigin(unit, record, newest);
-    if (doubt) return { reason: doubt };
+    if (doubt) return doubt;
     return {
-      proof: {
-        id: unit.id,
-        package: unit.package,
-        name: unit.name,
-        local,
-        hash: unit.hash,
-        deps: unit.deps,
-        inputs: [
-          ...this.packageInputs(record),
-          ...inputs,
-          ...this.declaredVariables(record),
-          ...hidden.variables,
-          ...(unit.run ? [] : [this.wrapperInput(hidden.run)]),
-          ...(await Promise.all(
-            hidden.written.map((file) =>
-              this.reader.capture({ kind: 'file', origin: 'written', path: file }),
-            ),
-          )),
-        ],
-        boundTo: this.bound.of(unit, record, hidden),
-        pin: newest && {
-          directory: toPortable(this.records.project.roots, pkg.root),
-          seconds: newest.seconds,
-        },
-        seconds: secondsOf(unit),
-        builtAt: local ? placeOf(this.records.project.roots) : undefined,
-        traits: traitsOf(fingerprint),
+      id: unit.id,
+      package: unit.package,
+      name: unit.name,
+      local,
+      hash: unit.hash,
+      deps: unit.deps,
+      inputs: [
+        ...this.packageInputs(record),
+        ...inputs,
+        ...this.declaredVariables(record),
+        ...hidden.variables,
+        ...this.commandInputs(unit, local, hidden.run),
+        ...(await Promise.all(
+          hidden.written.map((file) => this.reader.capture({ kind: 'file', origin: 'written', path: file })),
+        )),
+      ],
+      boundTo: this.bound.of(unit, record, hidden),
+      pin: newest && {
+        directory: toPortable(this.records.project.roots, pkg.root),
+        seconds: newest.seconds,
       },
+      seconds: secondsOf(unit),
+      builtAt: local ? placeOf(this.records.project.roots) : undefined,
+      traits: traitsOf(fingerprint),
     };
   }
 
@@ -204,14 +202,15 @@ export class Prover {
       }));
   }
 
-  private wrapperInput(run: Run | undefined): Input {
-    const state = run?.rustcWrapper ?? rustcWrapperState(this.reader.env);
-    return {
-      kind: 'rustc-wrapper',
-      subject: '',
-      state,
-      late: state !== this.start.rustcWrapper || undefined,
-    };
+  private commandInputs(unit: Unit, local: boolean, run: Run | undefined): Input[] {
+    const input = (kind: 'rustc-wrapper' | 'configured', state: string, atRestore: string): Input[] => [
+      { kind, subject: '', state, late: state !== atRestore || undefined },
+    ];
+    const wrapper = run?.rustcWrapper ?? rustcWrapperState(this.reader.env);
+    return [
+      ...(unit.run ? [] : input('rustc-wrapper', wrapper, this.start.rustcWrapper)),
+      ...(local ? input('configured', run?.configured ?? ABSENT, ABSENT) : []),
+    ];
   }
 
   private packageInputs({ package: { source, name, version } }: UnitRecord): Input[] {

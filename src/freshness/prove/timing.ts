@@ -21,7 +21,7 @@ export class InputTiming {
     private readonly reader: InputReader,
     private readonly start: JobStart,
   ) {
-    this.times = new ChangeTimes(records.project.roots.checkout ?? '');
+    this.times = new ChangeTimes(records.project.roots.checkout);
   }
 
   /** The file of an input that changed after the unit had started, if one did. */
@@ -46,6 +46,11 @@ export class InputTiming {
     return time > this.start.restoredAt
       ? remember(this.late, input, () => ({ ...input, late: true }))
       : input;
+  }
+
+  /** Whether a step after the restore made the path. */
+  isNew(wanted: InputName): boolean {
+    return 'path' in wanted && (lstat(wanted.path)?.birthtimeMs ?? 0) > this.start.restoredAt;
   }
 
   private lastChangeOf(wanted: InputName, input: Input): Promise<{ file: string; time: number }> {
@@ -94,6 +99,7 @@ export class InputTiming {
       case 'cpu':
       case 'kernel':
       case 'rustc-wrapper':
+      case 'configured':
       case 'settings':
         return [];
     }

@@ -8,8 +8,8 @@ import type { Run } from '../../inputs/trace/runs.js';
 import {
   COMMAND,
   isAmong,
-  PASSING,
-  passingStart,
+  PER_RUN,
+  differsInEachRun,
   PRIMARY,
   SET,
   WRAPPER,
@@ -37,13 +37,12 @@ export class VariableInputs {
     private readonly start: JobStart,
     private readonly seen:
       (Pick<Run, 'environment' | 'secrets' | 'needles'> & { isExact: boolean }) | undefined,
-    private readonly setByCargo: ReadonlySet<string> = new Set(),
   ) {}
 
   /** From a trace. `read` has each name with who asked for it. */
   traced(read: Map<string, string>, whole?: WholeReader): Input[] | Reason {
     const all = new Map([
-      ...(whole ? this.singledOut(whole).map((name) => [name, whole.by] as const) : []),
+      ...(whole ? this.namedOrEmbedded(whole).map((name) => [name, whole.by] as const) : []),
       ...read,
     ]);
     const refusal = this.refusalOf([...all.keys()]);
@@ -57,7 +56,7 @@ export class VariableInputs {
       return { kind: 'variable', name, declared: false, state, atRestore, by: all.get(name) };
     });
     if (!whole) return inputs;
-    const families = PASSING.filter((start) => start.endsWith('_') && whole.words.has(start));
+    const families = PER_RUN.filter((start) => start.endsWith('_') && whole.words.has(start));
     const listed = [undefined, ...(families.length > 0 ? [families] : [])];
     return [...inputs, ...listed.map((starts) => ({ ...this.environment(starts), by: whole.by }))];
   }
@@ -81,7 +80,7 @@ export class VariableInputs {
       return { kind: 'undeclared-variable', package: this.unit.package, by, name: 'variables' };
     const read = [
       ...given,
-      ...(words ? this.singledOut({ by, words }) : []),
+      ...(words ? this.namedOrEmbedded({ by, words }) : []),
       ...(words?.has(PRIMARY) ? [PRIMARY] : []),
     ];
     if (read.includes(PRIMARY) && !this.unit.run)
@@ -112,11 +111,7 @@ export class VariableInputs {
     const declared = unit.run
       ? records.of(unit).tracked
       : [unit, ...runs].flatMap((each) => records.of(each).variables);
-    const known = new Set([
-      ...declared.map(({ name }) => name),
-      ...records.project.configuredVariables,
-      ...this.setByCargo,
-    ]);
+    const known = new Set(declared.map(({ name }) => name));
     return unique(names).filter(
       (name) => !known.has(name) && !isSetByCargo(name) && !(unit.run && isSetForScripts(name)),
     );
@@ -125,7 +120,7 @@ export class VariableInputs {
   private refusalOf(names: string[]): Reason | undefined {
     const { configuredVariables, policy } = this.records.project;
     const about = { package: this.unit.package };
-    const unkeyed = names.find((name) => configuredVariables.includes(name) && hasSecretName(name));
+    const unkeyed = names.find((name) => Object.hasOwn(configuredVariables, name) && hasSecretName(name));
     if (unkeyed)
       return {
         kind: 'not-understood',
@@ -142,18 +137,18 @@ export class VariableInputs {
    * Secrets, and the variables that differ in every run, are left out of the whole environment. One counts all the
    * same, set or not, if the code has its name or a start or an end of that, or if what the unit made has its name or value.
    */
-  private singledOut({ words }: WholeReader): string[] {
+  private namedOrEmbedded({ words }: WholeReader): string[] {
     const { environment = new Map<string, string>(), secrets, needles } = this.seen ?? {};
-    const set = [...environment.keys()].filter((name) => secrets?.has(name) || passingStart(name));
-    const known = [...set, ...PASSING.flatMap((start) => (start.endsWith('=') ? start.slice(0, -1) : []))];
+    const set = [...environment.keys()].filter((name) => secrets?.has(name) || differsInEachRun(name));
+    const known = [...set, ...PER_RUN.flatMap((start) => (start.endsWith('=') ? start.slice(0, -1) : []))];
     const parts = [...words].filter(
       (word) => /^_[A-Z]{3}|[A-Z]{2}_$/.test(word) && !word.startsWith('CARGO_'),
     );
     const names = set.filter((name) => name.length >= TELLING_NAME).map((name) => needleOf(name, name));
     return [
-      ...[...words].filter((word) => !word.endsWith('_') && (secrets?.has(word) || passingStart(word))),
+      ...[...words].filter((word) => !word.endsWith('_') && (secrets?.has(word) || differsInEachRun(word))),
       ...known.filter((name) => parts.some((part) => name.startsWith(part) || name.endsWith(part))),
-      ...this.inOutputs([...names, ...(needles?.secret ?? []), ...(needles?.passing ?? [])]),
+      ...this.inOutputs([...names, ...(needles?.secret ?? []), ...(needles?.perRun ?? [])]),
     ];
   }
 

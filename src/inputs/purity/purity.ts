@@ -28,7 +28,8 @@ export type Purity =
 
 const UNREADABLE: Reach = { what: 'do anything, since its source cannot be read' };
 
-const CAPITALS = /(?<="|\$\{?)[A-Z_][A-Z0-9_]+\b/g;
+/** Code may compare a variable's name in another case. */
+const CAPITALS = /(?<="|\$\{?)([A-Z_][A-Z0-9_]+\b|[a-z]+_[a-z0-9_]*(?="))/g;
 const ASKS_PROCESSOR =
   /_feature_detected\s*!|__cpuid|"cpuid"|\b(raw_cpuid|cpufeatures)::|getauxval|__builtin_cpu_/;
 
@@ -82,11 +83,13 @@ export class PurityScan {
     );
   }
 
-  /** The strings in capitals that stand in the code, or in a library that it links. */
+  /** The strings that could name variables, in the code or in a library that it links. */
   capitalsIn(code: Crate): string[] {
     return linkedBy(code).flatMap((crate) =>
       remember(this.capitals, crate, () =>
-        unique(this.sources.all(crate)?.flatMap((text) => text.match(CAPITALS) ?? []) ?? []),
+        unique(this.sources.all(crate)?.flatMap((text) => text.match(CAPITALS) ?? []) ?? []).map((word) =>
+          word.toUpperCase(),
+        ),
       ),
     );
   }

@@ -40,6 +40,7 @@ const FACT_CHANGES = {
   'workspace-fields': 'workspace-fields-changed',
   'package-fields': 'package-fields-changed',
   'rustc-wrapper': 'rustc-wrapper-changed',
+  configured: 'configured-changed',
 } as const;
 
 /** Today's inputs, each read at most once. Make a new one after anything may have changed them. */
@@ -56,6 +57,7 @@ export class InputReader {
   constructor(
     readonly project: Project,
     readonly env: NodeJS.ProcessEnv,
+    private readonly configured: string = ABSENT,
   ) {
     const workspaceRoots = unique(project.workspaces.map((workspace) => workspace.root));
     this.files = new FileStates(project.roots);
@@ -220,6 +222,8 @@ export class InputReader {
           return digest({ ...tableAt(this.settings.manifest(subject), 'package'), metadata: undefined });
         case 'rustc-wrapper':
           return rustcWrapperState(this.env);
+        case 'configured':
+          return this.configured;
       }
     });
   }

@@ -31,7 +31,7 @@ export interface Places {
   project: Project;
   local: boolean;
   /** Where the unit itself is meant to write. */
-  ownDirectory: string;
+  ownDirectory?: string;
   /** The profile directories of the unit and of its dependencies. */
   profiles: string[];
   /** Whether the proof covers a path already: as a source, or as an output of the unit or of a dependency. */
@@ -84,7 +84,7 @@ export function lastingWrites(writes: Access[], reads: Access[], began: number, 
       !isAboveRoots(text, project, ownDirectory),
   );
   return [...writes, ...wanted].filter(({ kind, text, process, program }) => {
-    if (isInside(ownDirectory, text) || isBytecode(text, process) || isCoverage(text)) return false;
+    if (isOwnOutput(text, places) || isBytecode(text, process) || isCoverage(text)) return false;
     // A file may be opened for writing, and only be read. Its time may be a tick behind the clock.
     if (kind === 'modified' && (lstat(text)?.ctimeMs ?? Infinity) < began - 20) return false;
     // git refreshes its index, and Cargo and rustup keep their homes, without changing any result.
@@ -107,7 +107,8 @@ function counts({ kind, text: file, process, program, isBuildTimeCode }: Access,
   const area = areaOf(file, project);
   // A registry or git package stays on Cargo's word, but for what it reads of this checkout.
   if (area !== 'checkout' && !places.local) return false;
-  if (isCoveredByKey(file, project) || isCargosNote(file, project)) return false;
+  if (isCoveredByKey(file, project) || isCargosNote(file, profiles, program === 'toolchain', project))
+    return false;
   if (kind !== 'listed' && isAboveRoots(file, project, places.ownDirectory)) return false;
   if (isBytecode(file, process) || isCoverage(file) || places.isCovered(file)) return false;
   switch (area) {
@@ -162,4 +163,8 @@ function aspectOf(
   if (program === 'code' && !mayHaveCache) return 'size';
   if (program === 'shell' && areaOf(text, project) !== 'checkout') return 'presence';
   return lstat(text)?.isDirectory() ? 'presence' : undefined;
+}
+
+export function isOwnOutput(file: string, { ownDirectory }: Places): boolean {
+  return ownDirectory !== undefined && isInside(ownDirectory, file);
 }

@@ -19,8 +19,8 @@ const CARGOS_NOTES = /\/(\.rustc_info\.json|CACHEDIR\.TAG|\.cargo-\w*-?lock|\.ca
 
 export function areaOf(file: string, { roots, workspaces }: Project): Area {
   if (buildersOf(workspaces, file).length > 0) return 'build';
-  if (isInside(roots.home ?? '', file)) return 'home';
-  const tops = [roots.checkout ?? '', ...workspaces.map(({ root }) => root)];
+  if (isInside(roots.home, file)) return 'home';
+  const tops = [roots.checkout, ...workspaces.map(({ root }) => root)];
   return tops.some((top) => isInside(top, file)) ? 'checkout' : 'outside';
 }
 
@@ -32,8 +32,11 @@ export function isCoveredByKey(file: string, project: Project): boolean {
   return C_RUNTIME.test(file) && areaOf(file, project) === 'outside';
 }
 
-export function isCargosNote(file: string, project: Project): boolean {
-  return CARGOS_NOTES.test(file) && areaOf(file, project) === 'build';
+/** Cargo keeps its notes in a profile's directory and in those above it. A nested Cargo has directories of its own. */
+export function isCargosNote(file: string, profiles: string[], isCargo: boolean, project: Project): boolean {
+  const directory = file.replace(CARGOS_NOTES, '');
+  const isInPlace = isCargo || profiles.some((profile) => isInside(directory, profile));
+  return directory !== file && isInPlace && areaOf(file, project) === 'build';
 }
 
 /** The rest of a path that lies in one of these profile directories, if it is Cargo that fills that part of it. */
@@ -44,8 +47,8 @@ export function inCargosDirectory(file: string, profiles: string[]): string | un
 }
 
 /** Resolving a path looks at each directory on the way, and those above a root are wherever the job runs. */
-export function isAboveRoots(file: string, project: Project, ownDirectory: string): boolean {
-  return [ownDirectory, ...Object.values(project.roots)].some((root) => isInside(file, root));
+export function isAboveRoots(file: string, project: Project, ownDirectory?: string): boolean {
+  return [ownDirectory, ...Object.values(project.roots)].some((root) => root && isInside(file, root));
 }
 
 /** A program of the checkout, or one that the build has made, may do anything. */

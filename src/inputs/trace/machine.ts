@@ -59,16 +59,16 @@ export function doubtOf({ kind, text, process, program }: Access, texts: () => s
 }
 
 /** `processes` are those that the code has started. A dependency's count too, since its code may fit one CPU alone. */
-export function factsOf(deeds: Access[], processes: Process[], by = 'a macro'): InputName[] {
+export function factsOf(calls: Access[], processes: Process[], by = 'a macro'): InputName[] {
   const asksCpu =
-    deeds.some(
+    calls.some(
       ({ text, program, isBuildTimeCode }) =>
         isBuildTimeCode && program !== 'toolchain' && ABOUT_CPU.test(text),
     ) ||
     processes.some((process) =>
       [...process.arguments].some((word) => /^(-m|-C|target-cpu).*=native$/.test(word)),
     );
-  const asksKernel = deeds.some(
+  const asksKernel = calls.some(
     ({ kind, process }) =>
       kind === 'host' && optionsOfUname(process).some((option) => !UNAME.kind.test(option)),
   );

@@ -3,8 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { asPath, bytesOf } from '../../system/bytes/text.js';
 import { unlessOutOfReach } from '../../system/errors.js';
-import type { Input } from '../input.js';
-import { PASSING, SET, tracedState, WRAPPER } from './variables.js';
+import { walk } from '../../system/files.js';
+import { repositoryOf } from '../../system/git.js';
+import { membersOf, type Input } from '../input.js';
+import { fromPortable, type Roots } from '../roots.js';
+import { referencesOf } from '../state/commit.js';
+import { PER_RUN, SET, tracedState, WRAPPER } from './variables.js';
 
 export interface Conditions {
   hashFile: string;
@@ -39,7 +43,7 @@ export function noteConditions(
     ...(lists.some(({ entries }) => entries.some(([name]) => name === WRAPPER))
       ? []
       : [`${WRAPPER}=${tracedState(env[WRAPPER])}`]),
-    ...PASSING.flatMap((start) => (counted.includes(start) ? [] : `?${start}`)),
+    ...PER_RUN.flatMap((start) => (counted.includes(start) ? [] : `?${start}`)),
     ...unchanged.map(({ file, inAll }) => {
       const stats = statusOf(file);
       const state = !stats ? 0n : inAll ? stats.ctimeNs ^ (stats.ino << 32n) : stats.mode;
@@ -48,6 +52,19 @@ export function noteConditions(
     ...below.map((file) => `>${file}`),
   ];
   writeNote(directory, 'release', hashFile, lines);
+}
+
+export function pathsThatShowChanges(input: Input, roots: Roots): Conditions['unchanged'] {
+  const named = 'path' in input ? input.path : input.kind === 'commit' && input.subject;
+  const top = named && fromPortable(roots, named);
+  if (!top) return [];
+  if (input.kind === 'file')
+    return [{ file: top, inAll: input.aspect !== 'presence' && !input.state.startsWith('directory') }];
+  const repository = input.kind === 'commit' && repositoryOf(top);
+  const references = repository ? referencesOf(repository).flatMap((start) => [...walk(start)]) : [];
+  const members =
+    input.kind === 'tree' ? [top, ...membersOf(input, roots)] : references.map((found) => found.path);
+  return members.map((file) => ({ file, inAll: true }));
 }
 
 /** Has a restored OUT_DIR emptied, and the script's other files removed, if it runs after all. */

@@ -1,5 +1,5 @@
 /**
- * The Cargo commands that a job has watched. Each has a directory, with a record of how it was started and with its
+ * The Cargo commands that a job has seen. Each has a directory, with a record of how it was started and with its
  * traces. Several may run at once, and whichever ends proves all that is finished, so the directories are shared.
  *
  * A directory is named `run-PID-…`, for the process that lasts as long as its Cargo. The shim writes `ended` there, and
@@ -18,7 +18,7 @@ import { readState, writeState } from '../../system/state.js';
 import { Secrets } from '../secrets.js';
 import { rustcWrapperState } from '../state/variables.js';
 import { listTraces, parseTrace, type Trace } from './events.js';
-import { passingStart, tracedState } from './variables.js';
+import { differsInEachRun, tracedState } from './variables.js';
 
 /** How a Cargo was started. */
 interface RunRecord {
@@ -26,10 +26,12 @@ interface RunRecord {
   environment: Map<string, string>;
   secrets: Set<string>;
   /** For the values of those secrets, and for those of the variables that differ in every run. */
-  needles: { secret: Needle[]; passing: Needle[] };
+  needles: { secret: Needle[]; perRun: Needle[] };
   /** False where a subcommand or a program may start Cargo with other variables. */
   isDirect: boolean;
+  /** The states of the inputs `rustc-wrapper` and `configured`. */
   rustcWrapper: string;
+  configured: string;
   /** Why the job's tracer was left out of this one. */
   untraced?: string;
   /** Set where it builds in a directory that the job does not cache. */
@@ -52,24 +54,24 @@ export function newRunDirectory(parent: string): string {
   return path.join(parent, `run-${process.pid}-${process.hrtime.bigint()}`);
 }
 
+/** `variables` are those of its `--config` flags. */
 export function beginRun(
   directory: string,
-  { env, configured }: { env: NodeJS.ProcessEnv; configured: Variable[] },
-  how: Pick<RunRecord, 'isDirect' | 'untraced' | 'elsewhere'>,
-  allowed: string[],
+  { env, variables, allowed }: { env: NodeJS.ProcessEnv; variables: Variable[]; allowed: string[] },
+  known: Pick<RunRecord, 'isDirect' | 'untraced' | 'elsewhere' | 'configured'>,
 ): void {
   fs.mkdirSync(path.dirname(directory), { recursive: true });
   fs.mkdirSync(directory, { mode: 0o700 });
   const secrets = new Secrets(allowed, env);
-  for (const variable of configured) secrets.note(variable);
-  const passing = Object.entries(env).flatMap(([name, value = '']) =>
-    passingStart(name) && TELLING_VALUE.test(value) ? needleOf(name, value) : [],
+  for (const variable of variables) secrets.note(variable);
+  const perRun = Object.entries(env).flatMap(([name, value = '']) =>
+    differsInEachRun(name) && TELLING_VALUE.test(value) ? needleOf(name, value) : [],
   );
   writeState(path.join(directory, 'began'), {
-    ...how,
+    ...known,
     environment: new Map(Object.entries(env).map(([name, value]) => [name, tracedState(value)])),
     secrets: new Set(Object.keys(env).filter((name) => secrets.note({ name, value: env[name] }))),
-    needles: { secret: secrets.needles, passing },
+    needles: { secret: secrets.needles, perRun },
     rustcWrapper: rustcWrapperState(env),
   } satisfies RunRecord);
 }
@@ -85,7 +87,7 @@ export function runDirectoriesIn(parent: string): string[] {
 export class Runs {
   readonly all: Run[] = [];
   /** Whether a Cargo is running, beside the one that `own` is the directory of. */
-  readonly areOthersActive: boolean;
+  readonly otherCargoRunning: boolean;
   /** Those for which the units were not checked, and whose variables nobody knows. */
   private readonly unchecked: Span[] = [];
   private traces?: Map<string, { file: string; run: Run }[]>;
@@ -101,7 +103,7 @@ export class Runs {
       if (failed !== undefined) this.unchecked.push({ directory, began: failed, ended });
       else if (record && began !== undefined) this.all.push({ ...record, directory, began, ended });
     }
-    this.areOthersActive = [...this.all, ...this.unchecked].some(
+    this.otherCargoRunning = [...this.all, ...this.unchecked].some(
       ({ directory, ended }) => ended === undefined && directory !== own,
     );
   }
@@ -125,19 +127,16 @@ export class Runs {
       this.all.flatMap((run) => listTraces(run.directory).map((trace) => ({ ...trace, run }))),
       ({ output }) => output,
     );
-    const found = this.traces.get(unit.run?.outDirectory ?? textDepInfoOf(unit) ?? '') ?? [];
-    return found
+    const output = unit.run?.outDirectory ?? textDepInfoOf(unit);
+    return ((output && this.traces.get(output)) || [])
       .map(({ file, run }) => ({ trace: parseTrace(file), run }))
       .filter(({ trace }) => trace.began >= unit.started && trace.began <= unit.finished + LONGEST_TICK)
       .sort((a, b) => b.trace.began - a.trace.began)[0];
   }
 
   /** Traces are large and hold programs' arguments, so they are kept no longer than they are needed. */
-  removeTraces(which: 'all' | 'own' = 'all'): void {
-    const isOwn = ({ directory }: Run): boolean => pidOf(directory) === process.pid;
-    for (const { directory } of this.all.filter(
-      (run) => run.ended !== undefined && (which === 'all' || isOwn(run)),
-    ))
+  removeTraces(): void {
+    for (const { directory } of this.all.filter(({ ended }) => ended !== undefined))
       for (const { name } of entriesOf(directory))
         if (!/^(began|ended|fault-\w+)$/.test(name)) remove(path.join(directory, name));
   }

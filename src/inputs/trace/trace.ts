@@ -10,11 +10,10 @@
 import path from 'node:path';
 import { remember, unique } from '../../system/collections.js';
 import { readText, stat } from '../../system/files.js';
-import { isInside } from '../../system/paths.js';
 import type { InputName } from '../input.js';
 import { NO_FILES, replay } from './accesses.js';
 import type { Event, Process, Trace } from './events.js';
-import { inputsOf, lastingWrites, type Access, type Places } from './files.js';
+import { inputsOf, isOwnOutput, lastingWrites, type Access, type Places } from './files.js';
 import { areaOf, nestedTargets, programKind } from './locations.js';
 import { doubtOf, factsOf } from './machine.js';
 import { programName, variablesExpandedIn, variablesOfShell } from './programs.js';
@@ -27,9 +26,9 @@ export interface TraceQuery extends Places {
   /** The package of a macro's library. Undefined for a library that a macro has loaded. */
   packageOf: (library: string) => string | undefined;
   /** Whether the user vouches for the script, or for the macro with this library. What it reads is then no input. */
-  isTrusted: (library?: string) => boolean;
+  isTrusted?: (library?: string) => boolean;
   /** The text of the unit's own script, which may hand a program to an interpreter. */
-  ownText: () => string;
+  ownText?: () => string;
 }
 
 export interface Traced {
@@ -76,52 +75,50 @@ export function readTrace(query: TraceQuery): Traced {
       ? 'code'
       : remember(kinds, event.process, () => programKind(event.process, project)),
   });
-  const isWatched = ({ macro }: Pick<Event, 'macro'>): boolean =>
-    (script === undefined && macro === undefined) || !query.isTrusted(macro);
+  const counts = ({ macro }: Pick<Event, 'macro'>): boolean =>
+    (script === undefined && macro === undefined) || !query.isTrusted?.(macro);
   const { reads, writes, links, isOwn } = replay(trace.events);
   const looks = reads.map(attribute);
   const changes = [...writes].map(([text, event]) => attribute({ ...event, text }));
   const isAboutFile = ({ kind, text }: Event): boolean =>
     kind !== 'untraceable' && text.startsWith('/') && !NO_FILES.test(text);
-  const deeds = trace.events.filter((event) => !isAboutFile(event) && isWatched(event)).map(attribute);
-  const processes = trace.processes.filter(isWatched);
+  const calls = trace.events.filter((event) => !isAboutFile(event) && counts(event)).map(attribute);
+  const processes = trace.processes.filter(counts);
   const textOf = textsRead(isOwn, query);
   // The files in OUT_DIR have no history. OpenSSL asks for it all the same, for the years of its copyright.
   const isAboutOutputs = (git: Process): boolean =>
     remember(asked, git, () => {
-      const own = trace.events.filter(
-        ({ process, text }) => process === git && isInside(query.ownDirectory, text),
-      );
+      const own = trace.events.filter(({ process, text }) => process === git && isOwnOutput(text, query));
       const [, verb, ...files] = [...git.arguments].filter((word) => !word.startsWith('-'));
       const isOutput = (file: string): boolean => own.some(({ text }) => text.endsWith(file));
       return verb === 'log' && files.length > 0 && files.every(isOutput);
     });
-  const doubts = deeds.flatMap((deed) => {
+  const doubts = calls.flatMap((call) => {
     const what =
       query.local &&
-      deed.isBuildTimeCode &&
-      doubtOf(deed, () => [textOf(deed.process).text, query.ownText()]);
-    return what ? { by: deed.by, what } : [];
+      call.isBuildTimeCode &&
+      doubtOf(call, () => [textOf(call.process).text, query.ownText?.() ?? []].flat());
+    return what ? { by: call.by, what } : [];
   });
 
   return {
     inputs: [
       ...inputsOf(
-        looks.filter((look) => isWatched(look) && !(look.program === 'git' && isAboutOutputs(look.process))),
+        looks.filter((look) => counts(look) && !(look.program === 'git' && isAboutOutputs(look.process))),
         changes,
         query,
       ),
       ...factsOf(
-        query.local ? deeds : [],
+        query.local ? calls : [],
         script ? processes : processes.filter(({ macro }) => macro),
         script,
       ),
     ],
-    ...variablesOf(query.local ? deeds : [], query.local ? processes : [], textOf, query),
+    ...variablesOf(query.local ? calls : [], query.local ? processes : [], textOf, query),
     writes: lastingWrites(changes, looks, trace.began, query),
     nestedTargets: nestedTargets([...writes.keys()], project),
     links,
-    activeMacros: unique(trace.events.filter(isWatched).flatMap(({ macro }) => macro ?? [])).flatMap(
+    activeMacros: unique(trace.events.filter(counts).flatMap(({ macro }) => macro ?? [])).flatMap(
       (library) => query.packageOf(library) ?? [],
     ),
     unbounded: trace.gap ? { by: script ?? 'a macro or the linker', what: GAPS[trace.gap] } : doubts[0],
@@ -179,7 +176,7 @@ function textsRead(isOwn: (file: string) => boolean, { project }: TraceQuery): T
 }
 
 function variablesOf(
-  deeds: Access[],
+  calls: Access[],
   processes: Process[],
   textOf: TextOf,
   query: TraceQuery,
@@ -187,7 +184,7 @@ function variablesOf(
   const variables = new Map<string, string>();
   const toolVariables = new Set<string>();
   const readers: { by: string; text: string }[] = [];
-  for (const { kind, text: name, by, program, process, isBuildTimeCode } of deeds) {
+  for (const { kind, text: name, by, program, process, isBuildTimeCode } of calls) {
     // Node asks for every variable by name to start a child. All of them count for an interpreter, below.
     if (kind !== 'variable' || !name || program === 'interpreter' || program === 'cache') continue;
     const isTool = !isBuildTimeCode || program === 'toolchain';

@@ -17,7 +17,7 @@ export const PRIMARY = 'CARGO_PRIMARY_PACKAGE';
  * How `NAME=value` starts for the variables that differ from one run or step to the next, or that rustup and
  * shells keep for themselves. Where the whole environment counts, these count only if the code names them.
  */
-export const PASSING = `
+export const PER_RUN = `
   GITHUB_ RUNNER_ ACTIONS_ INPUT_ STATE_ ACT= ImageVersion= INVOCATION_ID= JOURNAL_STREAM= SYSTEMD_EXEC_PID=
   MEMORY_PRESSURE_ HOSTNAME= CI_ GITLAB_ BUILDKITE_ CIRCLE_ BUILD_ID= BUILD_NUMBER= BUILD_TAG= BUILD_URL=
   BUILD_DISPLAY_NAME= JENKINS_ EXECUTOR_NUMBER= SSH_ XDG_SESSION_ XDG_RUNTIME_DIR= DBUS_ PWD= OLDPWD= SHLVL= _=
@@ -25,8 +25,8 @@ export const PASSING = `
   .trim()
   .split(/\s+/);
 
-export function passingStart(name: string): string | undefined {
-  return PASSING.find((start) => `${name}=`.startsWith(start));
+export function differsInEachRun(name: string): boolean {
+  return PER_RUN.some((start) => `${name}=`.startsWith(start));
 }
 
 /** FNV-1a of 64 bits, as the tracer's record.c computes it. */
@@ -37,9 +37,9 @@ export function tracedState(value: string | undefined): string {
   return digest.toString(16).padStart(16, '0');
 }
 
-/** Whether a variable is one of those that the starts stand for. Without starts, all count but those that pass. */
+/** Whether a variable is one of those that the starts stand for. Without starts, all count but those that differ in each run. */
 export function isAmong(name: string, starts: string[] | undefined): boolean {
-  return starts ? starts.some((start) => `${name}=`.startsWith(start)) : passingStart(name) === undefined;
+  return starts ? starts.some((start) => `${name}=`.startsWith(start)) : !differsInEachRun(name);
 }
 
 /** Cargo does not notice these, which rustc obeys, or the usual linkers do. A trace shows the others that they ask for. */
@@ -53,7 +53,7 @@ export const OF_LINKERS = `
 /** Whether a variable changes only what a compiler prints, how it works, or where it finds programs that are known. */
 export function isOnlyForShow(name: string): boolean {
   return (
-    passingStart(name) !== undefined ||
+    differsInEachRun(name) ||
     /^(PATH|HOME|TE?MP(DIR)?|(COLOR)?TERM\w*|COLUMNS|CI|TZ(DIR)?|LANG(UAGE)?|LC_\w+|LOCPATH|LD_LIBRARY_PATH|COLLECT_\w+|RUST_(\w*BACKTRACE|MIN_STACK)|RUSTC_(ICE|\w*WRAPPER))$|COLOR|_LOG(_|$)|MALLOC|_URLS$/.test(
       name,
     )

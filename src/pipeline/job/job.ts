@@ -1,17 +1,17 @@
 /** Learns, without building or changing anything, where a job's workspaces are and what its key is. */
 import os from 'node:os';
 import path from 'node:path';
-import { cargoHome, mergedTables, rustcWrappersOf } from '../../cargo/project/config.js';
-import { tableAt } from '../../cargo/project/toml.js';
+import { cargoHome, mergedTables, rustcWrappersOf, variablesIn } from '../../cargo/project/config.js';
 import { outputDirectories, type Workspace } from '../../cargo/project/workspace.js';
 import { checkSettings, nameRoots, type Project } from '../../inputs/project.js';
 import type { CachedJob } from '../../snapshot/cached-job.js';
 import { dependencyParts, environmentParts, keyFromParts } from '../../snapshot/key/parts.js';
+import { digest } from '../../system/bytes/hash.js';
 import { unique } from '../../system/collections.js';
 import { realPath } from '../../system/files.js';
 import type { Options } from './options.js';
 import { describeTasks, type IfUnread, type Task } from './tasks.js';
-import { standIn, waitingDirectory, withoutBrokenManifest } from './unread.js';
+import { standIn, standInDirectory, withoutBrokenManifest } from './unread.js';
 
 export interface Job extends CachedJob {
   options: Options;
@@ -24,8 +24,8 @@ export async function describeJob(
   ifUnread: IfUnread = 'fail',
 ): Promise<{ job: Job; tasks: Task[] }> {
   const { tasks, system } = await describeTasks(options, env, ifUnread);
-  const waiting = waitingDirectory(options, env);
-  const project = projectOf(tasks, options, cargoHome(options.cwd, env), waiting);
+  const aside = standInDirectory(options, env);
+  const project = projectOf(tasks, options, cargoHome(options.cwd, env), aside);
   checkSettings(project);
 
   const [compilers, configs] = [tasks.map((task) => task.compiler), tasks.map((task) => task.config)];
@@ -38,19 +38,19 @@ export async function describeJob(
     roots: project.roots,
   });
   const key = keyFromParts(options.keyNames, environment, dependencyParts(project.workspaces));
-  const stateDirectory = path.join(project.workspaces[0]?.buildDirectory ?? '', '.cargo-thaw');
+  const stateDirectory = path.join((project.workspaces[0] as Workspace).buildDirectory, '.cargo-thaw');
   const unread = tasks.flatMap((task) => task.unread ?? []);
-  return { job: { options, project, key, commit, stateDirectory, unread, waitingDirectory: waiting }, tasks };
+  return { job: { options, project, key, commit, stateDirectory, unread, standInDirectory: aside }, tasks };
 }
 
-function projectOf(tasks: Task[], options: Options, home: string, waiting: string): Project {
+function projectOf(tasks: Task[], options: Options, home: string, aside: string): Project {
   const rustupHome = path.resolve(process.env.RUSTUP_HOME || path.join(os.homedir(), '.rustup'));
   const vacancies = tasks.flatMap(({ unread }) => unread?.vacancy ?? []);
   const placed = [...unique(tasks.map((task) => task.workspace)), ...namedTargets(tasks, options)].map(
-    (workspace) => standIn(workspace, vacancies, waiting),
+    (workspace) => standIn(workspace, vacancies, aside),
   );
   const workspaces = placed.map((workspace) =>
-    workspace.members.length > 0 ? workspace : withoutBrokenManifest(workspace, waiting),
+    workspace.members.length > 0 ? workspace : withoutBrokenManifest(workspace, aside),
   );
   return {
     roots: nameRoots(placed, options.cwd, home),
@@ -64,8 +64,10 @@ function projectOf(tasks: Task[], options: Options, home: string, waiting: strin
     rustcWrappers: unique(tasks.flatMap(({ config, launcher }) => rustcWrappersOf(config, launcher.cwd))),
     rustupHome: realPath(rustupHome) ?? rustupHome,
     sysroots: unique(tasks.flatMap(({ compiler }) => compiler.sysroot ?? [])),
-    configuredVariables: unique(
-      tasks.flatMap(({ config }) => Object.keys(tableAt(mergedTables(config), 'env'))),
+    configuredVariables: Object.fromEntries(
+      tasks
+        .flatMap(({ config }) => variablesIn(mergedTables(config)))
+        .map(({ name, value }) => [name, digest(value)]),
     ),
   };
 }

@@ -13,6 +13,9 @@ import { resolveUserPath } from '../../system/files.js';
 /** The action's inputs or the CLI's flags, parsed once. */
 export interface Options extends CacheOptions {
   commands: Command[];
+  /** Whether this process runs Cargo itself, and whether later steps' Cargo goes through the wrapper. */
+  runsCargo: boolean;
+  wrapsCargo: boolean;
   workspaces: { directory: string; target?: string }[];
   format: string[];
   upload: { types: ArtifactType[]; all: boolean; name?: string; retentionDays?: number };
@@ -33,6 +36,8 @@ export interface Host {
   inCi: boolean;
   /** Whether the host can put a program on the PATH of the steps that follow. */
   hasLaterSteps?: boolean;
+  /** Whether the host runs Cargo though `command` is empty. */
+  runsCargo?: boolean;
 }
 
 /** The variables by which CI systems name a job, and on GitHub its step. */
@@ -46,7 +51,9 @@ export function parseOptions(host: Host): Options {
       .replace(/^\uFEFF/, '')
       .trim() || undefined;
   const pieces = (name: string, separator: RegExp): string[] =>
-    (text(name) ?? '').split(separator).flatMap((piece) => piece.trim() || []);
+    text(name)
+      ?.split(separator)
+      .flatMap((piece) => piece.trim() || []) ?? [];
   const lines = (name: string): string[] => pieces(name, /[\r\n]/).filter((line) => !line.startsWith('#'));
   const list = (name: string): string[] =>
     lines(name)
@@ -74,17 +81,31 @@ export function parseOptions(host: Host): Options {
   const artifactName = text('artifact-name');
   const extraInputs = list('extra-inputs');
   const workspaces = list('workspaces').map((entry) => parseWorkspace(entry, cwd));
-  const commands = parseCommands(text('command') ?? '');
+  const commands = parseCommands(host.input('command').replace(/^\uFEFF/, ''));
   const format = parseFormat(text('cmd-format') ?? '{0}');
   const cacheTargets = flag('cache-targets', true);
   // Under `cmd-format`, Cargo is not the one on PATH, and has variables that we never see.
   const canWrap =
     host.hasLaterSteps === true && process.platform !== 'win32' && format.length === 1 && cacheTargets;
+  const [runsCargo, wrapsCargo] = [
+    host.runsCargo ?? commands.length > 0,
+    flag('wrap-cargo', true) && canWrap,
+  ];
+  // A verification stands for a clean checkout, so it leaves no doubt to Cargo.
+  const asInCi = host.inCi || flag('verify', false);
   return {
     cwd,
     commands,
-    runsCargo: commands.length > 0,
-    wrapsCargo: flag('wrap-cargo', true) && canWrap,
+    runsCargo,
+    wrapsCargo,
+    conduct: {
+      rebuildsInDoubt: asInCi,
+      judgesAgain: asInCi && (runsCargo || wrapsCargo),
+      hasLaterSteps: wrapsCargo,
+      ownsCheckout: asInCi,
+      savesEdits: asInCi,
+      setsIncremental: host.inCi,
+    },
     workspaces: workspaces.length > 0 ? workspaces : [{ directory: cwd }],
     format,
     upload: {
@@ -125,9 +146,6 @@ export function parseOptions(host: Host): Options {
     cacheBin: flag('cache-bin', true),
     saveIf: flag('save-if', true),
     lookupOnly: flag('lookup-only', false),
-    // A verification stands for a clean checkout, so it leaves no doubt to Cargo.
-    inCi: host.inCi || flag('verify', false),
-    setsIncremental: host.inCi,
   };
 }
 

@@ -10,7 +10,7 @@ import { scanBuildDirectories } from '../../freshness/on-disk.js';
 import type { Proof } from '../../freshness/proof.js';
 import type { JobStart } from '../../freshness/prove/job-start.js';
 import { alwaysPrintsRerunIf } from '../../inputs/purity/idioms.js';
-import { fromPortable } from '../../inputs/roots.js';
+import { fromPortable, type Roots } from '../../inputs/roots.js';
 import { isWholeSecond } from '../../inputs/state/change-times.js';
 import type { InputReader } from '../../inputs/state/reader.js';
 import { asPath } from '../../system/bytes/text.js';
@@ -40,11 +40,7 @@ export function packagesToPin(workspaces: Workspace[]): string[] {
 /** Pins every package that may need it, to the second that a fresh run of its script recorded if there is one. */
 export async function pinSources(fresh: Proof[], reader: InputReader, stamp: number): Promise<void> {
   const { roots, workspaces } = reader.project;
-  const recorded = new Map(
-    fresh.flatMap(({ pin }) =>
-      pin && pin.seconds * 1000 <= stamp ? [[fromPortable(roots, pin.directory), pin.seconds]] : [],
-    ),
-  );
+  const recorded = pinsIn(fresh, roots, stamp);
   await pinPackages(new Map(packagesToPin(workspaces).map((root) => [root, recorded.get(root)])), reader);
 }
 
@@ -65,7 +61,9 @@ export async function hasLostPin(reader: InputReader): Promise<boolean> {
  * since a unit was built: setting that back would hide the edit from the unit.
  */
 export async function pinForDocumentation(
-  pins: Map<string, number | undefined>,
+  packages: string[],
+  seconds: number,
+  proofs: Proof[],
   reader: InputReader,
   start: JobStart,
 ): Promise<boolean> {
@@ -77,12 +75,19 @@ export async function pinForDocumentation(
     (time, unit) => Math.min(time, Math.max(unit.started, start.restoredAt)),
     Infinity,
   );
-  for (const root of pins.keys()) {
+  for (const root of packages) {
     const { members } = await reader.list({ path: root, selection: 'package' });
     if (members.some((file) => (stat(file)?.mtimeMs ?? 0) > earliest)) return false;
   }
-  await pinPackages(pins, reader);
+  const ofScripts = pinsIn(proofs, reader.project.roots, start.since);
+  await pinPackages(new Map(packages.map((root) => [root, ofScripts.get(root) ?? seconds])), reader);
   return true;
+}
+
+/** By directory. */
+function pinsIn(proofs: Proof[], roots: Roots, stamp: number): Map<string | undefined, number> {
+  const pins = proofs.flatMap(({ pin }) => (pin && pin.seconds * 1000 <= stamp ? pin : []));
+  return new Map(pins.map(({ directory, seconds }) => [fromPortable(roots, directory), seconds]));
 }
 
 /** A package without a recorded second gets that of its newest file. */

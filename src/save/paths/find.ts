@@ -8,7 +8,7 @@ import { secondsOf } from '../../freshness/prove/prove.js';
 import { toPortable } from '../../inputs/roots.js';
 import { hasCredentialUrl, type Secrets } from '../../inputs/secrets.js';
 import type { CachedJob } from '../../snapshot/cached-job.js';
-import { cachedDirectories, lockedPackages, productTest } from '../../snapshot/cached-paths.js';
+import type { PathRules } from '../../snapshot/cached-paths.js';
 import { sizeOf, type CachedPath } from '../../snapshot/format.js';
 import { Describer, type Described } from '../../snapshot/pack/describe.js';
 import { isCopyFrom } from '../../snapshot/products.js';
@@ -27,7 +27,8 @@ export interface PathOnDisk extends Pick<CachedPath, 'kind' | 'path' | 'about' |
 }
 
 export interface PathQuery {
-  job: CachedJob;
+  job: Pick<CachedJob, 'project' | 'options' | 'stateDirectory'>;
+  rules: PathRules;
   /** What the restored snapshots hold, by path. */
   known: Map<string, CachedPath>;
   /** When the restore ended, by the file system's clock, or Infinity where there was none. */
@@ -52,15 +53,14 @@ export async function findCachedPaths(query: PathQuery, log: Log): Promise<PathO
     about,
     describe: () => describer.files([...walk(file, isGitTrace)].map((found) => found.path)),
   });
-  const isProduct = productTest(job);
   const inHome = [
     ...findDownloads(query, at, log),
     ...orLeftOut("Cargo's bin", log, () => findBinaries(query, at, log)),
   ];
   return [
-    ...inHome.filter((cached) => !isProduct(cached)),
+    ...inHome.filter((cached) => !query.rules.isProduct(cached)),
     ...findIncrementalState(query, describer),
-    ...(await findDirectories(job, log)),
+    ...(await findDirectories(query, log)),
   ];
 }
 
@@ -81,8 +81,8 @@ function findIncrementalState(
   });
 }
 
-function findDownloads({ job, known, restoredAt }: PathQuery, at: Locate, log: Log): PathOnDisk[] {
-  return findHomeParts(job.project.roots.home ?? '', lockedPackages(job)).flatMap(({ kind, path: file }) =>
+function findDownloads({ job, rules, known, restoredAt }: PathQuery, at: Locate, log: Log): PathOnDisk[] {
+  return findHomeParts(job.project.roots.home, rules.locked).flatMap(({ kind, path: file }) =>
     orLeftOut(file, log, () => {
       const cached = at(kind, file);
       const stored = known.get(cached.path);
@@ -118,7 +118,7 @@ function isAsStored({ kind, files }: CachedPath, found: Found[], restoredAt: num
 }
 
 function findBinaries({ job, known, binariesBefore }: PathQuery, at: Locate, log: Log): PathOnDisk[] {
-  const home = job.project.roots.home ?? '';
+  const home = job.project.roots.home;
   const added = (job.options.cacheBin ? installedBinaries(home) : []).filter(
     (name) => !binariesBefore.includes(name) || known.has(`{home}/bin/${name}`),
   );
@@ -132,14 +132,14 @@ function findBinaries({ job, known, binariesBefore }: PathQuery, at: Locate, log
   });
 }
 
-async function findDirectories(job: CachedJob, log: Log): Promise<PathOnDisk[]> {
+async function findDirectories({ job, rules }: PathQuery, log: Log): Promise<PathOnDisk[]> {
   const { cacheDirectories, cwd } = job.options;
   const exclusions = cacheDirectories
     .filter((pattern) => pattern.startsWith('!'))
     .map((pattern) => anchorPattern(cwd, pattern));
 
   const found: PathOnDisk[] = [];
-  for (const { root, top, portable, pattern } of cachedDirectories(job)) {
+  for (const { root, top, portable, pattern } of rules.directories) {
     try {
       const all = (await expandGlobs([pattern, ...exclusions], false)).filter(
         (file) => !isInside(job.stateDirectory, file),

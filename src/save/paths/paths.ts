@@ -1,5 +1,4 @@
 /** Which cached paths the next snapshot holds, and which of them are new. */
-import { relevantPaths } from '../../snapshot/cached-paths.js';
 import type { CachedPath } from '../../snapshot/format.js';
 import type { Described } from '../../snapshot/pack/describe.js';
 import { messageOf } from '../../system/errors.js';
@@ -20,10 +19,7 @@ export async function planPaths(
   { snapshots, frames }: SaveFacts,
   log: Log,
 ): Promise<PlannedPaths> {
-  const stored = relevantPaths(
-    query.job,
-    snapshots.flatMap(({ extras }) => extras),
-  );
+  const stored = query.rules.among(snapshots.flatMap(({ extras }) => extras));
   const isSound = (cached?: CachedPath): cached is CachedPath =>
     cached !== undefined && isStored(cached, frames);
   // Incremental state is fetched only for stale units, so most of it is not on disk.

@@ -1,12 +1,11 @@
 /**
  * A key is a name, a hash of the environment and a hash of the dependencies. It holds no hash of the sources, since
  * units are judged one by one. A lookup falls back from this commit to this key to any dependencies. parts.ts says what
- * goes into the hashes, and unseen.ts which differences forbid reuse even where two keys meet.
+ * goes into the hashes, and freshness/environment.ts which differences forbid reuse even where two keys meet.
  */
+import { nameOfPart, valueOfPart, valuesByName, type Part } from '../../freshness/environment.js';
 import { digest } from '../../system/bytes/hash.js';
 import { unique } from '../../system/collections.js';
-
-export { differingParts, unseenDifferences } from './unseen.js';
 
 export interface KeyNames {
   prefixKey: string;
@@ -23,14 +22,14 @@ export interface Key {
   stem: string;
   /** The same without either hash. */
   base: string;
-  /** What went into the two hashes, by name. A value that could be a secret is a digest. */
-  parts: Record<string, string>;
+  /** What went into the two hashes. */
+  parts: Part[];
 }
 
 /** Leaves room for two hashes, a commit and a digest within GitHub's 512 characters and a file name's 255. */
 const MOST_NAME_LENGTH = 120;
 
-export function makeKey(names: KeyNames, environment: Key['parts'], dependencies: Key['parts']): Key {
+export function makeKey(names: KeyNames, environment: Part[], dependencies: Part[]): Key {
   const given = [names.prefixKey, ...(names.sharedKey ? [names.sharedKey] : [names.key, names.job])]
     .filter(Boolean)
     .join('-');
@@ -43,10 +42,10 @@ export function makeKey(names: KeyNames, environment: Key['parts'], dependencies
   const base = [safe, safe !== given && digest(given, 6), process.platform, process.arch]
     .filter(Boolean)
     .join('-');
-  const parts = { ...environment, ...dependencies };
+  const parts = [...environment, ...dependencies];
   if (!names.addEnvironmentHash) return { cacheKey: base, stem: base, base, parts };
-  const stem = `${base}-${digest(environment, 10)}`;
-  return { cacheKey: `${stem}-${digest(dependencies, 10)}`, stem, base, parts };
+  const stem = `${base}-${digest(valuesByName(environment), 10)}`;
+  return { cacheKey: `${stem}-${digest(valuesByName(dependencies), 10)}`, stem, base, parts };
 }
 
 /** This commit, then this key, then any dependencies. */
@@ -62,14 +61,13 @@ export function isSnapshotOf(cacheKey: string, entry: string): boolean {
   return entry.startsWith(cacheKey) && /^-[0-9a-f]{12}-[0-9a-f]{12}$/.test(entry.slice(cacheKey.length));
 }
 
-export function describeDifference(name: string, old: Key['parts'], today: Key['parts']): string {
-  if (!(name in old)) return `${name} is new`;
-  if (!(name in today)) return `${name} is gone`;
-  return /^[0-9a-f]{8}(, |$)/.test(today[name] ?? '')
-    ? `${name} changed`
-    : `${name} was ${old[name]} and is ${today[name]}`;
+export function describeDifference(part: Part, old: Part[], today: Part[]): string {
+  const [was, is] = [old, today].map((parts) => valueOfPart(parts, part.kind, part.subject));
+  const isPlain = part.kind === 'machine' || part.kind === 'toolchain';
+  const change = isPlain ? `was ${was} and is ${is}` : 'changed';
+  return `${nameOfPart(part)} ${was === undefined ? 'is new' : is === undefined ? 'is gone' : change}`;
 }
 
 function commitPart(commit: string | undefined): string {
-  return (commit ?? '').slice(0, 12).padEnd(12, '0');
+  return commit?.slice(0, 12).padEnd(12, '0') ?? '0'.repeat(12);
 }

@@ -8,18 +8,16 @@ import { isTable, readToml, tableAt, valueAt, type Table } from '../../cargo/pro
 import type { Compiler } from '../../cargo/project/toolchain.js';
 import type { Workspace } from '../../cargo/project/workspace.js';
 import { ask, type Launcher } from '../../cargo/run/launcher.js';
+import { nameOfPart, NOTICED_TABLES, OTHER_TARGETS, type Part } from '../../freshness/environment.js';
 import { RootMatcher, type Roots } from '../../inputs/roots.js';
 import { hasSecretName } from '../../inputs/secrets.js';
 import { digest } from '../../system/bytes/hash.js';
-import { unique } from '../../system/collections.js';
+import { groupBy, unique } from '../../system/collections.js';
 import { UserError } from '../../system/errors.js';
 import { entriesOf, readText } from '../../system/files.js';
 import { slashed } from '../../system/paths.js';
 import { msvcVersions, unusualLinker, unusualToolchain } from './c-toolchain.js';
 import { makeKey, type Key, type KeyNames } from './key.js';
-import { OTHER_TARGETS } from './unseen.js';
-
-type Parts = Key['parts'];
 
 /** rust-cache's prefixes, and the other variables that C toolchains and `-sys` crates read. */
 const BUILD_VARIABLE =
@@ -37,11 +35,9 @@ const IRRELEVANT_VARIABLE = new RegExp(
 const CONFIG_TABLES = ['build', 'target', 'host', 'env', 'profile', 'unstable', 'patch', 'resolver'];
 const IRRELEVANT_CONFIG =
   /^(jobs|target|target-dir|build-dir|incremental|rustflags|rustc|runner|dep-info-basedir|pipelining|rustdoc|rustdocflags|warnings)$/;
-/** What a commit may change, and what then leaves most units as they are. */
-const FALLS_BACK = /^(config \[(target|profile|patch|resolver)\]|linker .*)$/;
 
 export interface Environment {
-  system: Parts;
+  system: Part[];
   compilers: Compiler[];
   /** One for each compiler, in the same order. */
   configs: Config[];
@@ -52,13 +48,15 @@ export interface Environment {
 }
 
 /** A miss of the second hash falls back to any snapshot with the same first one. */
-export function keyFromParts(names: KeyNames, environment: Parts, dependencies: Parts): Key {
-  const select = (fallsBack: boolean): Parts =>
-    Object.fromEntries(Object.entries(environment).filter(([name]) => FALLS_BACK.test(name) === fallsBack));
-  return makeKey(names, select(false), { ...select(true), ...dependencies });
+export function keyFromParts(names: KeyNames, environment: Part[], dependencies: Part[]): Key {
+  // What a commit may change, and what then leaves most units as they are.
+  const fallsBack = ({ kind, subject }: Part): boolean =>
+    kind === 'linker' || kind === 'linker-program' || (kind === 'config' && NOTICED_TABLES.includes(subject));
+  const lasting = environment.filter((part) => !fallsBack(part));
+  return makeKey(names, lasting, [...environment.filter(fallsBack), ...dependencies]);
 }
 
-export async function systemParts(launcher: Launcher): Promise<Parts> {
+export async function systemParts(launcher: Launcher): Promise<Part[]> {
   const version = async (program: string, args: string[]): Promise<string | undefined> => {
     try {
       const { ok, stdout } = await ask(launcher, program, args);
@@ -79,23 +77,32 @@ export async function systemParts(launcher: Launcher): Promise<Parts> {
   const release = (field: string): string =>
     new RegExp(`^${field}="?([^"\n]*)`, 'm').exec(readText('/etc/os-release') ?? '')?.[1] ?? '';
   const musl = linux && entriesOf('/lib').some(({ name }) => name.startsWith('ld-musl'));
-  return {
+  return partsOf('machine', {
     OS: linux ? `${release('ID')} ${release('VERSION_ID')}`.trim() : `${os.type()} ${os.release()}`,
     libc: glibc ?? (musl ? 'musl' : 'that of the OS'),
     'C compiler': [compiler ?? 'none', ...msvc].join(', '),
     ...(toolchain && { 'C toolchain': toolchain }),
-  };
+  });
 }
 
-export function environmentParts({ system, compilers, configs, env, prefixes, roots }: Environment): Parts {
+export function environmentParts({ system, compilers, configs, env, prefixes, roots }: Environment): Part[] {
   const matcher = new RootMatcher(roots, (root) => [root, slashed(root), JSON.stringify(root).slice(1, -1)]);
   const portable = (text: string): string => matcher.replace(withoutCredentials(text), (name) => `{${name}}`);
   const hidden = (value: unknown): string => digest(mapStrings(value, portable), 8);
-  const found: [string, string][] = [['Cargo home', roots.home ?? '']];
+  const found = [
+    ...system.map((part) =>
+      part.subject === 'C toolchain' ? { ...part, value: portable(part.value) } : part,
+    ),
+    ...partsOf('machine', { 'Cargo home': roots.home }),
+  ];
+  const add = (kind: Part['kind'], subject: string, value: unknown): void =>
+    void found.push({ kind, subject, value: hidden(value) });
   for (const { cargo, rustc, targets } of compilers) {
-    found.push(['cargo', cargo], ['rustc', rustc]);
-    for (const { triple, rustflags, cfg } of targets)
-      found.push([`rustflags for ${triple}`, hidden(rustflags)], [`cfg for ${triple}`, hidden(cfg)]);
+    found.push(...partsOf('toolchain', { cargo, rustc }));
+    for (const { triple, rustflags, cfg } of targets) {
+      add('rustflags', triple, rustflags);
+      add('cfg', triple, cfg);
+    }
   }
   const bases = Object.entries(roots).flatMap(([name, root]) =>
     /^(workspace|checkout)/.test(name) ? root : [],
@@ -103,12 +110,12 @@ export function environmentParts({ system, compilers, configs, env, prefixes, ro
   for (const [index, config] of configs.entries()) {
     for (const { target, setting, linker } of linkersOf(config, compilers[index]?.targets ?? [])) {
       const program = unusualLinker(linker, bases, env);
-      if (setting) found.push([`linker for ${target}`, hidden(setting)]);
-      if (program) found.push([`linker program for ${target}`, hidden(program)]);
+      if (setting) add('linker', target, setting);
+      if (program) add('linker-program', target, program);
     }
     for (const name of CONFIG_TABLES) {
       const table = relevantConfig(name, tableAt(mergedTables(config), name));
-      if (Object.keys(table).length > 0) found.push([`config [${name}]`, hidden(table)]);
+      if (Object.keys(table).length > 0) add('config', name, table);
     }
   }
   for (const [name, value] of Object.entries(env)) {
@@ -116,17 +123,15 @@ export function environmentParts({ system, compilers, configs, env, prefixes, ro
     // One that the user names in full counts whatever it looks like.
     const counts =
       prefixes.includes(name) || (matches && !IRRELEVANT_VARIABLE.test(name) && !hasSecretName(name));
-    if (value && counts) found.push([`variable ${name}`, hidden(value)]);
+    if (value && counts) add('variable', name, value);
   }
-  const valuesOf = (name: string): string =>
-    unique(found.flatMap(([part, value]) => (part === name ? [value] : [])))
+  // Each workspace, and each command, may have its own.
+  return [...groupBy(found, nameOfPart).values()].map((alike) => ({
+    ...(alike[0] as Part),
+    value: unique(alike.map(({ value }) => value))
       .sort()
-      .join(', ');
-  return {
-    ...system,
-    ...(system['C toolchain'] && { 'C toolchain': portable(system['C toolchain']) }),
-    ...Object.fromEntries(found.map(([name]) => [name, valuesOf(name)])),
-  };
+      .join(', '),
+  }));
 }
 
 /** The linker of each target that has one. `setting` is left out where a variable chose it, which is a part itself. */
@@ -152,7 +157,7 @@ function linkersOf(
 }
 
 /** From parsed values, so that comments, line endings and the workspace's own versions do not count. */
-export function dependencyParts(workspaces: Workspace[]): Parts {
+export function dependencyParts(workspaces: Workspace[]): Part[] {
   const roots = unique(workspaces.map((workspace) => workspace.root));
   const members = workspaces.flatMap((workspace) => workspace.members);
   const declared = members.map(({ name, features, dependencies }) => [
@@ -172,7 +177,7 @@ export function dependencyParts(workspaces: Workspace[]): Parts {
       (keys) => valueAt(manifest, ...keys),
     );
   });
-  return {
+  return partsOf('dependencies', {
     'Cargo.lock': digest(
       unique(workspaces.map(({ lockfile }) => lockfile)).map((lockfile) => readLockfiles([{ lockfile }])),
       8,
@@ -182,7 +187,11 @@ export function dependencyParts(workspaces: Workspace[]): Parts {
       8,
     ),
     'profiles and patches in Cargo.toml': digest(mapStrings(tables, withoutCredentials), 8),
-  };
+  });
+}
+
+function partsOf(kind: Part['kind'], values: Record<string, string>): Part[] {
+  return Object.entries(values).map(([subject, value]) => ({ kind, subject, value }));
 }
 
 function relevantConfig(name: string, table: Table): Table {

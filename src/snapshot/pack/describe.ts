@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { Unit } from '../../cargo/build-dir/units.js';
 import { writtenBy, type Proof } from '../../freshness/proof.js';
-import { toPortable, type Roots } from '../../inputs/roots.js';
+import { toPortable, type Directories } from '../../inputs/roots.js';
 import type { Secrets } from '../../inputs/secrets.js';
 import { digest } from '../../system/bytes/hash.js';
 import { lstat, stat } from '../../system/files.js';
@@ -25,7 +25,7 @@ export class Describer {
   private readonly relocator: Relocator;
 
   constructor(
-    private readonly roots: Roots,
+    private readonly roots: Directories,
     private readonly secrets?: Secrets,
   ) {
     this.relocator = new Relocator(roots);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { splitPortable, type Roots } from '../../inputs/roots.js';
+import { splitPortable, type Directories } from '../../inputs/roots.js';
 import { hasCode } from '../../system/errors.js';
 import { lstat } from '../../system/files.js';
 import { slashed } from '../../system/paths.js';
@@ -14,7 +14,7 @@ export class Placer {
   readonly relocator: Relocator;
   private readonly realDirectories = new Set<string>();
 
-  constructor(private readonly roots: Roots) {
+  constructor(private readonly roots: Directories) {
     this.relocator = new Relocator(roots);
   }
 
@@ -40,11 +40,11 @@ export class Placer {
     if (!Object.hasOwn(this.roots, root)) throw new Error(`this job has no directory for ${portable}`);
     const segments = rest.split('/');
     // The user may well have linked a root, or `registry`, `git` or `bin` in Cargo's home, to another disk.
-    let current = path.join(this.roots[root] ?? '', ...(root === 'home' ? segments.splice(0, 1) : []));
+    let current = path.join(this.roots[root] as string, ...(root === 'home' ? segments.splice(0, 1) : []));
     if (!this.realDirectories.has(current)) fs.mkdirSync(current, { recursive: true });
     this.realDirectories.add(current);
     for (const segment of segments.slice(0, -1)) this.makeDirectory((current = path.join(current, segment)));
-    return path.join(current, segments.at(-1) ?? '');
+    return path.join(current, ...segments.slice(-1));
   }
 
   private makeDirectory(directory: string): void {

@@ -7,8 +7,8 @@ import { parseBinaryDepInfo, writeBinaryDepInfo } from '../../cargo/build-dir/de
 import { parseTextDepInfo, writeTextDepInfo } from '../../cargo/build-dir/dep-info-text.js';
 import { fingerprintFiles } from '../../cargo/build-dir/layout.js';
 import { textDepInfoOf, type Unit } from '../../cargo/build-dir/units.js';
-import { withoutWatches } from '../../cargo/build-dir/watches.js';
-import { RootMatcher, type Roots } from '../../inputs/roots.js';
+import { withoutAdditions } from '../../cargo/build-dir/additions.js';
+import { RootMatcher, type Directories } from '../../inputs/roots.js';
 import { slashed } from '../../system/paths.js';
 import type { StoredFile } from '../format.js';
 
@@ -29,10 +29,10 @@ export function templatesOf(unit: Unit): Map<string | undefined, Template> {
 
 export class Relocator {
   /** What each placeholder stands for. */
-  private readonly roots: Roots;
+  private readonly roots: Directories;
   private readonly matcher: RootMatcher;
 
-  constructor(roots: Roots) {
+  constructor(roots: Directories) {
     this.roots = Object.fromEntries(Object.entries(roots).flatMap(([name, root]) => spellings(name, root)));
     this.matcher = new RootMatcher(this.roots, (root) => [root]);
   }
@@ -53,7 +53,7 @@ export class Relocator {
     return rewrite(bytes, template, (text) =>
       text.replace(PLACEHOLDER, (_all, name: string) => {
         if (!Object.hasOwn(this.roots, name)) throw new Error(`this job has no directory for {${name}}`);
-        return this.roots[name] ?? '';
+        return this.roots[name] as string;
       }),
     );
   }
@@ -103,7 +103,7 @@ function rewrite(bytes: Buffer, template: Template, map: (text: string) => strin
     }
     case 'binary-dep-info': {
       // Variables stay as they are: Cargo must still see one whose value has changed.
-      const info = withoutWatches(parseBinaryDepInfo(bytes));
+      const info = withoutAdditions(parseBinaryDepInfo(bytes));
       return writeBinaryDepInfo({
         ...info,
         files: info.files.map((file) => ({ ...file, path: map(file.path) })),

@@ -5,8 +5,12 @@ import type { BinaryDepInfo, Variable } from './dep-info-binary.js';
 /** A variable that nobody sets. Those after it in a dep-info are ours. */
 const MARKER = 'CARGO_THAW_WATCHES';
 
-export function withWatches(original: BinaryDepInfo, paths: string[], variables: Variable[]): BinaryDepInfo {
-  const info = withoutWatches(original);
+export function withAdditions(
+  original: BinaryDepInfo,
+  paths: string[],
+  variables: Variable[],
+): BinaryDepInfo {
+  const info = withoutAdditions(original);
   // Where Cargo compares checksums, a file without one is always stale.
   const added = info.files.some((entry) => entry.checksum) ? [] : paths;
   return {
@@ -17,7 +21,7 @@ export function withWatches(original: BinaryDepInfo, paths: string[], variables:
 }
 
 /** The dep-info as Cargo wrote it. Cargo gives no absolute path the package as its base, and ours all have it. */
-export function withoutWatches(info: BinaryDepInfo): BinaryDepInfo {
+export function withoutAdditions(info: BinaryDepInfo): BinaryDepInfo {
   const marker = info.variables.findIndex(({ name }) => name === MARKER);
   if (marker < 0) return info;
   const files = info.files.filter((entry) => entry.base === 'build' || !path.isAbsolute(entry.path));

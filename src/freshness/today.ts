@@ -1,0 +1,42 @@
+/** The plain values that a verdict is made from, beside the units' proofs. */
+import type { Change, Input } from '../inputs/input.js';
+import type { Project } from '../inputs/project.js';
+import type { Part } from './environment.js';
+
+/** All that differs between CI and a developer's machine. It is decided where the options are read. */
+export interface Conduct {
+  /** Whether a unit that cannot be proven is built again. Otherwise Cargo decides, as it would without us. */
+  rebuildsInDoubt: boolean;
+  /** Whether units are judged again before each Cargo, so that they can wait for it. */
+  judgesAgain: boolean;
+  /** Whether steps of the user's own come between the restore and a Cargo that we see. */
+  hasLaterSteps: boolean;
+  /** Whether nobody else works in the checkout, so that we may set the times of sources and tidy the target. */
+  ownsCheckout: boolean;
+  /** Whether a build of uncommitted changes is saved. */
+  savesEdits: boolean;
+  /** A developer's own builds stay incremental, or not, as they were. */
+  setsIncremental: boolean;
+}
+
+/** What stays the same throughout a job. */
+export interface Circumstances extends Pick<Project, 'roots' | 'workspaces'> {
+  conduct: Conduct;
+  parts: Part[];
+  /** Which units the options let into the cache. */
+  caches: { dependencies: boolean; local: boolean };
+  /** Set while a workspace cannot be read: the directory that stands in for its build directory. */
+  standIn?: string;
+}
+
+export interface Today extends Circumstances {
+  /**
+   * At `documentation`, a Cargo is about to start that must find all dependencies fresh. At `built`, one has built the
+   * unit anew, and its variables are known.
+   */
+  moment: 'restore' | 'cargo' | 'documentation' | 'built';
+  /** The inputs that differ from their recorded states. */
+  changes: ReadonlyMap<Input, Change>;
+  /** Set where the Cargo that is about to start is not traced. */
+  isUntraced?: boolean;
+}
