@@ -10,6 +10,7 @@ import type { Command } from '../cargo/run/command.js';
 import type { Launcher } from '../cargo/run/launcher.js';
 import { runCargo, type RunOptions } from '../cargo/run/run.js';
 import { displayPath } from '../inputs/roots.js';
+import { Secrets } from '../inputs/secrets.js';
 import { endRun, newRunDirectory } from '../inputs/trace/runs.js';
 import { commandText } from '../report/commands.js';
 import { messageOf } from '../system/errors.js';
@@ -17,6 +18,7 @@ import type { Log } from '../system/log.js';
 import { afterCargo } from './after.js';
 import { beforeCargo } from './before.js';
 import type { Recorder, StartedJob } from './call.js';
+import { configuredBy } from './elsewhere.js';
 
 export type CommandOptions = Omit<RunOptions, 'workspace' | 'through'>;
 
@@ -33,9 +35,13 @@ export async function runCommands(
   for (const { launcher, workspace, command } of tasks) {
     if (!command) continue;
     const directory = displayPath(started.job.project.roots, launcher.cwd);
-    if (options.output === 'log' && !options.stdout)
-      log.info(`Running ${commandText(command)}${directory === '.' ? '' : ` in ${directory}`}`);
     const [record, call] = [newRunDirectory(recorder.runs), { ...launcher, command }];
+    const secrets = new Secrets(started.job.project.policy.allowVariables, call.env);
+    for (const variable of configuredBy(call)) secrets.note(variable);
+    if (options.output === 'log' && !options.stdout)
+      log.info(
+        secrets.masked(`Running ${commandText(command)}${directory === '.' ? '' : ` in ${directory}`}`),
+      );
     const through = await beforeCargo([started], recorder, record, call).catch(warn('prepare for Cargo'));
     const run = await runCargo(launcher, command, { ...options, workspace, through });
     endRun(record);

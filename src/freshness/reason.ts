@@ -35,7 +35,8 @@ export type Reason =
 /** What a trace has shown, and trust would hide. Files are globs, relative to the manifest. */
 export interface Declaration {
   files: string[];
-  variables: string[];
+  /** Unset where it may have read any. */
+  variables?: string[];
   readsCommit: boolean;
 }
 
@@ -98,13 +99,13 @@ const ORIGINS: Record<Origin, string> = {
 
 function trust(name: string, reads?: Declaration): string {
   const table = `[package.metadata.thaw] of ${name}`;
-  if (!reads)
-    return `list all the files that it reads under \`inputs\` in ${table}, and set \`trust = true\` there`;
-  if (reads.readsCommit)
+  if (reads?.readsCommit)
     return 'first move the code that asks git into a package of its own, since trust would hide a new commit';
-  const names = reads.variables.join(', ');
+  const names = reads?.variables?.join(', ') ?? 'each variable that it uses';
   const variables = names && `, and have its build script print cargo:rerun-if-env-changed for ${names}`;
-  return `set \`inputs = ${JSON.stringify(reads.files)}\` and \`trust = true\` in ${table}${variables}`;
+  return reads
+    ? `set \`inputs = ${JSON.stringify(reads.files)}\` and \`trust = true\` in ${table}${variables}`
+    : `list all the files that it reads under \`inputs\` in ${table}, and set \`trust = true\` there${variables}`;
 }
 
 /** A name such as "cc1, which the build script of app runs" needs its second comma inside a sentence. */

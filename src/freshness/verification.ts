@@ -6,6 +6,7 @@
  * differs says nothing more, and is passed over.
  */
 import { unique } from '../system/collections.js';
+import { literalGlob, shortened } from '../system/globs.js';
 import type { Proof } from './proof.js';
 
 export interface Difference {
@@ -88,10 +89,12 @@ export function describeDifferenceOfBuilds({
   return [
     found,
     ...(files.length > 0
-      ? [`It read ${files.slice(0, 5).join(', ')}: list that under \`inputs\` in ${table}.`]
+      ? [
+          `It read files that are not its inputs: add \`inputs = ${JSON.stringify(shortened(files.map(literalGlob)))}\` to ${table}.`,
+        ]
       : []),
     ...(variables.length > 0
-      ? [`It read ${variables.slice(0, 5).join(', ')}: name that in \`env-vars\`.`]
+      ? [`It read ${variables.join(', ')}: have its build script print cargo:rerun-if-env-changed for that.`]
       : []),
     ...(undeclared.length === 0
       ? [`List what it reads under \`inputs\` in ${table}, or set \`always-rebuild = true\` there.`]

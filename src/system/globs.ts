@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { groupBy, unique } from './collections.js';
 import { expandHome } from './files.js';
 import { slashed } from './paths.js';
 
@@ -26,4 +27,17 @@ export function fixedPart(base: string, pattern: string): string {
   const segments = expandHome(pattern).split('/');
   const open = segments.findIndex((segment) => /[*?[]/.test(segment));
   return path.resolve(base, (open < 0 ? segments : segments.slice(0, open)).join('/'));
+}
+
+export function literalGlob(file: string): string {
+  return file.replace(/[*?[]/g, '[$&]');
+}
+
+/** From this many on, a directory is named in place of its files. */
+const MANY = 5;
+
+export function shortened(globs: string[]): string[] {
+  return [...groupBy(unique(globs), (glob) => path.posix.dirname(glob))]
+    .flatMap(([directory, own]) => (own.length < MANY ? own : path.posix.join(directory, '*')))
+    .sort();
 }

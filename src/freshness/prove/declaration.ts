@@ -9,16 +9,14 @@ import type { Trace } from '../../inputs/trace/events.js';
 import { areaOf, SYSTEM } from '../../inputs/trace/locations.js';
 import { readTrace, type Traced } from '../../inputs/trace/trace.js';
 import { isOnlyForShow } from '../../inputs/trace/variables.js';
-import { groupBy, unique } from '../../system/collections.js';
+import { unique } from '../../system/collections.js';
 import { stat } from '../../system/files.js';
+import { literalGlob, shortened } from '../../system/globs.js';
 import { slashed } from '../../system/paths.js';
 import type { ProvenEntry } from '../ledger.js';
 import type { Proof } from '../proof.js';
 import type { Declaration } from '../reason.js';
 import { Coverage } from './coverage.js';
-
-/** From this many on, a directory is named in place of its files. */
-const MANY = 5;
 
 /** `declared` are the variables that Cargo watches already. */
 export function declarationOf(
@@ -33,17 +31,11 @@ export function declarationOf(
     const isData =
       area === 'checkout' || (area === 'outside' && !SYSTEM.test(input.path) && stat(input.path)?.isFile());
     if (!isData || (input.kind === 'file' && stat(input.path)?.isDirectory())) return [];
-    const name = slashed(area === 'checkout' ? path.relative(root, input.path) : input.path).replace(
-      /[*?[]/g,
-      '[$&]',
-    );
+    const name = literalGlob(slashed(area === 'checkout' ? path.relative(root, input.path) : input.path));
     return input.kind === 'tree' ? path.posix.join(name, '*') : name;
   });
-  const byDirectory = groupBy(unique(globs), (glob) => path.posix.dirname(glob));
   return {
-    files: [...byDirectory]
-      .flatMap(([directory, own]) => (own.length < MANY ? own : path.posix.join(directory, '*')))
-      .sort(),
+    files: shortened(globs),
     variables: [...traced.variables.keys()].filter(
       (name) =>
         !declared.includes(name) && !isSetByCargo(name) && !isSetForScripts(name) && !isOnlyForShow(name),

@@ -113,11 +113,14 @@ export class HiddenInputs {
 
   /** Advice to trust a package has to say what that would hide. */
   private withReads(reason: Reason, unit: Unit, traced: Traced | undefined): Reason {
-    if (!traced || (reason.kind !== 'unbounded' && reason.kind !== 'writes-outside')) return reason;
+    const isWhole = traced?.isComplete && traced.seesRawCalls;
+    if (!isWhole || (reason.kind !== 'unbounded' && reason.kind !== 'writes-outside')) return reason;
     const declared = this.records.of(unit).variables.map(({ name }) => name);
+    const reads = declarationOf(traced, this.records.of(unit).package.root, declared, this.records.project);
+    const lister = this.among(unit, this.codeOf(unit), (crate) => this.purity.listsEnvironment(crate));
     return {
       ...reason,
-      reads: declarationOf(traced, this.records.of(unit).package.root, declared, this.records.project),
+      reads: lister || traced.wholeEnvironment ? { ...reads, variables: undefined } : reads,
     };
   }
 

@@ -88,7 +88,9 @@ export function readTrace(query: TraceQuery): Traced {
   // The files in OUT_DIR have no history. OpenSSL asks for it all the same, for the years of its copyright.
   const isAboutOutputs = (git: Process): boolean =>
     remember(asked, git, () => {
-      const own = trace.events.filter(({ process, text }) => process === git && isOwnOutput(text, query));
+      const own = trace.events.filter(
+        ({ process, kind, text }) => process === git && kind !== 'absent' && isOwnOutput(text, query),
+      );
       const [, verb, ...files] = [...git.arguments].filter((word) => !word.startsWith('-'));
       const isOutput = (file: string): boolean => own.some(({ text }) => text.endsWith(file));
       return verb === 'log' && files.length > 0 && files.every(isOutput);

@@ -213,3 +213,8 @@ BEFORE(fchmod, at_descriptor, "W") BEFORE(futimens, at_descriptor, "W") BEFORE(f
 BEFORE(getxattr, at_path, "Q") BEFORE(lgetxattr, at_path, "Q") BEFORE(listxattr, at_path, "Q")
 BEFORE(llistxattr, at_path, "Q") BEFORE(pathconf, at_path, "Q") BEFORE(ftok, at_path, "Q")
 BEFORE(getdents64, at_descriptor, "L") BEFORE(getdirentries, at_descriptor, "L") BEFORE(getdirentries64, at_descriptor, "L")
+
+OPEN_STREAM(_IO_fopen, (const char *path, const char *mode), (path, mode))
+OPEN_STREAM(__setmntent, (const char *path, const char *mode), (path, mode))
+LOOK(__statfs, (const char *path, void *a), (path, a), HERE, PRESENT)
+RESOLVE(ssize_t, __readlinkat_chk, (int at, const char *path, char *a, size_t b, size_t c), (at, path, a, b, c), at, -1)

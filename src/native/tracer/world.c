@@ -96,3 +96,30 @@ CONFINES(ptrace) CONFINES(forkpty) CONFINES(login_tty)
   BEFORE(name, check_##name, NULL)
 MAY_CONFINE(prctl, SYS_prctl) MAY_CONFINE(setrlimit, SYS_setrlimit) MAY_CONFINE(setrlimit64, SYS_setrlimit)
 MAY_CONFINE(prlimit, SYS_prlimit64) MAY_CONFINE(prlimit64, SYS_prlimit64)
+
+/* Rare ways to what is hooked above. */
+ASKS_TIME(__adjtimex) ASKS_USERS(getpw) ASKS_HOST(if_nametoindex) ASKS_HOST(if_indextoname)
+USES_NETWORK(gethostent) USES_NETWORK(gethostent_r) USES_NETWORK(getnetbyname) USES_NETWORK(getnetbyname_r)
+USES_NETWORK(getnetbyaddr) USES_NETWORK(getnetbyaddr_r) USES_NETWORK(res_querydomain) USES_NETWORK(res_nquerydomain)
+USES_NETWORK(bindresvport) USES_NETWORK(rresvport) USES_NETWORK(rresvport_af) USES_NETWORK(rcmd) USES_NETWORK(rcmd_af)
+USES_NETWORK(rexec) USES_NETWORK(rexec_af) USES_NETWORK(ruserok) USES_NETWORK(ruserok_af) USES_NETWORK(iruserok)
+USES_NETWORK(iruserok_af)
+UNFOLLOWED(ruserpass) UNFOLLOWED(utmpname) UNFOLLOWED(utmpxname) UNFOLLOWED(updwtmp) UNFOLLOWED(updwtmpx)
+UNFOLLOWED(name_to_handle_at) UNFOLLOWED(_IO_file_fopen) UNFOLLOWED(_IO_file_open) UNFOLLOWED(_IO_popen)
+UNFOLLOWED(_IO_proc_open) CONFINES(ulimit) CONFINES(vlimit) CONFINES(__sigpause)
+
+/* Programs built before glibc 2.34 call these by names that have no default version any more. */
+#define OLD_RESOLVER(name)                                                     \
+  EXPORTED(long, __##name, (long a, long b, long c, long d, long e, long f)) { \
+    return forward(&next_##name, asks, "n", CALLER, (long[]){a, b, c, d, e, f}); \
+  }
+OLD_RESOLVER(res_query) OLD_RESOLVER(res_nquery) OLD_RESOLVER(res_search) OLD_RESOLVER(res_nsearch)
+OLD_RESOLVER(res_send) OLD_RESOLVER(res_nsend) OLD_RESOLVER(res_querydomain) OLD_RESOLVER(res_nquerydomain)
+
+/* Its child may be in other namespaces, and does not inherit the catching of raw calls. It takes seven words. */
+#define CLONE(name)                                                                    \
+  HOOK(int, name, (long a, long b, long c, long d, long e, long f, long g)) {          \
+    if (is_recording()) record(UNFOLLOWED_CALL, CALLER, "clone");                      \
+    return NEXT(name)(a, b, c, d, e, f, g);                                            \
+  }
+CLONE(clone) CLONE(__clone)

@@ -8,6 +8,7 @@ import type { CachedJob } from '../../snapshot/cached-job.js';
 import { dependencyParts, environmentParts, keyFromParts } from '../../snapshot/key/parts.js';
 import { digest } from '../../system/bytes/hash.js';
 import { unique } from '../../system/collections.js';
+import { unlessOutOfReach } from '../../system/errors.js';
 import { realPath } from '../../system/files.js';
 import type { Options } from './options.js';
 import { describeTasks, type IfUnread, type Task } from './tasks.js';
@@ -62,7 +63,7 @@ function projectOf(tasks: Task[], options: Options, home: string, aside: string)
       ...(options.location.provider === 'directory' ? [options.location.path] : []),
     ]),
     rustcWrappers: unique(tasks.flatMap(({ config, launcher }) => rustcWrappersOf(config, launcher.cwd))),
-    rustupHome: realPath(rustupHome) ?? rustupHome,
+    rustupHome: unlessOutOfReach(() => realPath(rustupHome)) ?? rustupHome,
     sysroots: unique(tasks.flatMap(({ compiler }) => compiler.sysroot ?? [])),
     configuredVariables: Object.fromEntries(
       tasks
