@@ -62,7 +62,7 @@ testOnLinux('the error names the file to declare, and declaring it works', () =>
   withWorld({ files: undeclared, inputs: { 'untracked-inputs': 'ignore' } }, async (world) => {
     await world.job();
     const job = await world.job({ commit: { 'name.txt': 'new' }, inputs: { verify: 'true' }, mayFail: true });
-    expect(errors(job)).toEqual([expect.stringContaining('It read ../name.txt')]);
+    expect(errors(job)).toEqual([expect.stringContaining('inputs = ["../name.txt"]')]);
 
     const [{ undeclared: names }] = job.report.verification.differences;
     const declaration = `[package.metadata.thaw]\ninputs = ${JSON.stringify(names)}\n`;
