@@ -19,7 +19,7 @@ inputs:
     description: Put a `cargo` first on `PATH` for later steps, which checks restored units just before each build and traces it. Linux and macOS only.
     default: 'true'
   trace:
-    description: On Linux, record what build scripts and macros read, so that they are reused. `false` keeps the wrapper and loads nothing into the build.
+    description: On Linux, record what build scripts and macros read, so that they are reused. `false` keeps the `cargo` of `wrap-cargo`, and loads nothing into the build.
     default: 'true'
   verify:
     description: Build the workspace's own units instead of restoring them, and fail if the cache had any of them wrong.
