@@ -9,6 +9,7 @@ import { prepareRecorder } from '../build/recorder.js';
 import { incrementalDefault } from '../cargo/run/incremental.js';
 import { valuesByName } from '../freshness/environment.js';
 import { hasFailed } from '../freshness/verification.js';
+import { Secrets } from '../inputs/secrets.js';
 import { build, leaveForLaterSteps, type Built } from '../pipeline/build.js';
 import { describeJob } from '../pipeline/job/job.js';
 import { parseOptions, type Options } from '../pipeline/job/options.js';
@@ -27,14 +28,14 @@ import { compileShim, installWrapper, stepAside, wrapperDirectory } from '../wra
 import { REPORT_ANYWAY } from '../wrapper/notes.js';
 import { leaveCarried } from './carried.js';
 import { present } from './present.js';
-import { environmentOfRunSteps, orWarn, runnerLog, scratchDirectory } from './runner.js';
+import { environmentOfRunSteps, maskedLog, orWarn, runnerLog, scratchDirectory } from './runner.js';
 import { uploadStep } from './upload.js';
 
 export async function main(): Promise<void> {
-  const log = recording(runnerLog);
   try {
     stepAside(process.env);
     const options = readOptions();
+    const log = recording(maskedLog(new Secrets(options.policy.allowVariables, process.env)));
     exportVariables(options);
     const head = await readHead(options.cwd);
     const { tasks, shim, ...restored } = await restoreStep(options, head, log);

@@ -19,6 +19,7 @@ import { takeCarried } from './carried.js';
 import { annotateAll } from './present.js';
 import {
   environmentOfRunSteps,
+  maskedLog,
   orWarn,
   runnerLog,
   scratchDirectory,
@@ -40,11 +41,7 @@ export async function post(): Promise<void> {
 }
 
 async function saveStep({ progress: handed, head, reportFile }: Handover): Promise<void> {
-  const secrets = secretsOf(handed);
-  const log = recording(
-    { ...runnerLog, warning: (text) => runnerLog.warning(secrets.masked(text)) },
-    handed.warnings,
-  );
+  const log = recording(maskedLog(secretsOf(handed)), handed.warnings);
   const wrapper = wrapperDirectory(scratchDirectory());
   logNotes(wrapper, log);
   orWarn('keep the tools that were installed beside our `cargo`', () => handOnInstalled(wrapper));

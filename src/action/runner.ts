@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import * as core from '@actions/core';
+import type { Secrets } from '../inputs/secrets.js';
 import type { Progress } from '../pipeline/progress.js';
 import { plainLine } from '../report/escape.js';
 import type { Report } from '../report/report.js';
@@ -23,6 +24,10 @@ export const runnerLog: Log = {
     core.endGroup();
   },
 };
+
+export function maskedLog(secrets: Secrets): Log {
+  return { ...runnerLog, warning: (text) => runnerLog.warning(secrets.masked(text)) };
+}
 
 export interface Handover {
   progress: Progress;

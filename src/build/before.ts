@@ -63,7 +63,13 @@ export async function beforeCargo(
       };
       const circumstances = circumstancesOf(job);
       await releaseUnits(job, circumstances, start, next);
-      if (tracer && subcommandOf(command) === 'doc' && !otherCargoRunning && circumstances.caches.local)
+      if (
+        tracer &&
+        subcommandOf(command) === 'doc' &&
+        !otherCargoRunning &&
+        circumstances.caches.local &&
+        circumstances.conduct.ownsCheckout
+      )
         documenting.set(job.stateDirectory, await placeDocumentation(started, call, next));
     });
   }

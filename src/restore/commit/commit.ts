@@ -3,8 +3,8 @@
  *
  * Cargo compares times: a unit is fresh if no input and no dependency is newer. So every file of every unit is stamped
  * with one time, which is later than any edit so far. A unit's hash file is written last, and dependencies come first,
- * so a restore that is killed leaves nothing that looks fresh and is not. pin.ts has the one case in which sources'
- * times are set, and show-inputs.ts shows Cargo the inputs that it does not know of. release.ts takes over from here.
+ * so a restore that is killed leaves nothing that looks fresh and is not. pin.ts and input-times.ts set the times
+ * of some sources, and show-inputs.ts shows Cargo the inputs that it does not know of. release.ts takes over from here.
  */
 import { makeTestDirectory } from '../../cargo/build-dir/layout.js';
 import type { Unit } from '../../cargo/build-dir/units.js';
@@ -94,7 +94,7 @@ function stampUnits(ready: Ready[], project: Project, conduct: Conduct, stamp: n
   const stamped = new Set<string>();
   for (const { state, proof, files, kept } of ready) {
     const isSettled =
-      kept && !kept.held && !conduct.ownsCheckout && !proof.deps.some((id) => stamped.has(id));
+      kept && !kept.held && !conduct.rebuildsInDoubt && !proof.deps.some((id) => stamped.has(id));
     if (isSettled && !hasNewerInput(proof, kept.started, project.roots)) {
       markUnread(kept.hashFile, kept.finished);
       continue;

@@ -12,13 +12,13 @@ import { invalidateUnit } from './stamp.js';
 
 /** Before any file is placed. A script that runs again in CI starts with an empty OUT_DIR, as in a clean checkout. */
 export function invalidate(plan: RestorePlan, { facts: { today, onDisk }, units }: Survey): void {
-  const { ownsCheckout } = today.conduct;
-  const known = ownsCheckout ? onDisk.flatMap(({ entry }) => entry?.proof ?? []) : [];
+  const { rebuildsInDoubt } = today.conduct;
+  const known = rebuildsInDoubt ? onDisk.flatMap(({ entry }) => entry?.proof ?? []) : [];
   for (const [id, files] of leftByEach(known, today.roots))
     if (plan.invalidate.has(id)) files.forEach(remove);
   const replaced = new Set(plan.fetch.map(({ id }) => id));
   for (const [id, unit] of units)
-    if (plan.invalidate.has(id) || replaced.has(id)) discard(unit, ownsCheckout || replaced.has(id));
+    if (plan.invalidate.has(id) || replaced.has(id)) discard(unit, rebuildsInDoubt || replaced.has(id));
 }
 
 export function invalidateAll(project: Project): void {

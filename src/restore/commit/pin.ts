@@ -1,5 +1,5 @@
 /**
- * The one case that needs source mtimes. Cargo fingerprints a local script that prints no `rerun-if` line by the
+ * Cargo fingerprints a local script that prints no `rerun-if` line by the
  * exact mtime and name of its package's newest file, and Node cannot set nanoseconds. So the package's manifest,
  * which Cargo always lists, is made the newest file, at a whole second that a later job can set again.
  */

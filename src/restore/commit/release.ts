@@ -96,7 +96,11 @@ export async function releaseUnits(
   const usable = unused.filter(({ proof }) => verdicts.get(proof.id)?.kind !== 'stale');
   const left = leftByEach(proofsOf(restored), project.roots);
 
-  const mayPin = circumstances.caches.local && !next.otherCargoRunning && unused.length === restored.length;
+  const mayPin =
+    circumstances.conduct.ownsCheckout &&
+    circumstances.caches.local &&
+    !next.otherCargoRunning &&
+    unused.length === restored.length;
   if (mayPin) await pinAgain(usable, reader, start);
   const stamped = next.otherCargoRunning ? undefined : await stampAgain(usable, project, stateDirectory);
   const changed = unused.flatMap((before): Restored[] => {
