@@ -54,6 +54,7 @@ write('package.json', `${JSON.stringify({ type: 'module', version })}\n`);
 write('main.js', entry('main'));
 write('post.js', entry('post'));
 write('wrapper.js', entry('wrapper'));
+write('answers.js', entry('answers'));
 write('cache-worker.js', entry('cacheWorker'));
 write('unpack-thread.js', entry('unpackThread'));
 write('cli.js', `#!/usr/bin/env node\n${entry('cli')}`, 0o755);

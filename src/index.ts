@@ -29,3 +29,7 @@ export async function cacheWorker(): Promise<void> {
 export async function unpackThread(): Promise<void> {
   (await import('./restore/unpack-thread.js')).serve();
 }
+
+export async function answers(): Promise<void> {
+  (await loaded(import('./build/answers/server.js'))).serve();
+}

@@ -24,7 +24,7 @@ import { messageOf, UserError } from '../system/errors.js';
 import { readHead, type Head } from '../system/git.js';
 import { recording, type Log, type RecordingLog } from '../system/log.js';
 import { secondsSince } from '../system/time.js';
-import { compileShim, installWrapper, stepAside, wrapperDirectory } from '../wrapper/install.js';
+import { installWrapper, stepAside, wrapperDirectory } from '../wrapper/install.js';
 import { REPORT_ANYWAY } from '../wrapper/notes.js';
 import { leaveCarried } from './carried.js';
 import { present } from './present.js';
@@ -38,7 +38,7 @@ export async function main(): Promise<void> {
     const log = recording(maskedLog(new Secrets(options.policy.allowVariables, process.env)));
     exportVariables(options);
     const head = await readHead(options.cwd);
-    const { tasks, shim, ...restored } = await restoreStep(options, head, log);
+    const { tasks, ...restored } = await restoreStep(options, head, log);
     let { progress } = restored;
     const { recorder } = progress;
     // setup-rust-toolchain's problem matcher would annotate the same diagnostics a second time.
@@ -61,7 +61,7 @@ export async function main(): Promise<void> {
       };
       if (fault) throw fault;
     } finally {
-      if (shim && recorder) wrapCargo(progress, recorder, shim);
+      if (options.wrapsCargo && recorder?.shim) wrapCargo(progress, recorder, recorder.shim.program);
       present(progress, head);
     }
   } catch (error) {
@@ -111,7 +111,7 @@ async function restoreStep(
   options: Options,
   head: Head,
   log: RecordingLog,
-): Promise<{ progress: Progress; tasks: Task[]; shim?: string }> {
+): Promise<{ progress: Progress; tasks: Task[] }> {
   const began = performance.now();
   const connection = new Connection(options, head, scratchDirectory());
   try {
@@ -128,20 +128,14 @@ async function restoreStep(
       `Cache key: ${job.key.cacheKey}`,
       Object.entries(valuesByName(job.key.parts)).map(([name, value]) => `${name}: ${value}`),
     );
-    const [task] = tasks;
-    const [restored, recorder, shim] = await Promise.all([
+    const [restored, recorder] = await Promise.all([
       restore(job, tasks, connection, log),
-      finishRecorder?.(task?.launcher),
-      options.wrapsCargo && task
-        ? compileShim(task.launcher, task.compiler.rustc).catch(
-            (error: unknown) => void log.warning(`Cannot wrap Cargo for later steps: ${messageOf(error)}`),
-          )
-        : undefined,
+      finishRecorder?.(tasks[0]),
     ]);
     for (const text of warningsAtRestore(job.unread)) log.warning(text);
     const progress = afterRestore(job, { ...restored, seconds: secondsSince(began) }, log, recorder);
     core.info(renderTerminal(assembleReport(progress), { color: false }));
-    return { progress, tasks, shim };
+    return { progress, tasks };
   } finally {
     await connection.close();
     leaveCarried(connection.carried);
@@ -173,8 +167,7 @@ function wrapCargo({ job, restored: { start, judged } }: Progress, recorder: Rec
   const restored = [...judged.values()].flatMap(
     ({ verdict, proof }) => (verdict.kind !== 'stale' && proof) || [],
   );
-  const wrapped = { started: { job, start }, recorder, restored, stallSeconds: job.options.stallSeconds };
   orWarn('wrap Cargo for later steps', () =>
-    core.addPath(installWrapper(wrapperDirectory(scratchDirectory()), shim, wrapped)),
+    core.addPath(installWrapper(shim, { job, start }, recorder, restored)),
   );
 }

@@ -1,80 +1,117 @@
-/** Just before a Cargo: notes how it is started, and judges the restored units once more. */
+/** Just before a Cargo: judges the restored units once more, and sets up what records it and what answers its rustc. */
 import fs from 'node:fs';
 import path from 'node:path';
 import { outputDirectories } from '../cargo/project/workspace.js';
 import { subcommandOf } from '../cargo/run/command.js';
 import { withIncremental } from '../cargo/run/incremental.js';
 import type { Interposer } from '../cargo/run/launcher.js';
-import { compiles, startsNoOtherCargo } from '../cargo/run/plan.js';
-import { configuredState } from '../inputs/state/variables.js';
+import { compiles } from '../cargo/run/plan.js';
+import { isProven, readLedger } from '../freshness/ledger.js';
+import type { Project } from '../inputs/project.js';
+import { configuredState, rustcWrapperState } from '../inputs/state/variables.js';
 import { underTracer, untriedNeighbour } from '../inputs/trace/install.js';
-import { noteSpared } from '../inputs/trace/notes.js';
-import { beginRun, Runs } from '../inputs/trace/runs.js';
-import { releaseUnits } from '../restore/commit/release.js';
+import { noteFollowing, noteSpared } from '../inputs/trace/notes.js';
+import { beginRun, makeRunDirectory, Runs } from '../inputs/trace/runs.js';
+import { releaseUnits, type NextCargo } from '../restore/commit/release.js';
 import { circumstancesOf, type CachedJob } from '../snapshot/cached-job.js';
 import { unlessUsersFault } from '../system/errors.js';
 import { lstat } from '../system/files.js';
+import { git } from '../system/git.js';
 import { withLock } from '../system/lock.js';
 import { writeState } from '../system/state.js';
+import { withNamesSpelled } from '../system/variables.js';
+import { setAside } from './answers/aside.js';
+import { startServer } from './answers/server.js';
 import type { CargoCall, Recorder, StartedJob } from './call.js';
 import { placeDocumentation, type Documenting } from './documentation.js';
 import { builtElsewhere, configuredBy } from './elsewhere.js';
+import { wrapRustc } from './shim.js';
+import { runsXtask } from './xtask.js';
 
 /** `run` is a directory for this one Cargo. Gives what starts it as the jobs want. */
 export async function beforeCargo(
   jobs: StartedJob[],
   recorder: Recorder,
   run: string,
-  call: CargoCall,
+  given: CargoCall,
 ): Promise<Interposer> {
-  const { command, cwd } = call;
   const projects = jobs.map(({ job }) => job.project);
-  const asWanted = incrementallyFor(jobs, cwd);
-  const { env } = asWanted({ file: call.cargo, args: command.expanded, env: call.env });
-  const untraced = recorder.tracer && untriedNeighbour(env);
+  const plain = { file: given.cargo, args: given.command.expanded, env: given.env };
+  const incrementally = incrementallyFor(jobs, given.cwd);
+  const call = { ...given, env: incrementally(plain).env };
+  const subcommand = subcommandOf(call.command);
+  const isXtask = runsXtask(
+    call,
+    projects.flatMap(({ workspaces }) => workspaces),
+  );
+  // nextest starts Cargo before it does anything else.
+  const startsAtOnce = (compiles(call.command) || subcommand === 'nextest') && !isXtask;
+  const untraced = recorder.tracer && untriedNeighbour(call.env);
   const tracer = !untraced && recorder.tracer && lstat(recorder.tracer) ? recorder.tracer : undefined;
-  const variables = configuredBy(call);
-  const configured = configuredState(variables, projects);
-  const isDirect = startsNoOtherCargo(command) && call.format.length === 1;
   const elsewhere = call.format.length === 1 ? await builtElsewhere(projects, call) : undefined;
+
+  makeRunDirectory(run);
+  const { shim, seconds } = recorder;
+  const mayWrap =
+    shim &&
+    lstat(shim.program) &&
+    subcommand !== 'install' &&
+    (startsAtOnce || !(await mayMeetOtherWrapper(projects)));
+  const wrapped = mayWrap ? wrapRustc(shim, run, call, isXtask, seconds) : undefined;
+  const env = withNamesSpelled(wrapped?.({ ...plain, env: call.env }).env ?? call.env);
+  const variables = configuredBy(call);
+  const command = {
+    configured: configuredState(variables, projects),
+    'rustc-wrapper': rustcWrapperState(call.env),
+  };
   const allowed = projects.flatMap(({ policy }) => policy.allowVariables);
-  beginRun(run, { env, variables, allowed }, { isDirect, untraced, elsewhere, configured });
-  if (tracer)
-    noteSpared(
-      run,
-      projects.flatMap(({ workspaces, rustupHome, sysroots }) => [
-        ...workspaces.flatMap(outputDirectories),
-        rustupHome,
-        ...sysroots.map((top) => `${top}/lib/rustlib`),
-      ]),
-    );
+  const isDirect = startsAtOnce && call.format.length === 1;
+  beginRun(
+    run,
+    { env, variables, allowed },
+    { isDirect, untraced, elsewhere, command, shim: wrapped && shim?.program },
+  );
+  if (tracer) noteSpared(run, projects.flatMap(sparedIn));
+  if (tracer && isXtask) noteFollowing(run);
 
   const documenting = new Map<string, Documenting | undefined>();
-  for (const started of jobs.filter(({ job }) => job.options.conduct.judgesAgain)) {
+  const answering: CachedJob[] = [];
+  for (const started of jobs) {
     const { job, start } = started;
+    const circumstances = circumstancesOf(job);
+    const { judgesAgain, ownsCheckout } = circumstances.conduct;
     await withLedgerLocked(job, async () => {
       const { otherCargoRunning } = new Runs(recorder.runs, run);
-      const next = {
+      const next: NextCargo = {
         env,
-        configured,
+        command,
         notes: tracer && run,
+        isAnswered: wrapped !== undefined,
         otherCargoRunning,
-        startsAtOnce: compiles(command),
+        startsAtOnce,
       };
-      const circumstances = circumstancesOf(job);
-      await releaseUnits(job, circumstances, start, next);
+      const atRisk = judgesAgain
+        ? await releaseUnits(job, circumstances, start, next)
+        : [...readLedger(job).entries.values()].filter(isProven).filter(({ state }) => state === 'waiting');
+      if (wrapped && setAside(atRisk, job.project.roots)) answering.push(job);
       if (
         tracer &&
-        subcommandOf(command) === 'doc' &&
+        subcommand === 'doc' &&
+        judgesAgain &&
+        ownsCheckout &&
         !otherCargoRunning &&
-        circumstances.caches.local &&
-        circumstances.conduct.ownsCheckout
+        circumstances.caches.local
       )
         documenting.set(job.stateDirectory, await placeDocumentation(started, call, next));
     });
   }
   if (documenting.size > 0) writeState(path.join(run, 'documenting'), documenting);
-  return (launch) => (tracer ? underTracer(tracer, run, asWanted(launch)) : asWanted(launch));
+  const places = answering.map((job) => ({ place: job, circumstances: circumstancesOf(job) }));
+  if (places.length > 0) await startServer(run, { jobs: places, command }, withNamesSpelled(call.env));
+  return (launch) => {
+    const wanted = wrapped?.(incrementally(launch)) ?? incrementally(launch);
+    return tracer ? underTracer(tracer, run, wanted) : wanted;
+  };
 }
 
 /** `cargo clean` takes our directory too, and then nothing is left to judge or to keep. */
@@ -93,4 +130,18 @@ function incrementallyFor(jobs: StartedJob[], cwd: string): Interposer {
   );
   return (launch) =>
     (roots.length > 0 && unlessUsersFault(() => withIncremental(launch, cwd, roots))) || launch;
+}
+
+function sparedIn({ workspaces, rustupHome, sysroots }: Project): string[] {
+  return [
+    ...workspaces.flatMap(outputDirectories),
+    rustupHome,
+    ...sysroots.map((top) => `${top}/lib/rustlib`),
+  ];
+}
+
+/** A program may start Cargo in a directory that is configured with a wrapper of its own, which ours would displace. */
+async function mayMeetOtherWrapper([project]: Project[]): Promise<boolean> {
+  const args = ['grep', '-l', 'rustc-wrapper', '--', ':(glob)*/**/.cargo/config*'];
+  return Boolean(project && (await git(project.roots.checkout, args)));
 }

@@ -15,6 +15,15 @@ export interface Recorder {
   runs: string;
   /** The tracer's library, where it works. */
   tracer?: string;
+  shim?: Shim;
+  /** How long the shim waits for a process of ours. */
+  seconds: number;
+}
+
+export interface Shim {
+  program: string;
+  /** What it links into build scripts. */
+  object: string;
 }
 
 /** A Cargo that is about to start, or has ended. */

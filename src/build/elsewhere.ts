@@ -4,7 +4,7 @@ import type { Variable } from '../cargo/build-dir/dep-info-binary.js';
 import { loadConfig, variablesIn, type Config } from '../cargo/project/config.js';
 import { expectedWorkspace, startOf } from '../cargo/project/expected.js';
 import { buildersOf, loadWorkspace } from '../cargo/project/workspace.js';
-import { flagValues, manifestPathOf, subcommandOf, type Command } from '../cargo/run/command.js';
+import { flagValues, manifestPathOf, subcommandOf } from '../cargo/run/command.js';
 import { compiles } from '../cargo/run/plan.js';
 import type { Project } from '../inputs/project.js';
 import type { Run } from '../inputs/trace/runs.js';
@@ -14,16 +14,14 @@ import { ancestors } from '../system/paths.js';
 import type { CargoCall } from './call.js';
 
 /** The variables of `--config env.NAME=…`. */
-export function configuredBy({ command, cwd, env }: CargoCall): Variable[] {
-  return variablesIn(configOf(command, cwd, env)?.flags);
+export function configuredBy(call: CargoCall): Variable[] {
+  return variablesIn(configOf(call)?.flags);
 }
 
 /** Cargo is asked only where the command is not plainly for one of the job's workspaces and targets. */
-export async function builtElsewhere(
-  projects: Project[],
-  { command, cwd, env, cargo }: CargoCall,
-): Promise<Run['elsewhere']> {
-  const config = configOf(command, cwd, env);
+export async function builtElsewhere(projects: Project[], call: CargoCall): Promise<Run['elsewhere']> {
+  const { command, cwd, env, cargo } = call;
+  const config = configOf(call);
   if (!config || subcommandOf(command) === 'install') return undefined;
   const workspaces = projects.flatMap((project) => project.workspaces);
   const query = {
@@ -52,7 +50,7 @@ export async function builtElsewhere(
   return found && !isKnown ? { root: found.root, target: found.buildDirectory } : undefined;
 }
 
-function configOf(command: Command, cwd: string, env: NodeJS.ProcessEnv): Config | undefined {
+export function configOf({ command, cwd, env }: CargoCall): Config | undefined {
   const isCargos = compiles(command) || subcommandOf(command) === 'nextest';
   return unlessUsersFault(() => loadConfig(cwd, env, isCargos ? flagValues(command, '--config') : []));
 }

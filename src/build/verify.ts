@@ -10,7 +10,7 @@ import { invocation } from '../cargo/run/launcher.js';
 import { onlyBuilding } from '../cargo/run/plan.js';
 import { proveBuilt, type BuiltUnits } from '../freshness/built.js';
 import { changesBetween } from '../freshness/changes.js';
-import { readLedger, writeLedger } from '../freshness/ledger.js';
+import { readLedger, writeLedger, type ProvenEntry } from '../freshness/ledger.js';
 import { placeOf, type Proof } from '../freshness/proof.js';
 import { undeclaredIn } from '../freshness/prove/declaration.js';
 import { judge } from '../freshness/verdict.js';
@@ -52,9 +52,7 @@ export async function verifyBuilt(
   for (const unit of dependenciesFirst(first.compiled.filter(({ hash }) => hash))) {
     const expected = state.expected.get(unit.id);
     state.expected.delete(unit.id);
-    const isOnSame = unit.deps.every(
-      (id) => state.same.has(id) || first.onDisk.proven.get(id)?.proof.local === false,
-    );
+    const isOnSame = unit.deps.every((id) => state.same.has(id) || isSettled(first.onDisk.proven.get(id)));
     if (!expected || !isOnSame || !(await wouldHaveServed(expected.proof, unit, first, started))) continue;
     const built = outputs(unit, first);
     const file = firstDifference(expected.outputs, built, incremental);
@@ -87,6 +85,11 @@ export async function verifyBuilt(
   writeLedger(job, { ...readLedger(job), verification: state });
 }
 
+/** Whether a dependency is what the cached unit was built against, without having to be verified itself. */
+function isSettled(entry: ProvenEntry | undefined): boolean {
+  return entry !== undefined && (entry.cameOutSame ?? !entry.proof.local);
+}
+
 /** Whether the job would really have used the cached unit for what it has now built, and the two can be held together. */
 async function wouldHaveServed(
   proof: Proof,
@@ -97,9 +100,14 @@ async function wouldHaveServed(
   const now = built.onDisk.proven.get(unit.id)?.proof;
   // Debug information holds the checkout's path.
   const isInPlace = unit.run !== undefined || proof.builtAt === placeOf(job.project.roots);
-  if (!now || !isInPlace || unit.hash !== proof.hash) return false;
+  if (!now || !isInPlace) return false;
   const changes = await changesBetween(proof.inputs, now.inputs, built.reader);
-  const today = { ...circumstancesOf(job), moment: 'built', changes } as const;
+  const today = {
+    ...circumstancesOf(job),
+    moment: 'built',
+    changes,
+    call: unit.hash === proof.hash ? proof.call : (now.call ?? unit.hash),
+  } as const;
   return judge({ place: 'disk', proofs: [{ ...proof, deps: [] }] }, today).get(proof.id)?.kind !== 'stale';
 }
 

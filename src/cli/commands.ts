@@ -28,6 +28,7 @@ import { remove, resolveUserPath } from '../system/files.js';
 import { formatBytes, formatCount } from '../system/format.js';
 import { readHead, type Head } from '../system/git.js';
 import { recording, type Log } from '../system/log.js';
+import { logNotes } from '../wrapper/notes.js';
 import type { Verb } from './flags.js';
 import { endAsCancelled } from './plain.js';
 import { forgetProgress, keepProgress, keptProgress } from './progress.js';
@@ -81,13 +82,14 @@ async function runCommand(context: JobContext): Promise<number> {
   const runs = path.join(os.tmpdir(), `cargo-thaw-runs-${randomUUID()}`);
   const [restored, recorder] = await Promise.all([
     connected(context, (connection) => restore(job, tasks, connection, log)),
-    prepareRecorder(options, runs, log)(tasks[0]?.launcher),
+    prepareRecorder(options, runs, log)(tasks[0]),
   ]);
   const output = json ? ({ output: 'log', stdout: 'stderr' } as const) : ({ output: 'terminal' } as const);
   const repository = job.project.roots.checkout;
   const how = { ...output, repository, timings: json, artifacts: json || directory !== '' };
   process.once('exit', () => remove(runs));
   const built = await build(afterRestore(job, restored, log, recorder), recorder, tasks, how, log);
+  logNotes(runs, log);
   if (built.cancelled) {
     remove(runs);
     return endAsCancelled(built.exitCode);

@@ -16,6 +16,8 @@ export interface BuiltUnits {
   reader: InputReader;
   /** Built by this job, well or not. */
   compiled: Unit[];
+  /** Those whose restored files have answered a call of rustc. */
+  matched: Unit[];
   /** The ids of those that it built or used. All, where that cannot be known. */
   used: Set<string>;
   /** Those of the compiled ones that an unwrapped Cargo built. */
@@ -60,12 +62,14 @@ export async function proveBuilt(
   const used = units.filter(
     (unit) => isCompiled(unit) || (!unit.held && (unit.considered || !start.recordsReads)),
   );
-  const compiled = units.filter(isCompiled);
+  const isMatched = ({ id }: Unit): boolean => onDisk.proven.get(id)?.state === 'matched';
+  const compiled = units.filter((unit) => isCompiled(unit) && !isMatched(unit));
   return {
     onDisk,
     ledger,
     reader,
     compiled,
+    matched: units.filter((unit) => isCompiled(unit) && isMatched(unit)),
     used: new Set(used.map(({ id }) => id)),
     unwrapped: compiled.filter((unit) => runs.during(unit).length === 0 && !runs.mayBeOfUnchecked(unit)),
     runs: runs.all,

@@ -95,7 +95,7 @@ function readBy(
       profiles: unique([...records.scan.units.values()].map((unit) => unit.profileDirectory)),
     }),
   );
-  const isBounded = ({ unbounded, seesRawCalls, writes }: Traced): boolean =>
-    !unbounded && seesRawCalls && writes.every(({ text }) => isOutput(text));
+  const isBounded = ({ unbounded, asksGit, seesRawCalls, writes }: Traced): boolean =>
+    !unbounded && !asksGit && seesRawCalls && writes.every(({ text }) => isOutput(text));
   return all.every(isBounded) ? all.flatMap(({ inputs }) => inputs) : undefined;
 }

@@ -5,12 +5,15 @@
  *   waiting   restored, with a hash file that Cargo does not accept
  *   fresh     restored, and Cargo would accept it
  *   used      restored, and a Cargo has accepted it
- *   built     built here, and proven
+ *   matched   restored, and it has answered Cargo's call of rustc
+ *   built     built here, and proven as far as its proof says
+ *   awaited   not there. Units above it wait to see whether it comes out as before
  *   unproven  nothing can vouch for it. Looking again later, with less to go by, must not find otherwise
  *
  * Verdicts move a unit between the first two. The other moves are Cargo's, and show only in the unit's hash file.
  */
 import path from 'node:path';
+import { roleOf } from '../cargo/build-dir/layout.js';
 import type { Unit } from '../cargo/build-dir/units.js';
 import type { HashFile } from '../cargo/build-dir/usage.js';
 import type { Project } from '../inputs/project.js';
@@ -18,7 +21,9 @@ import type { Roots } from '../inputs/roots.js';
 import { hashBytes } from '../system/bytes/hash.js';
 import { readState, writeState } from '../system/state.js';
 import type { Part } from './environment.js';
+import type { Made } from './made.js';
 import type { Proof } from './proof.js';
+import { explain, type Reason } from './reason.js';
 import type { Stale } from './verdict.js';
 import type { VerificationState } from './verification.js';
 
@@ -30,10 +35,20 @@ interface Recorded {
 }
 
 export interface ProvenEntry extends Recorded {
-  state: 'waiting' | 'fresh' | 'used' | 'built';
+  state: 'waiting' | 'fresh' | 'used' | 'matched' | 'built' | 'awaited';
   proof: Proof;
   /** Its digest in a snapshot, once known. */
   digest?: string;
+  /** Once known. Every unit above it in the ledger was built against this. */
+  made?: Made;
+  /** The time of its hash file. */
+  finished: number;
+  /** For a matched one, the time that its files were given. */
+  answeredAt?: number;
+  /** For one that was awaited. */
+  cameOutSame?: true;
+  /** Why its restored files did not answer the call of rustc that built it. */
+  refusal?: Reason;
 }
 
 export type Entry = ProvenEntry | (Recorded & { state: 'unproven'; verdict: Stale });
@@ -86,6 +101,26 @@ export function stateAfterCargo(
 ): ProvenEntry['state'] {
   if (state === 'waiting') return held ? state : 'used';
   return state === 'fresh' && considered && recordsReads ? 'used' : state;
+}
+
+/** The entry of a unit that is gone or is given up. Nothing vouches for it any more, so its proof is only a doubt. */
+export function awaiting(
+  { proof, made, digest }: Pick<ProvenEntry, 'proof' | 'made' | 'digest'>,
+  reason: Reason = { kind: 'unfinished', package: proof.package },
+): ProvenEntry | undefined {
+  const role = roleOf(proof.name);
+  if (!made || (role !== 'script-run' && role !== 'library')) return undefined;
+  const doubt = proof.doubt ?? { cause: explain(reason), made };
+  // Nothing below a script's run shows in what it makes.
+  const deps = role === 'script-run' ? [] : proof.deps;
+  return {
+    state: 'awaited',
+    proof: { ...proof, deps, doubt },
+    made,
+    digest: digest ?? made.whole,
+    seal: 'none',
+    finished: 0,
+  };
 }
 
 export function sealOf(unit: Unit): string {

@@ -1,6 +1,5 @@
 /** Brings the ledger's entries up to date with the units in the build directories. */
 import path from 'node:path';
-import { roleOf } from '../cargo/build-dir/layout.js';
 import { RESULTS } from '../cargo/build-dir/results.js';
 import { scanUnits, type Scan, type Unit } from '../cargo/build-dir/units.js';
 import { outputDirectories } from '../cargo/project/workspace.js';
@@ -10,12 +9,14 @@ import { UnitRecords } from '../inputs/records.js';
 import { toPortable } from '../inputs/roots.js';
 import type { InputReader } from '../inputs/state/reader.js';
 import { Runs } from '../inputs/trace/runs.js';
-import { dependenciesFirst, unique } from '../system/collections.js';
-import { isProven, sealOf, stateAfterCargo, type Ledger, type ProvenEntry } from './ledger.js';
-import type { Proof } from './proof.js';
+import { dependenciesFirst, remember, unique } from '../system/collections.js';
+import { outcomeOf } from './answered.js';
+import { awaiting, isProven, sealOf, stateAfterCargo, type Ledger, type ProvenEntry } from './ledger.js';
+import { readMadeBy, type Made } from './made.js';
 import type { JobStart } from './prove/job-start.js';
 import { Prover } from './prove/prove.js';
 import type { Reason } from './reason.js';
+import { Reruns, type Look } from './reruns.js';
 import { findShared } from './shared-outputs.js';
 import { inherit, stale, type Stale } from './verdict.js';
 
@@ -23,7 +24,7 @@ import { inherit, stale, type Stale } from './verdict.js';
 export interface UnitsOnDisk {
   units: Map<string, Unit>;
   records: UnitRecords;
-  /** Dependencies first. */
+  /** Dependencies first, and with those that are awaited. */
   proven: Map<string, ProvenEntry>;
   unproven: Map<string, Stale>;
 }
@@ -41,52 +42,74 @@ export async function proveUnitsOnDisk(
   entries: Ledger['entries'],
   runs: Runs = new Runs(),
 ): Promise<UnitsOnDisk> {
-  const records = new UnitRecords(scanBuildDirectories(reader.project), reader.project);
-  const onDisk: UnitsOnDisk = { units: records.scan.units, records, proven: new Map(), unproven: new Map() };
-  const prover = new Prover(records, reader, start, runs, onDisk.proven);
-  const shared = findShared([...onDisk.units.values()], reader.project.workspaces);
-  // Only the ledger knows what a result depends on, and nothing depends on one.
-  const isResult = ({ name }: Unit): number => Number(roleOf(name) === 'result');
+  const { project } = reader;
+  const records = new UnitRecords(scanBuildDirectories(project), project);
+  const { units } = records.scan;
+  const [proven, unproven] = [new Map<string, ProvenEntry>(), new Map<string, Stale>()];
+  const prover = new Prover(records, reader, start, runs, proven);
+  const shared = findShared([...units.values()], project.workspaces);
+  const [unchanged, hashed] = [new Set<string>(), new Map<string, Made>()];
+  const madeBy = (unit: Unit): Made => remember(hashed, unit.id, () => readMadeBy(unit, project.roots));
+  const look: Look = ({ proof: { id }, made }) => {
+    const unit = proven.has(id) && made ? units.get(id) : undefined;
+    return unchanged.has(id) ? 'same' : unit && (proven.get(id)?.made ?? madeBy(unit));
+  };
+  const reruns = new Reruns(entries, look, reader);
 
-  for (const unit of dependenciesFirst(onDisk.units.values()).sort((a, b) => isResult(a) - isResult(b))) {
-    const overwritten = unit.hash ? shared.get(unit) : undefined;
-    const seal = sealOf(unit);
-    const known = entries.get(unit.id)?.seal === seal ? entries.get(unit.id) : undefined;
-    const settled = overwritten ? stale(overwritten) : known?.state === 'unproven' && known.verdict;
-    if (settled) {
-      onDisk.unproven.set(unit.id, settled);
-      continue;
-    }
+  const entryOf = async (unit: Unit, before: ProvenEntry | undefined): Promise<ProvenEntry | Reason> => {
+    const own = { seal: sealOf(unit), finished: unit.finished };
     // Stamping made its times say nothing, so a unit that the ledger knows is never proven by them.
-    const result = isProven(known)
-      ? await confirm(known.proof, entries, onDisk, reader)
-      : await prover.prove(unit);
-    const inherited = unit.deps.map((id) => onDisk.unproven.get(id)).find(Boolean);
-    if ('kind' in result && !(inherited && isOnlyConsequence(result)))
-      onDisk.unproven.set(unit.id, stale(result));
-    else if (inherited) onDisk.unproven.set(unit.id, inherit(inherited));
-    else if (isProven(known))
-      onDisk.proven.set(unit.id, { ...known, state: stateAfterCargo(known, unit, start.recordsReads) });
-    else if (!('kind' in result)) onDisk.proven.set(unit.id, { state: 'built', proof: result, seal });
-  }
-  return onDisk;
-}
+    if (before?.seal === own.seal) {
+      const [change] = (await reader.changes([{ inputs: before.proof.inputs.filter(isWritten) }])).values();
+      if (change && 'path' in change) return { kind: 'output-changed', path: change.path };
+      unchanged.add(unit.id);
+      const state = stateAfterCargo(before, unit, start.recordsReads);
+      return (await reruns.reasonAgainst(before)) ?? { ...before, state };
+    }
+    const { time, refusal } = outcomeOf(before && runs.callOf(unit));
+    if (before && time && unit.hash) {
+      unchanged.add(unit.id);
+      const proof = { ...before.proof, hash: unit.hash, deps: unit.deps };
+      return (
+        prover.outOfOrder(unit) ?? { state: 'matched', proof, made: before.made, answeredAt: time, ...own }
+      );
+    }
+    const proof = await prover.prove(unit);
+    if ('kind' in proof) return proof;
+    // Units above may have matched it, and a later Cargo may run it once more.
+    const made =
+      proof.doubt?.made ??
+      (before?.made && (unit.run || before.state === 'awaited') ? madeBy(unit) : undefined);
+    return { state: 'built', proof, made, refusal, ...own };
+  };
 
-/** A proof is that of the unit while its dependencies, and what it left in the target directory, are as they were. */
-async function confirm(
-  proof: Proof,
-  entries: Ledger['entries'],
-  { proven, units }: UnitsOnDisk,
-  reader: InputReader,
-): Promise<Proof | Reason> {
-  const rebuilt = proof.deps.find((id) => {
-    const before = entries.get(id);
-    return !isProven(before) || proven.get(id)?.proof !== before.proof;
+  const nodes = unique([...units.keys(), ...entries.keys()]).map((id) => {
+    const [unit, entry] = [units.get(id), entries.get(id)];
+    const before = isProven(entry) ? entry : undefined;
+    // Cargo's own records name a dependency by a hash, which one that is awaited or has run again may lack.
+    return { id, unit, entry, before, deps: [...(unit?.deps ?? []), ...(before?.proof.deps ?? [])] };
   });
-  if (rebuilt !== undefined)
-    return { kind: 'dependency-rebuilt', package: proof.package, dependency: units.get(rebuilt)?.package };
-  const [change] = (await reader.changes([{ inputs: proof.inputs.filter(isWritten) }])).values();
-  return change && 'path' in change ? { kind: 'output-changed', path: change.path } : proof;
+  for (const { id, unit, entry, before } of dependenciesFirst(nodes)) {
+    const awaited = before && !unit?.hash ? awaiting(before) : undefined;
+    if (awaited) proven.set(id, awaited);
+    if (awaited) unchanged.add(id);
+    if (awaited || !unit) continue;
+    const overwritten = unit.hash ? shared.get(unit) : undefined;
+    const settled = overwritten
+      ? stale(overwritten)
+      : entry?.state === 'unproven' && entry.seal === sealOf(unit) && entry.verdict;
+    const result = settled ? undefined : await entryOf(unit, before);
+    const inherited = unit.deps.map((each) => unproven.get(each)).find(Boolean);
+    if (settled) unproven.set(id, settled);
+    else if (result && 'kind' in result && !(inherited && isOnlyConsequence(result)))
+      unproven.set(id, stale(result));
+    else if (inherited) unproven.set(id, inherit(inherited));
+    else if (result && !('kind' in result)) proven.set(id, result);
+    if (!proven.has(id)) unchanged.delete(id);
+    else if (before?.state === 'awaited' && !(await reruns.hasChanged(before, 'whole')))
+      proven.set(id, { ...(proven.get(id) as ProvenEntry), cameOutSame: true });
+  }
+  return { units, records, proven, unproven };
 }
 
 function isOnlyConsequence({ kind }: Reason): boolean {

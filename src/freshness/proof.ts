@@ -3,6 +3,11 @@ import { isHiddenFromCargo, isWritten, type Input } from '../inputs/input.js';
 import { fromPortable, type Directories, type Roots } from '../inputs/roots.js';
 import { digest } from '../system/bytes/hash.js';
 import { groupBy } from '../system/collections.js';
+import { MadeSchema } from './made.js';
+import { ExplanationSchema } from './reason.js';
+
+/** From then on a unit is taken to differ every time, as one that holds the time does. */
+export const MOST_DIFFERED = 4;
 
 /** What a unit was built from. While all of it holds, the unit is what a clean checkout would build. */
 export const ProofSchema = v.object({
@@ -24,6 +29,20 @@ export const ProofSchema = v.object({
   builtAt: v.optional(v.string()),
   /** Digests of its fingerprint's fields, to say why Cargo built another. */
   traits: v.record(v.string(), v.string()),
+  /** A digest of rustc's arguments and of the variables that Cargo gave it, if the shim saw them. */
+  call: v.optional(v.string()),
+  /** A digest of what a script's run told Cargo. */
+  instructions: v.optional(v.string()),
+  /** Set where it can expand a macro that nobody has checked. */
+  isOnTrust: v.optional(v.literal(true)),
+  /** Set where its inputs are not all known. It is then built in every job, and only compared with what it `made`. */
+  doubt: v.optional(
+    v.object({ cause: ExplanationSchema, made: MadeSchema, isDeliberate: v.optional(v.boolean()) }),
+  ),
+  /** The commit that it was built at, if its outputs hold that. */
+  holdsCommit: v.optional(v.string()),
+  /** How many times in a row it has been built again, and has come out differently. */
+  differed: v.optional(v.number()),
 });
 
 export type Proof = v.InferOutput<typeof ProofSchema> & { inputs: Input[] };

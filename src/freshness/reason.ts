@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import type { Change, Origin } from '../inputs/input.js';
 import { COMMAND, PRIMARY } from '../inputs/trace/variables.js';
 import { nameOfPart, type Part } from './environment.js';
@@ -15,6 +16,7 @@ export type Reason =
   | { kind: 'changed-after-start' | 'output-changed'; path: string }
   | { kind: 'watches-missing'; package: string; local: boolean; path: string }
   | { kind: 'writes-outside'; package: string; local: boolean; path: string; by: string; reads?: Declaration }
+  | { kind: 'reads-git'; package: string; by: string; isWatched: boolean }
   | { kind: 'unpinned'; package: string; path: string }
   | { kind: 'unbounded'; package: string; by: string; what: string; reads?: Declaration }
   | { kind: 'untraced'; package: string; by: string; what: string; isWrapped: boolean }
@@ -26,10 +28,10 @@ export type Reason =
   | { kind: 'no-snapshot' | 'pack-unavailable' | 'built-apart' | 'not-cached' | 'documentation' | 'new' }
   | { kind: 'workspace-unread' | 'superseded' | 'verifying' }
   | { kind: 'packaged-member'; package: string }
-  // As the job that could not save it has worded it.
-  | { kind: 'recorded'; cause: Explanation }
+  // As the job that could not save it, or could not know all its inputs, has worded it.
+  | { kind: 'recorded' | 'doubted'; cause: Explanation }
   // It was restored, and Cargo built another.
-  | { kind: 'features-changed' | 'manifest-changed' | 'cargo-decided'; package: string }
+  | { kind: 'features-changed' | 'manifest-changed' | 'call-changed' | 'cargo-decided'; package: string }
   | { kind: 'flags-changed' | 'profile-changed' | 'compiler-changed' };
 
 /** What a trace has shown, and trust would hide. Files are globs, relative to the manifest. */
@@ -41,11 +43,13 @@ export interface Declaration {
 }
 
 /** A reason in words, as reports and snapshots hold it. */
-export interface Explanation {
-  kind: string;
-  text: string;
-  advice?: string;
-}
+export const ExplanationSchema = v.object({
+  kind: v.string(),
+  text: v.string(),
+  advice: v.optional(v.string()),
+});
+
+export type Explanation = v.InferOutput<typeof ExplanationSchema>;
 
 /** Whether plain Cargo would live with it. */
 export function isDoubt({ kind }: Reason): boolean {
@@ -62,25 +66,23 @@ export function isOfOldVersion({ kind }: Reason): boolean {
   return kind === 'lockfile-changed' || kind === 'version-changed';
 }
 
-const STANDING: Reason['kind'][] = [
-  'unbounded',
-  'untraced',
-  'undeclared-variable',
-  'watches-missing',
-  'writes-outside',
-  'documentation',
-];
+/** Whether the unit keeps its name, and may well come out the same. rustc puts each source's hash into the metadata. */
+export function mayLeaveSame(reason: Reason, isRun: boolean): boolean {
+  if ('origin' in reason) return isRun || reason.origin !== 'source';
+  if (reason.kind === 'variable-changed') return isRun || !reason.declared;
+  return /^(doubted|needs-trace|(cpu|kernel|settings|configured|\w+-fields)-changed)$/.test(reason.kind);
+}
+
+const STANDING: Reason['kind'][] = ['doubted', 'documentation'];
 const DOUBTS: Reason['kind'][] = [
   ...STANDING,
   'other-workspace',
   'other-paths',
   'unknown-origin',
-  'unpinned',
   'secret',
   'not-understood',
   'output-changed',
   'dependency-rebuilt',
-  'work-tree-changed',
   'workspace-unread',
   'packaged-member',
 ];
@@ -116,7 +118,7 @@ const why = ({ by, origin }: { by?: string; origin: Origin }, verb = 'read'): st
 
 /** The one place that words reasons. */
 export function explain(reason: Reason): Explanation {
-  if (reason.kind === 'recorded') return reason.cause;
+  if ('cause' in reason) return reason.cause;
   const [text, advice] = words(reason);
   return { kind: reason.kind, text, ...(advice && { advice }) };
 }
@@ -125,7 +127,7 @@ export function adviceOn(reason: Reason): string[] {
   return [explain(reason).advice ?? []].flat();
 }
 
-function words(reason: Exclude<Reason, { kind: 'recorded' }>): [text: string, advice?: string] {
+function words(reason: Exclude<Reason, { cause: Explanation }>): [text: string, advice?: string] {
   switch (reason.kind) {
     case 'file-changed':
       return [`${reason.path} changed${why(reason)}`];
@@ -143,10 +145,6 @@ function words(reason: Exclude<Reason, { kind: 'recorded' }>): [text: string, ad
       const reader = reason.by ? `read by ${reason.by}` : 'read without being declared';
       return [`the variable ${reason.name} changed${reason.declared ? '' : ` (${reader})`}`];
     }
-    case 'commit-changed':
-      return [`the commit changed (read by ${reason.by ?? 'a build script'})`];
-    case 'work-tree-changed':
-      return [`other files are modified than before (git is asked by ${reason.by ?? 'a build script'})`];
     case 'package-fields-changed':
       return ['the [package] table of a manifest changed (code reads its fields as variables)'];
     case 'rustc-wrapper-changed':
@@ -162,11 +160,6 @@ function words(reason: Exclude<Reason, { kind: 'recorded' }>): [text: string, ad
       ];
     case 'unchecked':
       return [`cargo-thaw failed before the Cargo that built ${reason.package}`];
-    case 'git-unanswered':
-      return [
-        'git does not say which commit this is (a build script or macro asks git)',
-        'Code that reads the commit is rebuilt in every job, because git is not installed or cannot read the checkout.',
-      ];
     case 'cpu-changed':
       return [`the CPU changed (${reason.by ? `asked by ${reason.by}` : 'target-cpu=native'})`];
     case 'kernel-changed':
@@ -230,6 +223,8 @@ function words(reason: Exclude<Reason, { kind: 'recorded' }>): [text: string, ad
         `${reason.package} is built in every job, because ${reason.path} is written while it builds. ${remedy}.`,
       ];
     }
+    case 'reads-git':
+      return [`${subject(reason.by)} ${reason.isWatched ? "watches git's files" : 'asks git'}`];
     case 'unpinned':
       return [
         `the build script of ${reason.package} prints no rerun-if line, and ${reason.path} was written during the job`,
@@ -287,6 +282,8 @@ function words(reason: Exclude<Reason, { kind: 'recorded' }>): [text: string, ad
       return [`the features of ${reason.package} changed`];
     case 'manifest-changed':
       return [`the target or dependencies of ${reason.package} changed`];
+    case 'call-changed':
+      return [`Cargo gives rustc other arguments or variables for ${reason.package} than before`];
     case 'cargo-decided':
       return [
         `Cargo rebuilt ${reason.package}, though its inputs are the same: a step touched one of them, or ran \`cargo clean\``,

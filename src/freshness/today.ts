@@ -2,6 +2,7 @@
 import type { Change, Input } from '../inputs/input.js';
 import type { Project } from '../inputs/project.js';
 import type { Part } from './environment.js';
+import type { Reason } from './reason.js';
 
 /** All that differs between CI and a developer's machine. It is decided where the options are read. */
 export interface Conduct {
@@ -11,6 +12,8 @@ export interface Conduct {
   judgesAgain: boolean;
   /** Whether steps of the user's own come between the restore and a Cargo that we see. */
   hasLaterSteps: boolean;
+  /** Whether the shim stands in front of rustc, so that a unit can wait for one below it to run again. */
+  answersRustc: boolean;
   /** Whether nobody else works in the checkout, so that we may set the times of sources and tidy the target. */
   ownsCheckout: boolean;
   /** Whether a build of uncommitted changes is saved. */
@@ -23,6 +26,7 @@ export interface Conduct {
 export interface Circumstances extends Pick<Project, 'roots' | 'workspaces'> {
   conduct: Conduct;
   parts: Part[];
+  commit?: string;
   /** Which units the options let into the cache. */
   caches: { dependencies: boolean; local: boolean };
   /** Set while a workspace cannot be read: the directory that stands in for its build directory. */
@@ -34,9 +38,14 @@ export interface Today extends Circumstances {
    * At `documentation`, a Cargo is about to start that must find all dependencies fresh. At `built`, one has built the
    * unit anew, and its variables are known.
    */
-  moment: 'restore' | 'cargo' | 'documentation' | 'built';
+  moment: 'restore' | 'cargo' | 'documentation' | 'rustc' | 'built';
   /** The inputs that differ from their recorded states. */
   changes: ReadonlyMap<Input, Change>;
   /** Set where the Cargo that is about to start is not traced. */
   isUntraced?: boolean;
+  /** Set where a program comes between us and that Cargo, and the shim will see its calls of rustc. */
+  startsLater?: boolean;
+  /** At `rustc`: the digest of the call, and what the units below have done to the one that it is for. */
+  call?: string;
+  below?: Reason;
 }

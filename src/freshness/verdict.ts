@@ -14,18 +14,24 @@
  * - A unit is **fresh** if its proof holds and its dependencies are fresh. Cargo is made to accept it.
  * - It is **waiting** if its proof may yet hold. It lies in the build directory, but Cargo would build it again.
  *   It waits for a later *step* to supply an input, as one did in the job that built it. Or it waits for the *tracer*,
- *   which alone sees the variables that Cargo really has, and lets only that one Cargo use the unit.
+ *   which alone sees the variables that Cargo really has, and lets only that one Cargo use the unit. Or it waits for a
+ *   *dependency* that has to run again, and may come out the same.
  * - It is **stale**, with a reason, if an input differs or nothing can vouch for it. Cargo builds it.
  *
- * A unit's verdict is never better than that of a dependency, since Cargo does not rebuild a unit whose dependency
- * has merely lost its hash file.
+ * So doubt is cheap. A script that may have read anything gets a proof that never holds, and runs in every job. But
+ * when Cargo then calls rustc for a unit above it, the shim asks us, and if the script has made what it made before,
+ * the unit's restored files answer the call. A trace may spare a run. Only this comparison spares what lies above one.
+ *
+ * A unit is never fresh unless its dependencies are, since Cargo does not rebuild a unit whose dependency has merely
+ * lost its hash file.
  *
  * # Moments
  *
  * The restore asks about the units on disk and in each snapshot, and fetches all that are not stale, because a later
  * step has no token to fetch with. `explain` asks the same, and stops there. Steps may then change any file or variable,
  * so in CI the restored units are judged again just before each Cargo, until one has used them. From then on a unit is
- * Cargo's, as it would be in a clean checkout. `verify` asks about the units that it has built in the cache's place.
+ * Cargo's, as it would be in a clean checkout. If Cargo calls rustc for one all the same, it is judged a last time,
+ * when nothing can change any more. `verify` asks about the units that it has built in the cache's place.
  *
  * # What is left to Cargo
  *
@@ -42,22 +48,29 @@ import {
   type Change,
   type Input,
 } from '../inputs/input.js';
+import { roleOf } from '../cargo/build-dir/layout.js';
 import { hasSecretName } from '../inputs/secrets.js';
 import { COMMAND, differsInEachRun } from '../inputs/trace/variables.js';
 import { dependenciesFirst } from '../system/collections.js';
 import { reachesUnit, unseenDifferences, type Part } from './environment.js';
 import { isOfUnreadWorkspace, mayBePackaged } from './objections.js';
-import type { Proof } from './proof.js';
-import { isDoubt, type Reason } from './reason.js';
+import { MOST_DIFFERED, type Proof } from './proof.js';
+import { isDoubt, mayLeaveSame, type Reason } from './reason.js';
 import type { Conduct, Today } from './today.js';
 
-export type Verdict = { kind: 'fresh' } | { kind: 'waiting'; for: 'step' | 'tracer' } | Stale;
+export type Verdict =
+  | { kind: 'fresh' }
+  | { kind: 'waiting'; for: 'step' | 'tracer' }
+  | { kind: 'waiting'; for: 'dependency'; reason: Reason }
+  | Stale;
 
 export interface Stale {
   kind: 'stale';
   /** The root cause: for a unit that is stale only through a dependency, that dependency's. */
   reason: Reason;
   direct: boolean;
+  /** Set where it may come out as it was, so that units above it can wait for it. */
+  isAwaited?: boolean;
 }
 
 /** Units that were built together. */
@@ -86,6 +99,8 @@ export function judge(units: Candidates, today: Today): Map<string, Verdict> {
     const parts = unseen.filter((part) => reachesUnit(part, id, today.parts));
     return parts.length > 0 ? stale({ kind: 'environment-changed', parts }) : undefined;
   };
+  const { answersRustc, rebuildsInDoubt } = today.conduct;
+  const mayWait = today.moment === 'restore' && answersRustc && (units.place === 'store' || rebuildsInDoubt);
   const verdicts = new Map<string, Verdict>();
   for (const [id, verdict] of units.unproven ?? []) verdicts.set(id, inOtherEnvironment(id) ?? verdict);
   for (const proof of dependenciesFirst(units.proofs)) {
@@ -93,9 +108,9 @@ export function judge(units: Candidates, today: Today): Map<string, Verdict> {
     const below = proof.deps.map(
       (id) => verdicts.get(id) ?? stale({ kind: 'dependency-rebuilt', package: proof.package }),
     );
-    const inherited = worstOf(below);
-    const isOwn = own.kind === 'stale' || inherited.kind !== 'stale';
-    verdicts.set(proof.id, isOwn ? worstOf([own, inherited]) : inherit(inherited));
+    const verdict = withBelow(proof, own, worstOf(below.map(asSeenFromAbove)));
+    const isAwaited = mayWait && verdict.kind === 'stale' && mayComeOutSame(proof, [own, ...below], today);
+    verdicts.set(proof.id, isAwaited ? { ...verdict, isAwaited } : verdict);
   }
   return verdicts;
 }
@@ -115,7 +130,33 @@ export function stale(reason: Reason): Stale {
 
 /** The verdict on a unit that is stale only because this one is. */
 export function inherit(verdict: Stale): Stale {
-  return { ...verdict, direct: false };
+  return { kind: 'stale', reason: verdict.reason, direct: false };
+}
+
+function asSeenFromAbove(verdict: Verdict): Verdict {
+  if (verdict.kind !== 'stale') return verdict;
+  return verdict.isAwaited
+    ? { kind: 'waiting', for: 'dependency', reason: verdict.reason }
+    : inherit(verdict);
+}
+
+/** Only a call of rustc can be answered, and only one that the shim has seen before. */
+function withBelow({ call }: Proof, own: Verdict, below: Verdict): Verdict {
+  const verdict = worstOf([own, below]);
+  const cannotWait = verdict.kind === 'waiting' && verdict.for === 'dependency' && call === undefined;
+  return cannotWait ? inherit(stale(verdict.reason)) : verdict;
+}
+
+/** A script's run may hide any change below it. One that held another commit will hold this one. */
+function mayComeOutSame(proof: Proof, verdicts: Verdict[], { commit }: Today): boolean {
+  const [role, [own]] = [roleOf(proof.name), verdicts];
+  const isHarmless = (verdict: Verdict): boolean =>
+    verdict.kind !== 'stale' ||
+    (role === 'script-run' || verdict === own
+      ? mayLeaveSame(verdict.reason, role === 'script-run')
+      : verdict.isAwaited === true);
+  const isRepeatable = (proof.holdsCommit ?? commit) === commit && (proof.differed ?? 0) < MOST_DIFFERED;
+  return (role === 'script-run' || role === 'library') && isRepeatable && verdicts.every(isHarmless);
 }
 
 function ownVerdict(proof: Proof, { place, used }: Candidates, today: Today): Verdict {
@@ -135,6 +176,11 @@ function ownVerdict(proof: Proof, { place, used }: Candidates, today: Today): Ve
   if (verdict.kind === 'stale' || isUsed) return verdict;
   if (Object.entries(proof.boundTo).some(([name, root]) => today.roots[name] !== root))
     return stale({ kind: 'moved', ...about });
+  if (proof.doubt) return stale({ kind: 'doubted', cause: proof.doubt.cause });
+  if (today.moment === 'rustc' || today.moment === 'built') {
+    if (today.below) return stale(today.below);
+    return today.call === proof.call ? FRESH : stale({ kind: 'call-changed', ...about });
+  }
   if (today.moment === 'restore' && mayBePackaged(proof, today))
     return stale({ kind: 'packaged-member', ...about });
 
@@ -143,7 +189,10 @@ function ownVerdict(proof: Proof, { place, used }: Candidates, today: Today): Ve
   const canTrace = today.conduct.judgesAgain && !today.isUntraced;
   if (proof.inputs.some(isHiddenFromCargo))
     return canTrace ? { kind: 'waiting', for: 'tracer' } : stale({ kind: 'needs-trace', ...about });
-  return today.moment === 'restore' && proof.inputs.some(isSetByStep)
+  // Without a trace, only the call of rustc shows what a subcommand has done to files and variables.
+  const isExposed =
+    today.isUntraced && today.startsLater && proof.local && proof.call && roleOf(proof.name) !== 'script';
+  return isExposed || (today.moment === 'restore' && proof.inputs.some(isSetByStep))
     ? { kind: 'waiting', for: 'step' }
     : verdict;
 }
@@ -156,7 +205,12 @@ function verdictOnChange(input: Input, change: Change, place: Candidates['place'
     return isHarmless ? FRESH : stale(change);
   }
   if (!isAboutVariables(input)) {
-    const mayCome = moment === 'restore' && conduct.hasLaterSteps && 'late' in input && input.late;
+    // A script may write it too, as well as a step.
+    const mayCome =
+      moment === 'restore' &&
+      (conduct.hasLaterSteps || conduct.answersRustc) &&
+      'late' in input &&
+      input.late;
     return mayCome ? { kind: 'waiting', for: 'step' } : stale(change);
   }
   if (moment === 'restore') {
@@ -166,7 +220,7 @@ function verdictOnChange(input: Input, change: Change, place: Candidates['place'
     // The step that set it last time may set it again. Cargo or the tracer then compares it.
     return isLeft || (change.kind === 'variable-changed' && change.isAsAtRestore) ? FRESH : stale(change);
   }
-  if (moment === 'built') return stale(change);
+  if (moment === 'rustc' || moment === 'built') return stale(change);
   // rustup and subcommands change some variables on their way to Cargo, so only the tracer can say.
   if (input.kind === 'environment')
     return today.isUntraced ? stale(change) : { kind: 'waiting', for: 'tracer' };
@@ -175,11 +229,9 @@ function verdictOnChange(input: Input, change: Change, place: Candidates['place'
   return moment === 'documentation' && isUnnamed ? stale(change) : FRESH;
 }
 
-/** The first of those that say most. Every commit is another commit, so any other cause says more than that. */
+/** The first of those that say most. */
 function worstOf(verdicts: Verdict[]): Verdict {
   const rankOf = (verdict: Verdict): number =>
-    verdict.kind === 'stale'
-      ? 3 - Number(verdict.reason.kind === 'commit-changed')
-      : Number(verdict.kind === 'waiting');
+    verdict.kind === 'stale' ? 3 : verdict.kind === 'fresh' ? 0 : 1 + Number(verdict.for === 'dependency');
   return verdicts.reduce((worst, next) => (rankOf(next) > rankOf(worst) ? next : worst), FRESH);
 }

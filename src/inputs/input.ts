@@ -99,8 +99,6 @@ export const InputSchema = v.variant('kind', [
   }),
   v.object({
     kind: v.picklist([
-      'commit',
-      'work-tree',
       'cpu',
       'kernel',
       'settings',
@@ -126,8 +124,8 @@ export type FactKind = Extract<Input, { subject: string }>['kind'];
 /** The state of a path that does not exist, and of a variable that is not set. */
 export const ABSENT = 'absent';
 
-/** The state of a fact that could not be learnt. It matches no state, not even itself. */
-export const UNKNOWN = 'unknown';
+/** The states of the inputs that each Cargo command has of its own. */
+export type CommandStates = Record<'rustc-wrapper' | 'configured', string>;
 
 /** An input before its state is taken. `found` is whether a trace showed the path to exist, where it showed that. */
 export type InputName = { by?: string } & (
@@ -141,7 +139,6 @@ export type Change = { by?: string } & (
   | { kind: 'file-changed' | 'file-added' | 'file-removed'; path: string; origin: Origin }
   // `isAsAtRestore` is set where it is as the restore saw it in the job that built the unit.
   | { kind: 'variable-changed'; name: string; declared: boolean; isAsAtRestore?: boolean }
-  | { kind: 'commit-changed' | 'work-tree-changed' | 'git-unanswered' }
   | {
       kind:
         | 'cpu-changed'
@@ -167,8 +164,7 @@ export function isAboutVariables(
   return input.kind === 'variable' || input.kind === 'environment';
 }
 
-/** Whether each Cargo command has a state of its own for it. */
-export function isOfCommand(input: Input): input is Input & { kind: 'rustc-wrapper' | 'configured' } {
+export function isOfCommand(input: Input): input is Input & { kind: keyof CommandStates } {
   return input.kind === 'rustc-wrapper' || input.kind === 'configured';
 }
 

@@ -44,20 +44,28 @@ export function nativeInputs(linking: Linking, bases: string[], env: NodeJS.Proc
   ];
 }
 
+/** The libraries that `#[link]` attributes name. */
+export function librariesIn(source: string): string[] {
+  const attributes = source.matchAll(/#\s*\[[^\]]*\blink\s*\(([^)]*\bname\s*=\s*"([^"]+)"[^)]*)/g);
+  return [...attributes].map(
+    ([, all, name]) => `${all?.includes('+verbatim') ? 'dylib:+verbatim=' : ''}${name}`,
+  );
+}
+
 /** The files that the linker is told to write beside its output, such as a map. */
 export function linkerOutputs({ linkArguments }: Linking): string[] {
   const flag = /(?:^|[\s,])(?:--?Map|-map|--dependency-file|--out-implib|\/MAP)[\s=,:]+(?:-Wl,)?([^\s,]+)/g;
   return [...linkArguments.join(' ').matchAll(flag)].map(([, file = '']) => file);
 }
 
-/** A linker script may include others, and a file of arguments may name more files. */
+/** A linker script or a file of arguments may name more files. Any word that is the name of one counts. */
 function withIncluded(files: string[], directories: string[]): string[] {
   const all = new Set(files);
   for (const file of all) {
     const text = (stat(file)?.size ?? 0) < LARGEST_SCRIPT ? (readText(file) ?? '') : '';
-    for (const [, name = ''] of text.includes('\0')
+    for (const name of text.includes('\0')
       ? []
-      : text.matchAll(/(?:\bINCLUDE\s+"?|(?<!\S)(?:-T\s*|@))([^\s";]+)/g)) {
+      : (text.match(/(?<=^|[\s"';,()@=]|-T)(?!-T)[^\s"';,()@=]*\.[\w.]+/g) ?? [])) {
       for (const directory of directories)
         if (stat(path.resolve(directory, name))?.isFile()) all.add(path.resolve(directory, name));
     }

@@ -4,7 +4,6 @@ import { belongsToImage, isMounted, throughMounts } from '../cargo/build-dir/mou
 import { linkingOfFlags } from '../cargo/build-dir/script-output.js';
 import type { Unit } from '../cargo/build-dir/units.js';
 import type { Package } from '../cargo/project/packages.js';
-import { unique } from '../system/collections.js';
 import { stat } from '../system/files.js';
 import { ancestors, isInside, joinKeepingDots, slashed } from '../system/paths.js';
 import type { InputName } from './input.js';
@@ -24,25 +23,11 @@ export function recordedInputs(
   const { package: pkg, sources, script, variables, tracked } = records.of(unit);
   const { rustflags = [], precalculated } = unit.fingerprint ?? {};
   const local = pkg.source === 'path';
-  const isGits = (file: string): boolean =>
-    /\/\.git(\/|$)/.test(slashed(file)) && !records.isDownloaded(file);
-  const inputs: InputName[] = sources
-    .filter((source) => isCheckable(source, unit, records))
-    .flatMap((source) =>
-      isGits(source) ? gitInputs(source, pkg) : { kind: 'file', origin: 'source', path: source },
-    );
+  const inputs = sources
+    .filter((source) => isCheckable(source, unit, records) && !isGits(source, records))
+    .map((source): InputName => ({ kind: 'file', origin: 'source', path: source }));
 
-  for (const watched of watchedBy(unit, records)) {
-    if (isGits(watched)) {
-      // Cargo compares its time, which git may renew after the restore.
-      inputs.push(...gitInputs(watched, pkg), {
-        kind: 'file',
-        origin: 'watched',
-        path: watched,
-        aspect: 'presence',
-      });
-      continue;
-    }
+  for (const watched of watchedBy(unit, records).filter((file) => !isGits(file, records))) {
     inputs.push({ kind: 'file', origin: 'watched', path: watched });
     if (stat(watched)?.isDirectory())
       inputs.push({ kind: 'tree', origin: 'watched', path: watched, selection: 'all' });
@@ -78,18 +63,9 @@ export function recordedInputs(
   ];
 }
 
-/**
- * The files under `.git` differ in every clone. What a script that watches them wants is the commit, and so does a
- * macro that includes them to be expanded again, as git-version's does.
- */
-function gitInputs(file: string, { source, root }: Package): InputName[] {
-  const repository = slashed(file).replace(/\/\.git(\/.*)?$/, '');
-  const subjects = source === 'path' ? unique([repository, root]) : [repository];
-  const isIndex = source === 'path' && /\/(\.git|index)\/?$/.test(slashed(file));
-  return [
-    ...subjects.map((subject) => ({ kind: 'commit' as const, subject })),
-    ...(isIndex ? [{ kind: 'work-tree' as const, subject: root }] : []),
-  ];
+/** The files under `.git` differ in every clone, and what code wants of them is the commit. They are no inputs. */
+export function isGits(file: string, records: UnitRecords): boolean {
+  return /\/\.git(\/|$)/.test(slashed(file)) && !records.isDownloaded(file);
 }
 
 /** Cargo hands the fields of a manifest to code as variables, and watches few of them. */

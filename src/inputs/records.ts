@@ -10,7 +10,7 @@ import { Packages, type Package } from '../cargo/project/packages.js';
 import { outputDirectories } from '../cargo/project/workspace.js';
 import { remember } from '../system/collections.js';
 import { messageOf } from '../system/errors.js';
-import { readText } from '../system/files.js';
+import { readText, realPath } from '../system/files.js';
 import { isInside, joinKeepingDots, slashed } from '../system/paths.js';
 import type { Project } from './project.js';
 
@@ -89,8 +89,17 @@ export class UnitRecords {
   /** Whether a path lies in the OUT_DIR of this unit or of one that it depends on. */
   isGenerated(unit: Unit, file: string): boolean {
     const holds = ({ run }: Unit): boolean => run !== undefined && isInside(run.outDirectory, file);
-    if (!this.project.excluded.some((root) => isInside(root, file))) return false;
+    if (!this.project.excluded.some((root) => isInside(root, file)) || this.leadsOut(file)) return false;
     return holds(unit) || this.dependenciesOf(unit).some(holds) || this.closure(unit).some(holds);
+  }
+
+  /** Whether a link in a build directory, as a script may make, leads a path out of it. */
+  leadsOut(file: string): boolean {
+    const real = realPath(file) ?? file;
+    const tops = real === file ? [] : this.project.workspaces.flatMap(outputDirectories);
+    return (
+      tops.length > 0 && !this.isDownloaded(real) && !tops.some((top) => isInside(realPath(top) ?? top, real))
+    );
   }
 
   private attempt(unit: Unit): UnitRecord | Error {

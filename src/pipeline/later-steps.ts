@@ -16,7 +16,8 @@ export async function afterLaterSteps(
   const { job, restored, recorder, ran } = given;
   const { start } = restored;
   try {
-    if (job.options.verify) await verifyBuilt({ job, start }, recorder ?? { runs: job.stateDirectory }, env);
+    if (job.options.verify)
+      await verifyBuilt({ job, start }, recorder ?? { runs: job.stateDirectory, seconds: 0 }, env);
     const { progress, units } = await proveAndAccount(given);
     if (start.recordsReads) for (const text of await missedEdits(units, start.restoredAt)) log.warning(text);
     const diagnostics = laterDiagnostics(units, env.GITHUB_WORKSPACE || job.project.roots.checkout, !ran);

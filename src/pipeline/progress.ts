@@ -2,6 +2,7 @@
  * The pipeline lists the steps: restore.ts, build.ts and save.ts, for a job that job/ has described. Each takes what
  * the earlier ones returned and returns what it learned. None decides anything: the policy is in the folders below.
  */
+import { removeAside } from '../build/answers/aside.js';
 import type { Recorder } from '../build/call.js';
 import { proveBuilt, type BuiltUnits } from '../freshness/built.js';
 import type { Part } from '../freshness/environment.js';
@@ -65,6 +66,7 @@ export interface Proven {
 export async function proveAndAccount(progress: Progress): Promise<Proven> {
   const { job, restored, accounts, recorder } = progress;
   const units = await proveBuilt(job, restored.start, new Runs(recorder?.runs), true);
+  removeAside(job.project);
   const account = await accountFor(units, job.options, restored);
   const verification = verificationOf(units.ledger.verification);
   return { units, progress: { ...progress, accounts: [...accounts, account], verification } };

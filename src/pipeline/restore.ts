@@ -47,7 +47,7 @@ export async function restore(job: Job, tasks: Task[], connection: Connection, l
     const directories = await fetchDirectories(source, pathRulesOf(project, options));
     await makeLockfiles(tasks, project.workspaces);
     const ledger = openLedger(job);
-    start = await startJob(project, stateDirectory, ledger);
+    start = { ...(await startJob(project, stateDirectory, ledger)), commit: job.commit };
     const surveyed = await survey(project, circumstancesOf(job), {
       ledger,
       start,
@@ -72,7 +72,7 @@ export async function restore(job: Job, tasks: Task[], connection: Connection, l
     return {
       ...nothing,
       judged: committed.judged,
-      count: entries.filter(({ proof }) => roleOf(proof.name) !== 'result').length,
+      count: entries.filter(({ proof, stamp }) => stamp && roleOf(proof.name) !== 'result').length,
       start: { ...start, restoredAt: readClock(stateDirectory) },
       packs: healthOf([directories, fetched], transfers, nothing.needsSnapshot),
       transfers: transfers.made,

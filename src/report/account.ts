@@ -7,7 +7,7 @@ import { changesBetween } from '../freshness/changes.js';
 import { hasHiddenInputs } from '../freshness/proof.js';
 import { secondsOf, traitsOf } from '../freshness/prove/prove.js';
 import { adviceOn, type Reason } from '../freshness/reason.js';
-import { isRestored, type JudgedUnit } from '../freshness/verdict.js';
+import { isRestored, stale, type JudgedUnit } from '../freshness/verdict.js';
 import { variableState } from '../inputs/state/variables.js';
 import type { CacheOptions } from '../snapshot/cached-job.js';
 import { sum } from '../system/collections.js';
@@ -39,7 +39,7 @@ export async function accountFor(
   for (const unit of compiled) described.push(await describe(unit, judged.get(unit.id), built));
   const blamed = blame(described, judged, reasonForUnknown(options, snapshots.length + judged.size > 0));
 
-  const isCompiled = new Set(compiled);
+  const isCompiled = new Set([...compiled, ...built.matched]);
   const reused = [...onDisk.units.values()].filter(
     (unit) => unit.hash && isCargos(unit) && !isCompiled.has(unit) && used.has(unit.id),
   );
@@ -47,15 +47,22 @@ export async function accountFor(
   // Advice is about this job's units. What held an earlier job's back may have been mended since.
   const stillHolds = blamed.filter(({ verdict }) => verdict.reason.kind === 'file-removed');
   const verdicts = [
-    ...compiled.map((unit) => onDisk.unproven.get(unit.id)),
+    ...described.map(({ unproven }) => unproven),
     ...stillHolds.map(({ verdict }) => verdict),
   ];
   const elsewhere = builtElsewhere(built, options.cwd);
   return {
     uncached: elsewhere.map(({ target }) => target),
-    units: { reused: reused.length, compiled: compiled.length - failed, failed },
+    units: {
+      reused: reused.length,
+      matched: built.matched.length,
+      compiled: compiled.length - failed,
+      failed,
+    },
     secondsSaved:
-      Math.round(sum(reused, (unit) => onDisk.proven.get(unit.id)?.proof.seconds ?? 0) * 1000) / 1000,
+      Math.round(
+        sum([...reused, ...built.matched], (unit) => onDisk.proven.get(unit.id)?.proof.seconds ?? 0) * 1000,
+      ) / 1000,
     causes: rankCauses(blamed),
     advice: [
       ...elsewhere.map(
@@ -87,15 +94,16 @@ function builtElsewhere({ runs }: BuiltUnits, cwd: string): Record<'root' | 'tar
 export function forecast(judged: Map<string, JudgedUnit>): Account {
   const units = [...judged.values()].filter(isCargos);
   const fresh = units.filter(isRestored);
-  const stale = units.flatMap(({ verdict, proof, ...unit }) =>
+  const due = units.flatMap(({ verdict, proof, ...unit }) =>
     verdict.kind === 'stale' ? [{ ...unit, seconds: proof?.seconds ?? 0, verdict }] : [],
   );
+  const matched = fresh.filter(({ verdict }) => 'reason' in verdict).length;
   const empty = 'Neither the store nor the build directory has a unit, so a build compiles everything.';
   return {
-    units: { reused: fresh.length, compiled: stale.length, failed: 0 },
+    units: { reused: fresh.length - matched, matched, compiled: due.length, failed: 0 },
     secondsSaved: sum(fresh, ({ proof }) => proof?.seconds ?? 0),
-    causes: rankCauses(stale),
-    advice: judged.size === 0 ? [empty] : stale.flatMap(({ verdict }) => adviceOn(verdict.reason)),
+    causes: rankCauses(due),
+    advice: judged.size === 0 ? [empty] : due.flatMap(({ verdict }) => adviceOn(verdict.reason)),
   };
 }
 
@@ -117,8 +125,11 @@ async function describe(
     seconds: unit.hash ? secondsOf(unit) : 0,
     traits: unit.hash && unit.fingerprint ? traitsOf(unit.fingerprint) : undefined,
     changed,
+    refusal: onDisk.proven.get(unit.id)?.refusal,
     wasHeld: restored !== undefined && hasHiddenInputs(restored) && !(proof && hasHiddenInputs(proof)),
-    unproven: onDisk.unproven.get(unit.id),
+    unproven: proof?.doubt
+      ? stale({ kind: 'doubted', cause: proof.doubt.cause })
+      : onDisk.unproven.get(unit.id),
   };
 }
 

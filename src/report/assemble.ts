@@ -62,7 +62,7 @@ export function assembleReport(results: Results): Report {
     commands: ran?.commands ?? [],
     store: restored.store,
     key: restored.key,
-    units: { restored: restored.count, reused: 0, compiled: 0, failed: 0, ...account?.units },
+    units: { restored: restored.count, reused: 0, matched: 0, compiled: 0, failed: 0, ...account?.units },
     seconds: {
       restore: restored.seconds,
       build: sum(ran?.commands ?? [], ({ seconds }) => seconds),

@@ -16,6 +16,8 @@ export interface Compiled {
   changed?: Reason;
   /** Whether it was restored with inputs that only a trace knows, and built again without one. */
   wasHeld: boolean;
+  /** Why its restored files did not answer the call of rustc. */
+  refusal?: Reason;
   /** Why it cannot be proven. */
   unproven?: Stale;
 }
@@ -43,7 +45,10 @@ export function blame(compiled: Compiled[], judged: Map<string, JudgedUnit>, unk
         kind: unit.wasHeld ? 'needs-trace' : 'cargo-decided',
         package: unit.package,
       });
-      return own ? stale(own) : (cascade ?? otherwise);
+      const waited = 'reason' in before.verdict ? inherit(stale(before.verdict.reason)) : undefined;
+      if (own) return stale(own);
+      if (unit.refusal && unit.refusal.kind !== 'dependency-rebuilt') return stale(unit.refusal);
+      return cascade ?? waited ?? (unit.refusal ? stale(unit.refusal) : otherwise);
     }
     if (unknown.kind !== 'new') return stale(unknown);
     if (unit.unproven?.direct && isStanding(unit.unproven.reason)) return unit.unproven;

@@ -4,7 +4,8 @@ import type { Cause, Report } from './report.js';
 
 /** Such as "212 units reused, 14 compiled". */
 export function unitCounts({ outcome, units, uncached }: Report): string {
-  const { restored, reused, compiled, failed } = units;
+  const { restored, compiled, failed } = units;
+  const reused = units.reused + units.matched;
   switch (outcome) {
     case 'restored':
       return `${formatCount(restored, 'unit')} restored`;
@@ -24,6 +25,13 @@ export function unitCounts({ outcome, units, uncached }: Report): string {
         ...(failed > 0 ? [`${formatNumber(failed)} failed`] : []),
       ].join(', ');
   }
+}
+
+/** Explains the "Compiling" lines of units that were not compiled. */
+export function matchedNote(report: Report): string | undefined {
+  const { matched } = report.units;
+  if (!matched || !hasBuilt(report)) return undefined;
+  return `Cargo printed "Compiling" or "Checking" for ${formatCount(matched, 'unit')} that came from the cache: rustc did not run, because all that ${matched === 1 ? 'it is' : 'they are'} built from had come out as before.`;
 }
 
 /** Whether Cargo has run, so that the causes are facts and not a forecast. */

@@ -26,6 +26,8 @@ export interface Report {
     restored: number;
     /** Restored, and used by the build as they were. */
     reused: number;
+    /** Restored, and used in place of a call of rustc. For `explained`, those that may be. */
+    matched: number;
     /** Compiled, or for `explained` stale. */
     compiled: number;
     failed: number;

@@ -1,7 +1,7 @@
 import { describeDifferenceOfBuilds, hasFailed } from '../freshness/verification.js';
 import { clip, formatBytes, formatCount, formatSeconds } from '../system/format.js';
 import { plainLine } from './escape.js';
-import { cost, hasBuilt, unitCounts, uploaded, verified } from './figures.js';
+import { cost, hasBuilt, matchedNote, unitCounts, uploaded, verified } from './figures.js';
 import type { Cause, Report } from './report.js';
 
 /** Cargo ends its verbs at this column. */
@@ -26,6 +26,7 @@ export function renderTerminal(report: Report, { color }: { color: boolean }): s
       [verb, `${cost(cause)}: ${cause.text}`, hasBuilt(report) ? 'green' : 'yellow'],
       ...(limits.units > 0 ? some(cause.units, limits.units, 'unit', unitLine) : []),
     ]),
+    ...[matchedNote(report) ?? []].flat().map((text): Line => ['Matched', text]),
     ...some(report.advice, limits.notes, 'hint', (text) => [['Hint', text, 'cyan']]),
     ...report.bundles.map(({ name, files, bytes, location }): Line => {
       return ['Bundled', `${location ?? name} (${formatCount(files, 'file')}, ${formatBytes(bytes)})`];

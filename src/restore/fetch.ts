@@ -103,7 +103,9 @@ function withPinnedCrates(rules: PathRules, snapshots: Snapshot[]): CachedPath[]
 /** Incremental state is of use only to a unit that will be compiled. Other versions give a unit another name and state. */
 function hasUseForState(judged: Map<string, JudgedUnit>): (cached: CachedPath) => boolean {
   const due = [...judged.values()].filter(({ verdict }) => {
-    const reason = verdict.kind === 'stale' && verdict.reason;
+    const reason = 'reason' in verdict && verdict.reason;
+    // What waits for a mere doubt is seldom compiled.
+    if (reason && reason.kind === 'doubted') return verdict.kind === 'stale';
     return reason && !isOfOldVersion(reason) && !['superseded', 'moved', 'verifying'].includes(reason.kind);
   });
   const names = new Set(due.flatMap((unit) => [unit.id, `${profileOf(unit.id)} ${unit.package}`]));

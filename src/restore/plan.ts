@@ -4,7 +4,8 @@
  * survey.ts reads the facts: the units on disk, the snapshots, and which of their inputs differ today. This file
  * turns their verdicts into a plan, and touches nothing. A unit on disk that is not stale is kept. Such a unit of a
  * snapshot is fetched, if it was compiled against the very builds that are kept or fetched below it. Every other unit on
- * disk is invalidated, so that Cargo builds it. fetch.ts and commit/ carry the plan out, in an order that is safe to kill.
+ * disk is invalidated, so that Cargo builds it. A stale unit is awaited if one that is kept or fetched waits for it.
+ * fetch.ts and commit/ carry the plan out, in an order that is safe to kill.
  */
 import type { Part } from '../freshness/environment.js';
 import type { ProvenEntry } from '../freshness/ledger.js';
@@ -14,7 +15,14 @@ import type { Writer } from '../freshness/shared-outputs.js';
 import type { Today } from '../freshness/today.js';
 import { isLeftToCargo, judge, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
 import { chooseBuilds, haveRivalBuilds } from '../snapshot/builds.js';
-import { chooseFrom, NOTHING_TAKEN, supersededIn, type Taken } from '../snapshot/choose.js';
+import {
+  chooseFrom,
+  NOTHING_TAKEN,
+  supersededIn,
+  type Choice,
+  type Offer,
+  type Taken,
+} from '../snapshot/choose.js';
 import type { Snapshot, StoredUnit } from '../snapshot/format.js';
 import { withDependencies } from '../system/collections.js';
 
@@ -40,6 +48,8 @@ export interface RestorePlan {
   keep: Map<string, ProvenEntry>;
   /** Dependencies first. */
   fetch: StoredUnit[];
+  /** Units to be built, which some of those wait for. */
+  awaited: Map<string, ProvenEntry>;
   /** The ids of units on disk. */
   invalidate: Set<string>;
   judged: Map<string, JudgedUnit>;
@@ -47,43 +57,80 @@ export interface RestorePlan {
 
 export function planRestore(facts: RestoreFacts): RestorePlan {
   const { today, onDisk, snapshots, cacheKey } = facts;
-  const { keep, invalidate, judged } = planOnDisk(facts);
-  const staying = onDisk.filter(({ id }) => !invalidate.has(id));
+  // Any build that can be used as it is comes before one that would have to wait for a dependency.
+  const atOnce = { ...today, conduct: { ...today.conduct, answersRustc: false } };
+  const plan = planOnDisk({ ...facts, today: atOnce });
+  const staying = onDisk.filter(({ id }) => !plan.invalidate.has(id));
   // A developer's sources are not pinned again, so Cargo would refuse a snapshot's run where it may accept this one.
-  const unpinned = staying.filter(({ unproven }) => unproven?.reason.kind === 'unpinned');
+  const doubted = staying.filter(({ entry }) => entry?.proof.doubt).map(({ id }) => [id, undefined] as const);
   let taken: Taken = {
-    digests: new Map([
-      ...[...keep].map(([id, { digest }]) => [id, digest] as const),
-      ...unpinned.map(({ id }) => [id, undefined] as const),
-    ]),
+    digests: new Map([...[...plan.keep].map(([id, entry]) => [id, buildOf(entry)] as const), ...doubted]),
     writers: staying,
   };
-  const fetch: StoredUnit[] = [];
   const unsaved = new Set<string>();
-  for (const snapshot of inBestOrder(snapshots, today)) {
-    const choice = chooseFrom(snapshot, taken, today);
+  const take = (choice: Choice<Offer>): void => {
     taken = choice.taken;
-    for (const unit of choice.usable) fetch.push(unit);
+    for (const entry of choice.awaited) plan.awaited.set(entry.proof.id, entry);
     for (const unit of choice.judged)
-      if (unit.verdict.kind !== 'stale' || !(judged.get(unit.id)?.proof || unsaved.has(unit.id)))
-        judged.set(unit.id, unit);
+      if (unit.verdict.kind !== 'stale' || !(plan.judged.get(unit.id)?.proof || unsaved.has(unit.id)))
+        plan.judged.set(unit.id, unit);
+  };
+  const takeFrom = (snapshot: Snapshot, when: Today): void => {
+    const choice = chooseFrom(snapshot, taken, when);
+    take(choice);
+    for (const unit of choice.usable) plan.fetch.push(unit);
     // What a nearer snapshot's job could not save, it has said why. A base's older build of it says less.
     for (const { id } of snapshot.unsaved) unsaved.add(id);
+  };
+  for (const snapshot of inBestOrder(snapshots, atOnce)) takeFrom(snapshot, atOnce);
+
+  if (today.conduct.answersRustc) {
+    const units = onDisk.flatMap(({ entry }) =>
+      entry ? { ...entry.proof, digest: buildOf(entry), files: [], entry } : [],
+    );
+    const choice = chooseFrom(
+      { units, keyParts: facts.builtUnder ?? today.parts, unsaved: [] },
+      taken,
+      today,
+    );
+    take(choice);
+    for (const { id, entry } of choice.usable) {
+      plan.keep.set(id, entry);
+      plan.invalidate.delete(id);
+    }
+    taken = {
+      ...taken,
+      digests: new Map([...staying.map(({ id }) => [id, undefined] as const), ...taken.digests]),
+    };
+    for (const snapshot of snapshots) takeFrom(snapshot, today);
   }
 
   // What this branch's jobs have stopped using, its base's snapshot may still hold.
   const superseded = snapshots[0]?.cacheKey === cacheKey ? supersededIn(snapshots[0]) : new Set();
+  const placed = [...[...plan.keep.values()].map(({ proof }) => proof), ...plan.fetch];
   const wanted = withDependencies(
-    fetch,
-    fetch.filter(({ id }) => !superseded.has(id)),
+    [...placed, ...[...plan.awaited.values()].map(({ proof }) => proof)],
+    placed.filter(({ id }) => !superseded.has(id)),
   );
-  const left = fetch.filter(({ id }) => !wanted.has(id));
-  return without({ keep, fetch, invalidate, judged }, left, { kind: 'superseded' });
+  const awaited = new Map([...plan.awaited].filter(([id]) => wanted.has(id)));
+  const left = plan.fetch.filter(({ id }) => !wanted.has(id));
+  return without({ ...plan, awaited }, left, { kind: 'superseded' });
+}
+
+/** What names this very build of a unit on disk. */
+function buildOf({ digest, seal }: ProvenEntry): string {
+  return digest ?? seal;
 }
 
 /** The plan as it would be without any snapshot. */
 export function planOnDisk({ today, onDisk, builtUnder, snapshots }: RestoreFacts): RestorePlan {
-  const plan: RestorePlan = { keep: new Map(), fetch: [], invalidate: new Set(), judged: new Map() };
+  const plan: RestorePlan = {
+    keep: new Map(),
+    fetch: [],
+    awaited: new Map(),
+    invalidate: new Set(),
+    judged: new Map(),
+  };
   const proofs = onDisk.flatMap(({ entry }) => entry?.proof ?? []);
   const unproven = new Map(onDisk.flatMap((unit) => (unit.unproven ? [[unit.id, unit.unproven]] : [])));
   const verdicts = judge({ place: 'disk', proofs, unproven, builtUnder }, today);
@@ -109,6 +156,7 @@ export function without(plan: RestorePlan, units: Proof[], reason: Reason): Rest
     verdict: stale(reason),
   }));
   return {
+    ...plan,
     keep: new Map([...plan.keep].filter(([id]) => !ids.has(id))),
     fetch: plan.fetch.filter(({ id }) => !ids.has(id)),
     invalidate: new Set([...plan.invalidate, ...[...plan.keep.keys()].filter((id) => ids.has(id))]),

@@ -1,6 +1,7 @@
 /** Reads the facts from which a restore is planned. It changes nothing. */
 import type { Unit } from '../cargo/build-dir/units.js';
 import { isProven, sealOf, type Ledger } from '../freshness/ledger.js';
+import { readMadeBy } from '../freshness/made.js';
 import { proveUnitsOnDisk } from '../freshness/on-disk.js';
 import { unitsOfOthers } from '../freshness/origins.js';
 import type { JobStart } from '../freshness/prove/job-start.js';
@@ -56,14 +57,21 @@ export async function survey(
   return { facts: { ...facts, onDisk: withDigests(facts, found.units) }, units: found.units, reader, ledger };
 }
 
-/** Hashing outputs is slow, so only the kept units that a snapshot's may rest on get a digest. */
+/** Hashing outputs is slow, so it is done only for the units that a snapshot's may rest on, or that may have to wait. */
 function withDigests(facts: RestoreFacts, units: Map<string, Unit>): UnitOnDisk[] {
-  const { keep } = planOnDisk(facts);
+  const { keep, judged } = planOnDisk(facts);
   const stored = new Set(facts.snapshots.flatMap((snapshot) => snapshot.units.map(({ id }) => id)));
-  const describer = new Describer(facts.today.roots);
+  const { roots } = facts.today;
+  const describer = new Describer(roots);
   return facts.onDisk.map((known) => {
-    const [entry, unit] = [keep.get(known.id), units.get(known.id)];
-    if (!entry || !unit || entry.digest !== undefined || !stored.has(known.id)) return known;
-    return { ...known, entry: { ...entry, digest: describer.unit(unit, entry.proof).digest } };
+    const [{ id, entry }, unit, verdict] = [known, units.get(known.id), judged.get(known.id)?.verdict];
+    if (!entry || !unit) return known;
+    const mayRunAgain = verdict?.kind === 'stale' ? verdict.isAwaited : verdict?.kind === 'waiting';
+    const digest =
+      entry.digest ?? (keep.has(id) && stored.has(id) ? describer.unit(unit, entry.proof).digest : undefined);
+    return {
+      ...known,
+      entry: { ...entry, digest, made: entry.made ?? (mayRunAgain ? readMadeBy(unit, roots) : undefined) },
+    };
   });
 }

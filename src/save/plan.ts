@@ -6,11 +6,12 @@
  * its frames. survey.ts hashes the others, paths/ adds Cargo's home and the cached directories,
  * refresh.ts checks the plan against the store as it is by now, and write.ts carries it out.
  */
-import { profileOf } from '../cargo/build-dir/layout.js';
+import { profileOf, roleOf } from '../cargo/build-dir/layout.js';
 import type { ProvenEntry } from '../freshness/ledger.js';
-import type { Proof } from '../freshness/proof.js';
+import { MOST_DIFFERED, type Proof } from '../freshness/proof.js';
 import { adviceOn, type Reason } from '../freshness/reason.js';
 import { inherit, stale, type Stale } from '../freshness/verdict.js';
+import { madeOfStored } from '../snapshot/choose.js';
 import type { CachedPath, Contents, StoredUnit, Unsaved } from '../snapshot/format.js';
 import type { Frame } from '../snapshot/pack/frames.js';
 import { groupBy, withDependencies, withWholeDependencies } from '../system/collections.js';
@@ -51,8 +52,8 @@ const IDLE_TO_REFRESH = 4;
 /** The units whose files have to be hashed before the save can be planned. */
 export function unitsToDescribe(facts: SaveFacts): string[] {
   const copies = copiesIn(facts);
-  return candidates(facts, copies).flatMap(({ proof: { id }, digest }) =>
-    soundCopy(facts, copies.get(id), digest) ? [] : [id],
+  return candidates(facts, copies).flatMap(({ proof: { id, doubt }, digest }) =>
+    doubt || soundCopy(facts, copies.get(id), digest) ? [] : [id],
   );
 }
 
@@ -67,9 +68,12 @@ export function planUnits(
   const advice: string[] = [];
   let isNews = false;
   for (const { proof, digest: known } of candidates(facts, copies)) {
-    const { id } = proof;
+    const { id, doubt } = proof;
     const below = proof.deps.map((dependency) => withheld.get(dependency)).find(Boolean);
-    const contents = soundCopy(facts, copies.get(id), known) ?? descriptions.get(id);
+    // A unit in doubt is never fetched, so none of its files are stored.
+    const contents = doubt
+      ? { files: [], digest: doubt.made.whole }
+      : (soundCopy(facts, copies.get(id), known) ?? descriptions.get(id));
     if (below) withheld.set(id, inherit(below));
     if (below || !contents) continue;
     if ('kind' in contents) {
@@ -83,9 +87,16 @@ export function planUnits(
     const idle = facts.used.has(id) ? 0 : wasIdle + Number(profilesInUse.has(profileOf(id)));
     if (idle > MOST_IDLE) continue;
     const compiled = facts.compiled.has(id);
-    isNews ||= !same || (idle === 0 && wasIdle >= IDLE_TO_REFRESH) || (compiled && !sameProof(proof, same));
-    const { files } = same ?? contents;
-    planned.push({ ...proof, files, digest, onDisk: true, idle, claims });
+    const { files } = doubt ? contents : (same ?? contents);
+    const unit = { ...proof, files, digest, onDisk: true, idle, claims };
+    const differed = compiled ? differedAfter(unit, copies.get(id)?.[0]) : proof.differed;
+    const isFutile = doubt && differed === MOST_DIFFERED;
+    if (isFutile) withheld.set(id, stale({ kind: 'doubted', cause: doubt.cause }));
+    const isOld = isFutile
+      ? copies.get(id)?.[0]?.differed === differed
+      : same && !(compiled && !sameProof({ ...proof, differed }, same));
+    isNews ||= !isOld || (idle === 0 && wasIdle >= IDLE_TO_REFRESH);
+    planned.push({ ...unit, differed });
   }
 
   const claimed = withoutSuperseded(planned, facts);
@@ -115,6 +126,13 @@ function withoutSuperseded(planned: Planned<StoredUnit>[], facts: SaveFacts): Pl
   );
 }
 
+/** It is counted for the units that others may wait for. A commit in the outputs explains a difference. */
+function differedAfter(unit: StoredUnit, copy: StoredUnit | undefined): number | undefined {
+  const counts = copy && !unit.holdsCommit && (unit.doubt || roleOf(unit.name) === 'script-run');
+  const differs = counts && madeOfStored(unit).whole !== madeOfStored(copy).whole;
+  return differs ? Math.min((copy.differed ?? 0) + 1, MOST_DIFFERED) : undefined;
+}
+
 function copiesIn({ snapshots }: SaveFacts): Map<string, StoredUnit[]> {
   return groupBy(
     snapshots.flatMap(({ units }) => units),
@@ -126,8 +144,10 @@ function candidates(
   { proven, options, used, retired }: SaveFacts,
   copies: Map<string, StoredUnit[]>,
 ): ProvenEntry[] {
+  const depended = new Set([...proven.values()].flatMap(({ proof }) => proof.deps));
   return [...proven.values()].filter(
-    ({ proof: { id, local } }) =>
+    ({ state, proof: { id, local } }) =>
+      (state !== 'awaited' || depended.has(id)) &&
       options.cacheTargets &&
       (!local || options.cacheWorkspaceCrates) &&
       (used.has(id) || copies.has(id)) &&
@@ -147,8 +167,9 @@ function sameProof(a: Proof, b: Proof): boolean {
   const texts = (proof: Proof): string =>
     proof.inputs.map((input) => JSON.stringify(input, Object.keys(input).sort())).join();
   return (
-    a.hash === b.hash &&
-    JSON.stringify([a.boundTo, a.deps]) === JSON.stringify([b.boundTo, b.deps]) &&
-    texts(a) === texts(b)
+    (a.hash === b.hash || a.doubt !== undefined) &&
+    JSON.stringify([a.boundTo, a.deps, a.call, a.differed, a.doubt?.cause]) ===
+      JSON.stringify([b.boundTo, b.deps, b.call, b.differed, b.doubt?.cause]) &&
+    (a.doubt !== undefined || texts(a) === texts(b))
   );
 }

@@ -11,6 +11,7 @@ import { ABSENT } from '../inputs/input.js';
 import type { Secrets } from '../inputs/secrets.js';
 import type { CachedJob } from '../snapshot/cached-job.js';
 import { pathRulesOf } from '../snapshot/cached-paths.js';
+import { madeOfStored } from '../snapshot/choose.js';
 import type { CachedPath, StoredUnit } from '../snapshot/format.js';
 import { Describer, type Described } from '../snapshot/pack/describe.js';
 import type { FoundSnapshot } from '../store/transfers.js';
@@ -87,11 +88,19 @@ export async function surveySave(
     return described(item.id) ?? (unit && describer.unit(unit, proven.get(item.id)?.proof));
   };
   const entries = new Map(built.ledger.entries);
-  for (const [id, entry] of proven)
-    entries.set(id, { ...entry, digest: entry.digest ?? described(id)?.digest });
+  for (const [id, entry] of proven) {
+    const { files, digest } = described(id) ?? {};
+    if (files)
+      entries.set(id, {
+        ...entry,
+        digest: entry.digest ?? digest,
+        made: madeOfStored({ ...entry.proof, files }),
+      });
+  }
   return {
     plan: {
       ...units,
+      units: units.units.map((unit) => (unit.doubt ? secrets.masked(unit) : unit)),
       unsaved: secrets.masked(units.unsaved),
       paths,
       isNews: units.isNews || found.isNews,

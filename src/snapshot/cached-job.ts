@@ -47,6 +47,7 @@ export function circumstancesOf({
   options,
   project,
   key,
+  commit,
   unread,
   standInDirectory,
 }: CachedJob): Circumstances {
@@ -55,6 +56,7 @@ export function circumstancesOf({
     workspaces: project.workspaces,
     conduct: options.conduct,
     parts: key.parts,
+    commit,
     caches: {
       dependencies: options.cacheTargets,
       local: options.cacheTargets && options.cacheWorkspaceCrates,

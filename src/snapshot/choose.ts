@@ -1,11 +1,14 @@
 /** Takes from a snapshot the units that are not stale, and that fit on what has been taken before. */
 import { reachesUnit, unseenDifferences, type Part } from '../freshness/environment.js';
-import type { Proof } from '../freshness/proof.js';
+import { awaiting, type ProvenEntry } from '../freshness/ledger.js';
+import { madeOf, type Made } from '../freshness/made.js';
+import { onlyProof, type Proof } from '../freshness/proof.js';
 import { OutputOwners, type Writer } from '../freshness/shared-outputs.js';
 import type { Today } from '../freshness/today.js';
 import { inherit, judge, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
 import { isWritten } from '../inputs/input.js';
 import { fromPortable, resolvePortable, type Roots } from '../inputs/roots.js';
+import { digest } from '../system/bytes/hash.js';
 import { dependenciesFirst } from '../system/collections.js';
 import type { Snapshot, StoredUnit, Unsaved } from './format.js';
 
@@ -16,9 +19,14 @@ export interface Taken {
   writers: Writer[];
 }
 
-export interface Choice {
+/** A unit of a snapshot, or with `entry` one on disk. */
+export type Offer = Proof & Pick<StoredUnit, 'files' | 'digest'> & { entry?: ProvenEntry };
+
+export interface Choice<T> {
   /** Dependencies first. */
-  usable: StoredUnit[];
+  usable: T[];
+  /** The stale ones that those may wait for. */
+  awaited: ProvenEntry[];
   judged: JudgedUnit[];
   taken: Taken;
 }
@@ -33,14 +41,24 @@ export function unitsToCompare({ units, keyParts }: Snapshot, today: Part[]): Pi
     .map(({ inputs }) => ({ inputs: inputs.filter((input) => !isWritten(input)) }));
 }
 
-export function chooseFrom(snapshot: Snapshot, before: Taken, today: Today): Choice {
+export function chooseFrom<T extends Offer>(
+  snapshot: Pick<Snapshot, 'keyParts' | 'unsaved'> & { units: T[] },
+  before: Taken,
+  today: Today,
+): Choice<T> {
+  const place = snapshot.units.some(({ entry }) => entry) ? 'disk' : 'store';
   const { roots, workspaces } = today;
-  const verdicts = judge({ place: 'store', proofs: snapshot.units, builtUnder: snapshot.keyParts }, today);
-  const own = new Map(snapshot.units.map((unit) => [unit.id, unit.digest]));
+  const verdicts = judge({ place, proofs: snapshot.units, builtUnder: snapshot.keyParts }, today);
+  // What an awaited unit is compared with includes some of its inputs.
+  const buildOf = ({ id, digest: files, inputs }: Offer): string => {
+    const verdict = verdicts.get(id);
+    return verdict?.kind === 'stale' && verdict.isAwaited ? digest([files, inputs]) : files;
+  };
+  const own = new Map(snapshot.units.map((unit) => [unit.id, buildOf(unit)]));
   const [digests, writers] = [new Map(before.digests), [...before.writers]];
   const owners = new OutputOwners(workspaces, writers);
   const colliding = new Map<string, Stale>();
-  const misfitOf = (unit: StoredUnit): Stale | undefined => {
+  const misfitOf = (unit: Offer): Stale | undefined => {
     const conflict = unit.local ? owners.conflictOf(asWriter(unit, roots)) : undefined;
     const below = unit.deps.map((id) => colliding.get(id)).find(Boolean);
     const collision = conflict ? stale(conflict) : below && inherit(below);
@@ -49,20 +67,46 @@ export function chooseFrom(snapshot: Snapshot, before: Taken, today: Today): Cho
     return collision ?? (isApart ? stale({ kind: 'built-apart' }) : undefined);
   };
 
-  const usable: StoredUnit[] = [];
+  const [usable, awaited]: [T[], ProvenEntry[]] = [[], []];
   const judged = snapshot.unsaved.filter(({ id }) => !digests.has(id)).map(asJudged);
   for (const unit of dependenciesFirst(snapshot.units)) {
     const alone = verdicts.get(unit.id);
     if (!alone || fromPortable(roots, unit.id) === undefined) continue;
     const verdict = (alone.kind !== 'stale' && misfitOf(unit)) || alone;
     if (digests.has(unit.id)) continue;
-    judged.push({ id: unit.id, package: unit.package, name: unit.name, verdict, proof: unit });
-    if (verdict.kind === 'stale') continue;
-    digests.set(unit.id, unit.digest);
+    judged.push({
+      id: unit.id,
+      package: unit.package,
+      name: unit.name,
+      verdict,
+      proof: unit.entry?.proof ?? unit,
+    });
+    const entry =
+      verdict.kind === 'stale' &&
+      verdict.isAwaited &&
+      awaiting(
+        unit.entry ?? { proof: onlyProof(unit), made: madeOfStored(unit), digest: unit.digest },
+        verdict.reason,
+      );
+    if (entry && entry.proof.deps.every((id) => digests.get(id) === own.get(id))) awaited.push(entry);
+    else if (verdict.kind === 'stale') continue;
+    digests.set(unit.id, own.get(unit.id));
+    if (entry) continue;
     usable.push(unit);
     if (unit.local) writers.push(owners.add(asWriter(unit, roots)));
   }
-  return { usable, judged, taken: { digests, writers } };
+  return { usable, awaited, judged, taken: { digests, writers } };
+}
+
+export function madeOfStored(unit: Proof & Pick<StoredUnit, 'files'>): Made {
+  const written = new Set(unit.inputs.filter(isWritten).map(({ path }) => path));
+  return (
+    unit.doubt?.made ??
+    madeOf(
+      unit,
+      unit.files.filter(({ path }) => !written.has(path)),
+    )
+  );
 }
 
 export function supersededIn({ unsaved }: Pick<Snapshot, 'unsaved'>): Set<string> {
@@ -74,7 +118,7 @@ function asJudged({ id, package: pkg, name, cause, direct, isSuperseded }: Unsav
   return { id, package: pkg, name, verdict: { ...verdict, direct } };
 }
 
-function asWriter({ id, package: pkg, name, files }: StoredUnit, roots: Roots): Writer {
+function asWriter({ id, package: pkg, name, files }: Offer, roots: Roots): Writer {
   const paths = files.flatMap((file) => fromPortable(roots, file.path) ?? []);
   return { package: pkg, name, hashFile: resolvePortable(roots, id), files: paths.map((path) => ({ path })) };
 }

@@ -9,6 +9,7 @@
 import * as v from 'valibot';
 import { PartSchema } from '../freshness/environment.js';
 import { ProofSchema, type Proof } from '../freshness/proof.js';
+import { ExplanationSchema } from '../freshness/reason.js';
 import { InputSchema } from '../inputs/input.js';
 import { splitPortable } from '../inputs/roots.js';
 
@@ -91,10 +92,12 @@ const UnitSchema = v.pipe(
     /** Who has a use for it (save/claims.ts). */
     claims: v.array(v.string()),
   }),
-  v.check(
-    (unit) => inside([{ path: unit.id }, ...unit.files], BUILD_DIRECTORY),
-    'a unit has a path outside the build directory',
-  ),
+  v.check(({ id, files, doubt }) => {
+    const named = [id, ...(doubt?.made.files ?? [])];
+    return (
+      named.every(staysInRoot) && inside([...named.map((path) => ({ path })), ...files], BUILD_DIRECTORY)
+    );
+  }, 'a unit has a path outside the build directory'),
   v.check((unit) => !hasMisplacedLink(unit.files, unit.id), 'a unit has a link outside OUT_DIR'),
 );
 
@@ -136,7 +139,7 @@ const UnsavedSchema = v.object({
   id: v.string(),
   package: v.string(),
   name: v.string(),
-  cause: v.object({ kind: v.string(), text: v.string(), advice: v.optional(v.string()) }),
+  cause: ExplanationSchema,
   direct: v.boolean(),
   /** Set where other builds of it have taken its place (save/claims.ts). */
   isSuperseded: v.optional(v.boolean()),

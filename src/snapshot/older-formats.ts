@@ -29,10 +29,12 @@ const FirstFormat = v.looseObject({
 });
 const SecondFormat = v.looseObject({
   format: v.literal(2),
+  inputs: v.array(v.unknown()),
   keyParts: v.record(v.string(), v.string()),
   unsaved: v.array(v.looseObject({ cause: v.looseObject({ kind: v.unknown() }) })),
   extras: v.array(v.looseObject({ kind: v.unknown() })),
 });
+const OfGit = v.object({ kind: v.picklist(['commit', 'work-tree']) });
 const GuessedInput = v.union([
   v.object({ origin: v.picklist(['script-guard', 'macro-guard', 'literal', 'variable']) }),
   v.object({ kind: v.literal('variable'), declared: v.literal(false) }),
@@ -48,6 +50,7 @@ export function inTodaysShape(json: { format: number }): unknown {
   return {
     ...second,
     format: FORMAT,
+    inputs: second.inputs.map((input) => (v.is(OfGit, input) ? GUESS : input)),
     keyParts: Object.entries(second.keyParts).map(([name, value]) => ({ ...partNamed(name), value })),
     unsaved: second.unsaved.map((unit) => ({ ...unit, isSuperseded: unit.cause.kind === 'superseded' })),
     // It rests on units that are rebuilt.

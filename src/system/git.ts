@@ -16,8 +16,7 @@ export async function git(cwd: string, args: string[]): Promise<string | undefin
   return plainGit(cwd, [`--git-dir=${path.join(repository, '.git')}`, `--work-tree=${repository}`, ...args]);
 }
 
-/** The answer that any other program gets, such as a build script. */
-export function plainGit(cwd: string, args: string[]): Promise<string | undefined> {
+function plainGit(cwd: string, args: string[]): Promise<string | undefined> {
   const options = {
     cwd,
     env: { ...process.env, GIT_OPTIONAL_LOCKS: '0' },
@@ -50,7 +49,7 @@ export function repositoryOf(directory: string): string | undefined {
 }
 
 /** The directories that hold a work tree's HEAD and its references. */
-export function gitDirectories(repository: string): { own: string; common: string } {
+function gitDirectories(repository: string): { own: string; common: string } {
   const dotGit = path.join(repository, '.git');
   const pointer = stat(dotGit)?.isFile() ? readText(dotGit)?.replace('gitdir:', '').trim() : undefined;
   const own = pointer ? path.resolve(repository, pointer) : dotGit;

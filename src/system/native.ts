@@ -17,16 +17,23 @@ export interface Call {
 
 export interface NativePart {
   /** Its folder in the bundle. */
-  name: 'tracer' | 'shim';
+  folder: 'tracer' | 'shim';
+  name: string;
   extension: string;
   /** What the result depends on, beside its sources and the system. */
   madeWith: unknown;
-  compile: (sources: string[], output: string) => Call;
+  compile: (folder: string, output: string) => Call;
 }
 
 /** Gives the path of the result, or rejects with one line. */
-export async function compileOnce({ name, extension, madeWith, compile }: NativePart): Promise<string> {
-  const folder = path.join(distDirectory(), name);
+export async function compileOnce({
+  name,
+  extension,
+  madeWith,
+  compile,
+  ...part
+}: NativePart): Promise<string> {
+  const folder = path.join(distDirectory(), part.folder);
   const sources = entriesOf(folder).map((entry) => path.join(folder, entry.name));
   const version = digest([sources.map(readText), madeWith, readText('/etc/os-release'), process.arch]);
   const file = path.join(privateDirectory(), `${name}-${version}${extension}`);
@@ -34,7 +41,7 @@ export async function compileOnce({ name, extension, madeWith, compile }: Native
   const scratch = fs.mkdtempSync(`${file}.`);
   try {
     const output = path.join(scratch, name + extension);
-    await runBriefly(compile(sources, output), 60);
+    await runBriefly(compile(folder, output), 60);
     fs.renameSync(output, file);
     return file;
   } finally {
@@ -56,6 +63,19 @@ export function runBriefly({ file, args, env, cwd }: Call, seconds: number): Pro
     });
     child.stdin?.destroy();
   });
+}
+
+/** Rather than take the memory that the job's own programs need, a process of ours beside Cargo fails. */
+export const NODE_FLAGS = ['--max-old-space-size=2048'];
+
+/** What Node needs to start as it did for the action. */
+export function variablesOfNode(env: NodeJS.ProcessEnv): Record<string, string> {
+  const needed = /^(PATH|HOME|TMPDIR|(DY)?LD_LIBRARY_PATH|NIX_LD\w*|SYSTEMROOT|USERPROFILE|TE?MP)$/i;
+  return Object.fromEntries(
+    Object.entries(env).flatMap(([name, value]) =>
+      value !== undefined && needed.test(name) ? [[name, value]] : [],
+    ),
+  );
 }
 
 /** Only this user may write there, since what lies there runs in every build. */

@@ -3,81 +3,53 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Recorder, StartedJob } from '../build/call.js';
 import { onPath } from '../cargo/run/child.js';
-import type { Launcher } from '../cargo/run/launcher.js';
 import type { Proof } from '../freshness/proof.js';
 import { distDirectory } from '../system/bundle.js';
 import { digest } from '../system/bytes/hash.js';
 import { unlessOutOfReach } from '../system/errors.js';
-import { entriesOf, lstat, realPath, remove, writeAtomically } from '../system/files.js';
-import { compileOnce, runBriefly } from '../system/native.js';
+import { entriesOf, lstat, realPath, writeAtomically } from '../system/files.js';
 import { readState, writeState } from '../system/state.js';
 import { settingsTable, uncheckedTable } from './tables.js';
 
 /** The shim knows its directory by this name. */
 const NAME = 'cargo-thaw-wrapper';
-const RUSTC_FLAGS =
-  '--edition 2021 --cap-lints allow -C panic=abort -C strip=debuginfo -C debug-assertions=off';
-/** A shorter `cache-timeout` is meant for the store alone. */
-const LEAST_SECONDS = 10;
 
 export interface WrapperState {
   jobs: StartedJob[];
   recorder: Recorder;
   /** The real Cargo. */
   cargo: string;
-  /** How long the helper may take before Cargo, and after it. */
-  seconds: number;
 }
 
 export function wrapperDirectory(scratch: string): string {
   return path.join(scratch, NAME);
 }
 
-/** Gives the path of a shim that has been seen to start Cargo. */
-export async function compileShim({ rustc, env, cwd }: Launcher, version: string): Promise<string> {
-  const shim = await compileOnce({
-    name: 'shim',
-    extension: '',
-    madeWith: version,
-    compile(sources, output) {
-      const main = sources.filter((file) => path.basename(file) === 'main.rs');
-      return { file: rustc, args: [...RUSTC_FLAGS.split(' '), ...main, '-o', output], env, cwd };
-    },
-  });
-  await runBriefly({ file: shim, args: ['--version'], env, cwd }, 60).catch((error: unknown) => {
-    remove(shim);
-    throw error;
-  });
-  return shim;
-}
-
 /** Gives the directory to put on PATH. A second use of the action in a job shares the shim of the first. */
 export function installWrapper(
-  directory: string,
   shim: string,
-  {
-    started,
-    recorder,
-    restored,
-    stallSeconds,
-  }: { started: StartedJob; recorder: Recorder; restored: Proof[]; stallSeconds: number },
+  started: StartedJob,
+  recorder: Recorder,
+  restored: Proof[],
 ): string {
+  const directory = recorder.runs;
   const { roots } = started.job.project;
   const earlier = readWrapperState(directory);
   // A later restore of the same build directory has judged all its units anew.
   const others = earlier?.jobs.filter(({ job }) => job.stateDirectory !== started.job.stateDirectory) ?? [];
   const cargo = earlier?.cargo ?? onPath('cargo', process.env);
-  const seconds = Math.max(stallSeconds, LEAST_SECONDS);
   writeState(path.join(directory, 'state'), {
     jobs: [...others, started],
     recorder,
     cargo,
-    seconds,
   } satisfies WrapperState);
   fs.appendFileSync(path.join(directory, 'unchecked'), uncheckedTable(restored, roots));
   const program = path.join(distDirectory(), 'wrapper.js');
-  writeAtomically(path.join(directory, 'settings'), settingsTable(cargo, program, seconds, process.env));
-  const file = path.join(directory, 'bin', 'cargo');
+  writeAtomically(
+    path.join(directory, 'settings'),
+    settingsTable(cargo, program, recorder.seconds, process.env),
+  );
+  const file = path.join(directory, 'bin', process.platform === 'win32' ? 'cargo.exe' : 'cargo');
   writeAtomically(file, fs.readFileSync(shim));
   fs.chmodSync(file, 0o755);
   return linkFromHome(path.dirname(file), cargo, roots.home) ?? path.dirname(file);

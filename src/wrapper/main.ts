@@ -13,24 +13,27 @@ import type { CargoCall } from '../build/call.js';
 import { aliasesOf, loadConfig } from '../cargo/project/config.js';
 import { expandAliases, parseCommand, subcommandOf } from '../cargo/run/command.js';
 import type { Launch } from '../cargo/run/launcher.js';
+import { encodeTable, END } from '../system/bytes/table.js';
 import { messageOf, unlessUsersFault } from '../system/errors.js';
 import { readWrapperState, type WrapperState } from './install.js';
 import { askForPostStep, endingOf } from './notes.js';
-import { answerTable, END, parseRequest } from './tables.js';
+import { answerTable, parseRequest } from './tables.js';
 
 /** `verify` runs Cargo again, for as long as that takes. */
 const VERIFY_SECONDS = 24 * 3600;
 
 export async function main(): Promise<void> {
   try {
-    const [stage, run = '.'] = process.argv.slice(2);
+    const [stage, named = '.'] = process.argv.slice(2);
     const given = parseRequest(fs.readFileSync(0));
     // git, and all else that we start, is to see what Cargo sees.
     process.env = given.env;
-    const state = readWrapperState(path.dirname(run));
+    const state = readWrapperState(path.dirname(named));
     if (!state) throw new Error('its state is damaged or gone');
+    // On Windows the shim has another spelling of the path.
+    const run = path.join(state.recorder.runs, path.basename(named));
     const rows = stage === 'before' ? await before(state, run, given) : await after(state, run, given);
-    const answer = rows ? Buffer.concat([rows, END]) : END;
+    const answer = Buffer.concat([...(rows ? [rows] : []), encodeTable([END])]);
     fs.ftruncateSync(0);
     fs.writeSync(0, answer, 0, answer.length, 0);
   } catch (error) {
@@ -39,15 +42,15 @@ export async function main(): Promise<void> {
   }
 }
 
-async function before(
-  { jobs, recorder, seconds }: WrapperState,
-  run: string,
-  given: Launch,
-): Promise<Buffer> {
+async function before({ jobs, recorder }: WrapperState, run: string, given: Launch): Promise<Buffer> {
   const call = callOf(given);
   const launch = (await beforeCargo(jobs, recorder, run, call))(given);
   if (subcommandOf(call.command) !== 'run')
-    return answerTable(given, launch, jobs.some(({ job }) => job.options.verify) ? VERIFY_SECONDS : seconds);
+    return answerTable(
+      given,
+      launch,
+      jobs.some(({ job }) => job.options.verify) ? VERIFY_SECONDS : recorder.seconds,
+    );
   // `cargo run` becomes the program, which has to be the very process that the step started.
   askForPostStep(given.env);
   return answerTable(given, launch, undefined);

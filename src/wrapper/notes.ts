@@ -11,8 +11,10 @@ import type { Log } from '../system/log.js';
 export const REPORT_ANYWAY = 'CARGO_THAW_REPORT';
 
 const CONSEQUENCES = {
-  before: 'so it compiled the restored units that needed a check, and what it built is not saved',
-  after: 'so what it built was checked only later',
+  before:
+    "before a step's Cargo, so it compiled the restored units that needed a check, and what it built is not saved",
+  rustc: 'while Cargo ran, so rustc compiled units that the cache might have supplied',
+  after: "after a step's Cargo, so what it built was checked only later",
 };
 
 /** A Cargo that has failed, or whose end we will not see, may have errors for the post step to annotate. */
@@ -35,7 +37,7 @@ export function hasLastCargoFailed(directory: string): boolean {
 /** One warning, for the first fault, since the others mostly follow from it. */
 export function logNotes(directory: string, log: Log): void {
   const runs = runDirectoriesIn(directory);
-  const [first, ...others] = (['before', 'after'] as const).flatMap((stage) =>
+  const [first, ...others] = (['before', 'rustc', 'after'] as const).flatMap((stage) =>
     runs.flatMap((run) => {
       const fault = noteIn(run, `fault-${stage}`);
       return fault === undefined ? [] : { stage, fault };
@@ -43,7 +45,7 @@ export function logNotes(directory: string, log: Log): void {
   );
   if (first)
     log.warning(
-      `cargo-thaw failed ${first.stage} a step's Cargo, ${CONSEQUENCES[first.stage]}: ${causeOf(first.fault)}` +
+      `cargo-thaw failed ${CONSEQUENCES[first.stage]}: ${causeOf(first.fault)}` +
         (others.length > 0 ? ` It failed ${others.length + 1} times in all.` : ''),
     );
   for (const why of unique(new Runs(directory).all.flatMap(({ untraced }) => untraced ?? [])))

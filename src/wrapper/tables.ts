@@ -1,5 +1,5 @@
 /**
- * What the shim (src/native/shim) and we tell each other. A table is keys and values, each ended by a NUL.
+ * What the shim (src/native/shim) and we tell each other.
  *
  *   settings   the real Cargo, how to start the helper, and which commands need none
  *   unchecked  the restored units that Cargo must not use if the helper fails before it
@@ -12,15 +12,10 @@ import type { Launch } from '../cargo/run/launcher.js';
 import { BUILDING_NOTHING } from '../cargo/run/plan.js';
 import { hasHiddenInputs, leftByEach, type Proof } from '../freshness/proof.js';
 import { fromPortable, type Roots } from '../inputs/roots.js';
-import { bytesOf, textOf } from '../system/bytes/text.js';
+import { encodeTable, parseTable, rows, type Row } from '../system/bytes/table.js';
 import { withDependents } from '../system/collections.js';
-
-type Row = [key: string, value: string];
-
-/** What Node needs to start as it did for the action. */
-const HELPERS_VARIABLES = /^(PATH|HOME|TMPDIR|(DY)?LD_LIBRARY_PATH|NIX_LD\w*|SYSTEMROOT|USERPROFILE|TE?MP)$/i;
-/** Rather than take the memory that the job's own programs need, the helper fails. */
-const MOST_MEGABYTES = 2048;
+import { NODE_FLAGS, variablesOfNode } from '../system/native.js';
+import { spelled } from '../system/variables.js';
 
 export function settingsTable(
   cargo: string,
@@ -28,21 +23,17 @@ export function settingsTable(
   seconds: number,
   env: NodeJS.ProcessEnv,
 ): Buffer {
-  const passing = ['-h', '--help', '-V', '--version', '--list', 'thaw', 'fetch', ...BUILDING_NOTHING];
-  return encode([
+  const unhelped = ['-h', '--help', '-V', '--version', '--list', 'thaw', 'fetch', ...BUILDING_NOTHING];
+  return encodeTable([
     ['cargo', cargo],
     ['helper', process.execPath],
-    ...rows('word', [`--max-old-space-size=${MOST_MEGABYTES}`, program]),
-    ...Object.entries(env).flatMap(([name, value]): Row[] =>
-      value !== undefined && HELPERS_VARIABLES.test(name)
-        ? [
-            ['name', name],
-            ['value', value],
-          ]
-        : [],
-    ),
+    ...rows('word', [...NODE_FLAGS, program]),
+    ...Object.entries(variablesOfNode(env)).flatMap(([name, value]) => [
+      ...rows('name', [name]),
+      ...rows('value', [value]),
+    ]),
     ['seconds', String(seconds)],
-    ...rows('pass', passing),
+    ...rows('pass', unhelped),
     // A script or a test has started this Cargo.
     ['pass-if-set', 'CARGO_MANIFEST_DIR'],
   ]);
@@ -54,7 +45,7 @@ export function uncheckedTable(restored: Proof[], roots: Roots): Buffer {
     hasHiddenInputs(proof) || proof.inputs.some((input) => 'path' in input);
   const left = leftByEach(restored, roots);
   const ids = withDependents(restored, restored.filter(readsFiles));
-  return encode([
+  return encodeTable([
     ['unread', String(UNREAD_SECONDS)],
     ...restored.flatMap(({ id, name }): Row[] => {
       const hashFile = ids.has(id) ? fromPortable(roots, id) : undefined;
@@ -71,36 +62,23 @@ export function uncheckedTable(restored: Proof[], roots: Roots): Buffer {
 }
 
 export function parseRequest(bytes: Buffer): Launch {
-  const fields = textOf(bytes).split('\0');
-  const valuesOf = (key: string): string[] =>
-    fields.filter((_, index) => index % 2 && fields[index - 1] === key);
+  const valuesOf = parseTable(bytes);
   const [[file = 'cargo', ...args], values] = [valuesOf('word'), valuesOf('value')];
   return {
     file,
     args,
-    env: Object.fromEntries(valuesOf('name').map((name, index) => [name, values[index]])),
+    env: Object.fromEntries(valuesOf('name').map((name, index) => [spelled(name), values[index]])),
   };
 }
 
 /** With `seconds`, the shim waits for Cargo and then gives the helper so long. Without, it becomes Cargo. */
 export function answerTable(given: Launch, { file, args, env }: Launch, seconds: number | undefined): Buffer {
   const changed = Object.keys({ ...given.env, ...env }).filter((name) => given.env[name] !== env[name]);
-  return encode([
+  return encodeTable([
     ...rows('word', [file, ...args]),
     ...changed.map((name): Row =>
       env[name] === undefined ? ['unset', name] : ['set', `${name}=${env[name]}`],
     ),
     ...rows('wait', seconds === undefined ? [] : [String(seconds)]),
   ]);
-}
-
-/** The shim takes no answer that lacks this. */
-export const END = encode([['end', '']]);
-
-function rows(key: string, values: string[]): Row[] {
-  return values.map((value) => [key, value]);
-}
-
-function encode(table: Row[]): Buffer {
-  return bytesOf(table.map(([key, value]) => `${key}\0${value}\0`).join(''));
 }

@@ -85,6 +85,15 @@ export function outDirectoryOf(hashFile: string): string {
   return path.join(own, '../../build', path.basename(own), 'out');
 }
 
+/** Where Cargo keeps what a script's run has printed. Older versions name it `output`. */
+export function stdoutOf(hashFile: string): string {
+  const run = path.join(
+    outDirectoryOf(hashFile),
+    path.basename(path.dirname(hashFile)) === 'fingerprint' ? '../run' : '..',
+  );
+  return path.join(run, lstat(path.join(run, 'stdout')) ? 'stdout' : 'output');
+}
+
 /** CARGO_TARGET_TMPDIR. Cargo makes it only when it compiles a test or a bench, not when it finds one fresh. */
 export function makeTestDirectory({ name, profileDirectory }: UnitPlace): void {
   if (/^(integration-test|bench)$/.test(splitName(name).kind))
@@ -218,11 +227,10 @@ function placesIn({ pkg, profileDirectory, fingerprint, run, out, outputs }: Dir
     };
     if (roleOf(name) !== 'script-run')
       return { ...place, invokedFile: path.join(fingerprint, 'invoked.timestamp') };
-    const stdout = path.join(run, lstat(path.join(run, 'stdout')) ? 'stdout' : 'output');
     return {
       ...place,
       invokedFile: path.join(run, 'invoked.timestamp'),
-      run: { stdout, rootOutput: path.join(run, 'root-output'), outDirectory: out },
+      run: { stdout: stdoutOf(place.hashFile), rootOutput: path.join(run, 'root-output'), outDirectory: out },
     };
   });
 }

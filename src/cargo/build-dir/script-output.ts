@@ -39,6 +39,13 @@ export function parseScriptOutput(stdout: string): ScriptOutput {
   return output;
 }
 
+/** The lines that reach rustc, the linker or another script. */
+export function instructionsIn(stdout: string): string[] {
+  return stdout
+    .split('\n')
+    .flatMap((line) => (/^cargo:(?!:?(rerun-if-|warning=))/.test(line.trim()) ? line.trim() : []));
+}
+
 export type Linking = Pick<ScriptOutput, 'linkSearch' | 'linkLibraries' | 'linkArguments'>;
 
 /** What rustc's flags say about linking. */

@@ -109,9 +109,11 @@ function loadFile(file: string, including: string[] = []): Table {
   // Cargo reports a cycle itself.
   const { include, ...table } = (including.includes(file) ? undefined : readToml(file)) ?? {};
   const resolve = (relative: string): string => path.resolve(path.dirname(file), relative);
-  const rustc = textAt(table, 'build', 'rustc');
   // A program named with a slash is relative to the directory that holds `.cargo`.
-  if (rustc && /[\\/]/.test(rustc)) tableAt(table, 'build').rustc = path.resolve(file, '../..', rustc);
+  for (const key of ['rustc', 'rustc-wrapper', 'rustc-workspace-wrapper']) {
+    const program = textAt(table, 'build', key);
+    if (program && /[\\/]/.test(program)) tableAt(table, 'build')[key] = path.resolve(file, '../..', program);
+  }
   for (const [section, key] of PATH_SETTINGS) {
     const value = textAt(table, section, key);
     if (value) tableAt(table, section)[key] = resolveSetting(path.resolve(file, '../..'), value);

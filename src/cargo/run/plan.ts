@@ -70,11 +70,6 @@ function formatFor(command: Command, { output, env }: Wishes): string {
   return colour?.toLowerCase() === 'always' ? 'json-diagnostic-rendered-ansi' : 'json';
 }
 
-/** Whether every unit that it builds is built with its own variables. A program that it runs may be an xtask. */
-export function startsNoOtherCargo(command: Command): boolean {
-  return compiles(command) && subcommandOf(command) !== 'run';
-}
-
 /** The arguments of a command that builds the same units and runs no test or program, where there is one. */
 export function onlyBuilding(args: string[]): string[] | undefined {
   const command = expandAliases(parseCommand(args), {});

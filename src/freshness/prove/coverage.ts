@@ -34,9 +34,9 @@ export class Coverage {
     let below: { units: Set<Unit>; written: Set<string> } | undefined;
     return (file) => {
       if (sources.has(file)) return true;
-      // For a script that watches `.git`, the commit is an input already, but the state of the work tree may not be.
-      if (!file.includes('/.git/') && watched.some((each) => isInside(each, file))) return true;
-      if (areaOf(file, this.records.project) !== 'build') return false;
+      if (watched.some((each) => isInside(each, file))) return true;
+      if (areaOf(file, this.records.project) !== 'build' || (!unit.run && this.records.leadsOut(file)))
+        return false;
       if (!below) {
         const units = this.records.closure(unit);
         const written = units.flatMap(({ id }) =>

@@ -40,7 +40,7 @@ export function declarationOf(
       (name) =>
         !declared.includes(name) && !isSetByCargo(name) && !isSetForScripts(name) && !isOnlyForShow(name),
     ),
-    readsCommit: traced.inputs.some(({ kind }) => kind === 'commit'),
+    readsCommit: traced.asksGit !== undefined,
   };
 }
 

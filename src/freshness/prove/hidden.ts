@@ -4,8 +4,11 @@
  * package stays on Cargo's word, but for its writes and what it read in the checkout.
  */
 import path from 'node:path';
-import { isLinked, outputDirectoryOf, profilesOf, type Unit } from '../../cargo/build-dir/units.js';
+import { roleOf } from '../../cargo/build-dir/layout.js';
+import { linkingOfFlags } from '../../cargo/build-dir/script-output.js';
+import { isLinked, isMacro, outputDirectoryOf, profilesOf, type Unit } from '../../cargo/build-dir/units.js';
 import type { Input, InputName } from '../../inputs/input.js';
+import { librariesIn, nativeInputs } from '../../inputs/native.js';
 import { linkedBy, type Crate } from '../../inputs/purity/crate.js';
 import { Crates } from '../../inputs/purity/crates.js';
 import { MacroPaths, type MacroReach } from '../../inputs/purity/macro-paths.js';
@@ -17,7 +20,14 @@ import type { InputReader } from '../../inputs/state/reader.js';
 import type { Trace } from '../../inputs/trace/events.js';
 import type { Run, Runs } from '../../inputs/trace/runs.js';
 import { readTrace, type Traced } from '../../inputs/trace/trace.js';
-import { OF_LINKERS, OF_RUSTC, PRIMARY, WRAPPER } from '../../inputs/trace/variables.js';
+import {
+  isAmong,
+  OF_LINKERS,
+  OF_RUSTC,
+  PRIMARY,
+  tracedState,
+  WRAPPER,
+} from '../../inputs/trace/variables.js';
 import { remember } from '../../system/collections.js';
 import { readText } from '../../system/files.js';
 import type { ProvenEntry } from '../ledger.js';
@@ -36,9 +46,10 @@ export interface Hidden {
   /** Set where a macro could have put an absolute path into the unit. */
   macros?: MacroReach;
   run?: Run;
+  isOnTrust: boolean;
 }
 
-type Known = Omit<Hidden, 'written' | 'run'>;
+type Known = Omit<Hidden, 'written' | 'run' | 'isOnTrust'>;
 
 const NOTHING: Known = { names: [], variables: [] };
 
@@ -49,6 +60,8 @@ export class HiddenInputs {
   private readonly coverage: Coverage;
   private readonly writes: Writes;
   private readonly inputs = new Map<string, Input>();
+  private readonly libraries = new Map<Unit, string[]>();
+  private readonly trusting = new Map<Crate, boolean>();
 
   /** `proven` grows as the units below are proven. */
   constructor(
@@ -69,15 +82,18 @@ export class HiddenInputs {
     const [only, other] = this.runs.during(unit);
     const run = found?.run ?? (other ? undefined : only);
     const traced = found && (await this.read(unit, found.trace, settings));
-    const written = this.writes.of(unit, traced, settings.trusted);
-    if (!Array.isArray(written)) return this.withReads(written, unit, traced);
-
     const seen = found
       ? { ...found.run, environment: found.trace.environment, isExact: true }
-      : run && { ...run, isExact: run.isDirect };
+      : run && this.asCalled(unit, run);
     const variables = new VariableInputs(unit, this.records, this.start, seen);
-    const known = settings.guard ? this.groundsOf(unit, traced, variables) : NOTHING;
-    if ('kind' in known) return this.withReads(known, unit, traced);
+    const written = this.writes.of(unit, traced, settings.trusted);
+    if (!Array.isArray(written)) return this.inDoubt(written, unit, traced, variables);
+    const known: Known | Reason = traced?.asksGit
+      ? { kind: 'reads-git', package: unit.package, by: traced.asksGit, isWatched: false }
+      : settings.guard
+        ? this.groundsOf(unit, traced, variables)
+        : NOTHING;
+    if ('kind' in known) return this.inDoubt(known, unit, traced, variables);
     const selection = this.selectionOf(unit, traced, variables);
     if ('kind' in selection) return selection;
     const local = this.records.of(unit).package.source === 'path';
@@ -90,10 +106,17 @@ export class HiddenInputs {
     ]);
     return {
       ...known,
-      names: [...(traced?.inputs ?? []), ...known.names, ...selection.names, ...this.processorOf(unit)],
+      names: [
+        ...(traced?.inputs ?? []),
+        ...known.names,
+        ...selection.names,
+        ...this.processorOf(unit),
+        ...(traced?.isComplete && traced.showsCode ? [] : this.linkedByName(unit)),
+      ],
       variables: [...known.variables, ...selection.variables, this.shared(tools)],
       written,
       run,
+      isOnTrust: !unit.run && this.codeOf(unit).some((macro) => !settings.guard || this.linksTrusted(macro)),
     };
   }
 
@@ -111,8 +134,63 @@ export class HiddenInputs {
     return asker ? [{ kind: 'cpu', subject: '', by: nameOf(asker) }] : [];
   }
 
-  /** Advice to trust a package has to say what that would hide. */
-  private withReads(reason: Reason, unit: Unit, traced: Traced | undefined): Reason {
+  /** Without a trace, the call of rustc still shows the variables that a subcommand has given it or the linker. */
+  private asCalled(unit: Unit, run: Run): Run & { isExact: boolean } {
+    const set = [...((!run.isDirect && this.runs.callOf(unit)?.set) || [])].filter(([name]) =>
+      isAmong(name, [...OF_RUSTC, ...OF_LINKERS]),
+    );
+    const environment = new Map([
+      ...run.environment,
+      ...set.map(([name, value]) => [name, tracedState(value)] as const),
+    ]);
+    return { ...run, environment, isExact: run.isDirect };
+  }
+
+  /** Without a trace, the libraries that `#[link]` names are looked for as the linker would. */
+  private linkedByName(unit: Unit): InputName[] {
+    const { records } = this;
+    const isLocal = (each: Unit): boolean => records.ifUnderstood(each)?.package.source === 'path';
+    if (unit.run || !isLocal(unit)) return [];
+    const units = isLinked(unit)
+      ? records.closure(unit, (each) => isLocal(each) && !isMacro(each) && roleOf(each.name) !== 'script')
+      : [unit];
+    const linkLibraries = units.flatMap((each) =>
+      remember(this.libraries, each, () =>
+        records
+          .of(each)
+          .sources.flatMap((file) => (file.endsWith('.rs') ? librariesIn(readText(file) ?? '') : [])),
+      ),
+    );
+    const linkings = [
+      linkingOfFlags(unit.fingerprint?.rustflags ?? []),
+      ...units.flatMap((each) => records.of(each).script ?? []),
+    ];
+    const linking = {
+      linkLibraries,
+      linkSearch: linkings.flatMap(({ linkSearch }) => linkSearch),
+      linkArguments: [],
+    };
+    return nativeInputs(linking, [records.of(unit).package.cwd], this.reader.env).filter(
+      (name) => name.kind === 'file' && !records.isGenerated(unit, name.path),
+    );
+  }
+
+  private linksTrusted(code: Crate): boolean {
+    return remember(this.trusting, code, () => linkedBy(code).some((library) => library.trusted));
+  }
+
+  /**
+   * The units above one in doubt are saved, so it must not have had a secret, which it could have passed on in any form.
+   * Advice to trust its package has to say what that would hide.
+   */
+  private inDoubt(reason: Reason, unit: Unit, traced: Traced | undefined, variables: VariableInputs): Reason {
+    const words = (): string[] =>
+      [...this.codeOf(unit), ...(unit.run ? [] : [{ ...this.crates.of(unit), dependencies: [] }])].flatMap(
+        (crate) => this.purity.capitalsIn(crate),
+      );
+    const secret =
+      variables.hasSecrets && variables.refusalOf([...(traced?.variables.keys() ?? []), ...words()]);
+    if (secret) return secret;
     const isWhole = traced?.isComplete && traced.seesRawCalls;
     if (!isWhole || (reason.kind !== 'unbounded' && reason.kind !== 'writes-outside')) return reason;
     const declared = this.records.of(unit).variables.map(({ name }) => name);
@@ -181,7 +259,7 @@ export class HiddenInputs {
     if (!unbounded) return this.fromTrace(unit, traced, code, variables);
     // A trace cannot tell what a trusted library does from what the code that calls it does. The scan can, and it
     // stands in for a trace that is not whole, as that of a static script.
-    const linksTrusted = code.some((crate) => linkedBy(crate).some((library) => library.trusted));
+    const linksTrusted = code.some((crate) => this.linksTrusted(crate));
     const pure = linksTrusted || !traced.isComplete ? this.fromPurity(unit, variables, false) : undefined;
     return pure && !('kind' in pure) ? pure : { kind: 'unbounded', package: unit.package, ...unbounded };
   }

@@ -6,6 +6,7 @@ import { rustcWrapperState, variableState } from '../../inputs/state/variables.j
 import { SET, tracedState } from '../../inputs/trace/variables.js';
 import { unique } from '../../system/collections.js';
 import { entriesOf } from '../../system/files.js';
+import { spelled } from '../../system/variables.js';
 import type { Ledger } from '../ledger.js';
 
 /** How things stood when a job began, against which its units are proven. Times are the file system's. */
@@ -17,6 +18,7 @@ export interface JobStart {
   /** The states of the variables at the restore, as Cargo's records and as the tracer would have them. */
   variables: Map<string, { declared: string; traced: string }>;
   rustcWrapper: string;
+  commit?: string;
   /** The packages of the lockfiles at the restore, each as `name version`. */
   locked?: Set<string>;
   /** The names at the restore in the directories where later steps leave files of their own. */
@@ -53,8 +55,4 @@ export function describeStart(project: Project, since: number, ledger?: Ledger):
 
 export function stateAtStart({ variables }: JobStart, name: string, form: 'declared' | 'traced'): string {
   return variables.get(spelled(name))?.[form] ?? ABSENT;
-}
-
-function spelled(name: string): string {
-  return process.platform === 'win32' ? name.toUpperCase() : name;
 }

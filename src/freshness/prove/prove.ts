@@ -8,21 +8,23 @@ import { roleOf } from '../../cargo/build-dir/layout.js';
 import { isMounted } from '../../cargo/build-dir/mounts.js';
 import { isSetByCargo } from '../../cargo/build-dir/script-output.js';
 import type { Unit } from '../../cargo/build-dir/units.js';
-import { ABSENT, UNKNOWN, type Input, type InputName } from '../../inputs/input.js';
-import { recordedInputs, watchedBy } from '../../inputs/recorded.js';
+import { ABSENT, type CommandStates, type Input, type InputName } from '../../inputs/input.js';
+import { digestOfCall } from '../../inputs/calls.js';
+import { isGits, recordedInputs, watchedBy } from '../../inputs/recorded.js';
 import { NotOurs, type UnitRecord, type UnitRecords } from '../../inputs/records.js';
 import { displayPath, toPortable } from '../../inputs/roots.js';
 import type { PackageSettings } from '../../inputs/settings.js';
 import type { InputReader } from '../../inputs/state/reader.js';
-import { rustcWrapperState, variableState } from '../../inputs/state/variables.js';
+import { variableState } from '../../inputs/state/variables.js';
 import type { Run, Runs } from '../../inputs/trace/runs.js';
-import { digest } from '../../system/bytes/hash.js';
+import { digest, hashFile } from '../../system/bytes/hash.js';
 import { messageOf } from '../../system/errors.js';
 import { realPath, stat } from '../../system/files.js';
 import { below, joinKeepingDots } from '../../system/paths.js';
 import type { ProvenEntry } from '../ledger.js';
+import { instructionsOf, readMadeBy } from '../made.js';
 import { placeOf, type Proof } from '../proof.js';
-import type { Reason } from '../reason.js';
+import { explain, type Reason } from '../reason.js';
 import { BoundRoots } from './bound-roots.js';
 import { HiddenInputs } from './hidden.js';
 import { stateAtStart, type JobStart } from './job-start.js';
@@ -37,7 +39,7 @@ export class Prover {
     private readonly records: UnitRecords,
     private readonly reader: InputReader,
     private readonly start: JobStart,
-    runs: Runs,
+    private readonly runs: Runs,
     proven: ReadonlyMap<string, ProvenEntry>,
   ) {
     const { roots } = records.project;
@@ -62,7 +64,7 @@ export class Prover {
     }
   }
 
-  private outOfOrder(unit: Unit): Reason | undefined {
+  outOfOrder(unit: Unit): Reason | undefined {
     // Starts are compared, not outputs: with pipelining a library may rightly be older than a dependency's rlib.
     const older = (id: string): boolean =>
       (this.records.scan.units.get(id)?.started ?? Infinity) <= unit.started;
@@ -92,43 +94,94 @@ export class Prover {
     const unfit = this.unfitness(unit, record, settings);
     if (unfit) return unfit;
 
-    const hidden = await this.hidden.of(unit, settings);
-    if ('kind' in hidden) return hidden;
-    const inputs = await this.capture(unit, [
-      ...recordedInputs(unit, this.records, settings, this.reader.env),
-      ...hidden.names,
-    ]);
-    if (!Array.isArray(inputs)) return inputs;
-
+    const recorded = recordedInputs(unit, this.records, settings, this.reader.env);
     const newest = local ? newestFileOf(fingerprint) : undefined;
-    const doubt = this.doubtfulOrigin(unit, record, newest);
-    if (doubt) return doubt;
-    return {
+    const isPinned = !newest || (newest.whole && path.basename(newest.file) === 'Cargo.toml');
+    const hidden = await this.hidden.of(unit, settings);
+    const known = 'kind' in hidden ? hidden : await this.capture(unit, [...recorded, ...hidden.names]);
+    if ('kind' in known && !leavesOutputsKnown(known, unit)) return known;
+    const unpinned: Reason | undefined = isPinned
+      ? undefined
+      : { kind: 'unpinned', package: unit.package, path: this.display(path.resolve(pkg.root, newest.file)) };
+    const doubt = this.standingDoubt(unit, record) ?? ('kind' in known ? known : unpinned);
+    if (local && unit.started <= this.start.since && !(this.start.trustsEarlier && unit.startWasSet))
+      return { kind: 'unknown-origin', package: unit.package };
+
+    const { roots } = this.records.project;
+    const call = this.runs.callOf(unit);
+    const proof: Proof = {
       id: unit.id,
       package: unit.package,
       name: unit.name,
       local,
       hash: unit.hash,
       deps: unit.deps,
+      inputs: [...this.packageInputs(record), ...this.declaredVariables(record)],
+      boundTo: {},
+      pin:
+        newest && isPinned ? { directory: toPortable(roots, pkg.root), seconds: newest.seconds } : undefined,
+      seconds: secondsOf(unit),
+      builtAt: local ? placeOf(roots) : undefined,
+      traits: traitsOf(fingerprint),
+      call: call && digestOfCall(call, roots),
+      instructions: unit.run && instructionsOf(unit.hashFile, roots),
+      holdsCommit: local && (doubt || unit.run) ? commitHeldBy(unit, this.start.commit) : undefined,
+    };
+    if (doubt || 'kind' in hidden || 'kind' in known)
+      return this.inDoubt(unit, proof, recorded, doubt as Reason);
+    const written = hidden.written.map((file) =>
+      this.reader.capture({ kind: 'file', origin: 'written', path: file }),
+    );
+    return {
+      ...proof,
       inputs: [
         ...this.packageInputs(record),
-        ...inputs,
+        ...known,
         ...this.declaredVariables(record),
         ...hidden.variables,
         ...this.commandInputs(unit, local, hidden.run),
-        ...(await Promise.all(
-          hidden.written.map((file) => this.reader.capture({ kind: 'file', origin: 'written', path: file })),
-        )),
+        ...(await Promise.all(written)),
       ],
       boundTo: this.bound.of(unit, record, hidden),
-      pin: newest && {
-        directory: toPortable(this.records.project.roots, pkg.root),
-        seconds: newest.seconds,
-      },
-      seconds: secondsOf(unit),
-      builtAt: local ? placeOf(this.records.project.roots) : undefined,
-      traits: traitsOf(fingerprint),
+      isOnTrust: hidden.isOnTrust || undefined,
     };
+  }
+
+  /** All that such a proof says is what the units above were built against. The native libraries are part of that. */
+  private async inDoubt(
+    unit: Unit,
+    proof: Proof,
+    recorded: InputName[],
+    reason: Reason,
+  ): Promise<Proof | Reason> {
+    const inputs = new Set(proof.inputs);
+    for (const name of recorded) {
+      const input = await this.reader.capture(name);
+      const isNative = 'origin' in name && name.origin === 'native';
+      const changed = isNative ? await this.timing.changedAfterEnd(unit, name, input) : undefined;
+      if (changed !== undefined) return { kind: 'changed-after-start', path: this.display(changed) };
+      inputs.add(await this.timing.withLateness(name, input));
+    }
+    const isDeliberate =
+      reason.kind === 'watches-missing' || (reason.kind === 'reads-git' && reason.isWatched);
+    const doubt = {
+      cause: explain(reason),
+      made: readMadeBy(unit, this.records.project.roots),
+      isDeliberate,
+    };
+    return { ...proof, inputs: [...inputs], doubt };
+  }
+
+  /** What Cargo's own records show to be no input. */
+  private standingDoubt(unit: Unit, { package: pkg, sources }: UnitRecord): Reason | undefined {
+    const about = { package: unit.package };
+    const watched = watchedBy(unit, this.records);
+    const missing = watched.find((file) => !stat(file) && !this.records.isDownloaded(file));
+    if (missing)
+      return { kind: 'watches-missing', ...about, local: pkg.source === 'path', path: this.display(missing) };
+    const by = `the ${unit.run ? 'build script' : 'code'} of ${unit.package}`;
+    const isWatched = [...watched, ...sources].some((file) => isGits(file, this.records));
+    return isWatched ? { kind: 'reads-git', ...about, by, isWatched } : undefined;
   }
 
   /** Why a unit would be of no use to another job, whatever it read. */
@@ -136,12 +189,7 @@ export class Prover {
     const about = { package: unit.package };
     if (settings.alwaysRebuild) return { kind: 'always-rebuilt', ...about };
     const displaced = this.displacement(unit, record);
-    if (displaced) return { kind: displaced, ...about };
-    const missing = watchedBy(unit, this.records).find(
-      (file) => !stat(file) && !this.records.isDownloaded(file),
-    );
-    const local = record.package.source === 'path';
-    return missing ? { kind: 'watches-missing', ...about, local, path: this.display(missing) } : undefined;
+    return displaced && { kind: displaced, ...about };
   }
 
   /** The inputs with their states, unless one may no longer be what the unit read. */
@@ -150,30 +198,11 @@ export class Prover {
     for (const name of names) {
       // The state is taken before the time, so that an edit between the two is caught.
       const input = await this.reader.capture(name);
-      if ('subject' in input && input.state === UNKNOWN) return { kind: 'git-unanswered' };
       const changed = await this.timing.changedAfterStart(unit, name, input);
       if (changed !== undefined) return { kind: 'changed-after-start', path: this.display(changed) };
       inputs.add(await this.timing.withLateness(name, input));
     }
     return [...inputs];
-  }
-
-  /** Why a local unit's fingerprint cannot be repeated, or the unit may be from another checkout. */
-  private doubtfulOrigin(
-    unit: Unit,
-    { package: pkg }: UnitRecord,
-    newest: ReturnType<typeof newestFileOf>,
-  ): Reason | undefined {
-    if (newest && !(newest.whole && path.basename(newest.file) === 'Cargo.toml'))
-      return {
-        kind: 'unpinned',
-        package: unit.package,
-        path: this.display(path.resolve(pkg.root, newest.file)),
-      };
-    const earlier = pkg.source === 'path' && unit.started <= this.start.since;
-    return earlier && !(this.start.trustsEarlier && unit.startWasSet)
-      ? { kind: 'unknown-origin', package: unit.package }
-      : undefined;
   }
 
   /** Why a unit whose records hold other paths than this job's cannot be proven. */
@@ -203,13 +232,13 @@ export class Prover {
   }
 
   private commandInputs(unit: Unit, local: boolean, run: Run | undefined): Input[] {
-    const input = (kind: 'rustc-wrapper' | 'configured', state: string, atRestore: string): Input[] => [
-      { kind, subject: '', state, late: state !== atRestore || undefined },
-    ];
-    const wrapper = run?.rustcWrapper ?? rustcWrapperState(this.reader.env);
+    const input = (kind: keyof CommandStates, atRestore: string): Input[] => {
+      const state = (run ?? this.reader).command[kind];
+      return [{ kind, subject: '', state, late: state !== atRestore || undefined }];
+    };
     return [
-      ...(unit.run ? [] : input('rustc-wrapper', wrapper, this.start.rustcWrapper)),
-      ...(local ? input('configured', run?.configured ?? ABSENT, ABSENT) : []),
+      ...(unit.run ? [] : input('rustc-wrapper', this.start.rustcWrapper)),
+      ...(local ? input('configured', ABSENT) : []),
     ];
   }
 
@@ -224,6 +253,21 @@ export class Prover {
   private display(file: string): string {
     return displayPath(this.records.project.roots, file);
   }
+}
+
+/** Whether only the unit's inputs are unknown. A script may well change one of its own. */
+function leavesOutputsKnown({ kind }: Reason, { run }: Unit): boolean {
+  const doubts = ['unbounded', 'untraced', 'undeclared-variable', 'writes-outside', 'reads-git'];
+  return doubts.includes(kind) || (kind === 'changed-after-start' && run !== undefined);
+}
+
+/** By its short name. A false match costs only that the units above are not fetched for another commit. */
+function commitHeldBy({ files }: Unit, commit: string | undefined): string | undefined {
+  let isHeld = false;
+  for (const { path: file, type, size } of commit ? files : [])
+    if (type === 'file' && size < 1 << 20)
+      hashFile(file, (window) => (isHeld ||= window.includes(commit?.slice(0, 7) as string)));
+  return isHeld ? commit : undefined;
 }
 
 export function secondsOf(unit: Unit): number {

@@ -4,7 +4,6 @@ import type { Unit } from '../../cargo/build-dir/units.js';
 import { ABSENT, type Input, type InputName } from '../../inputs/input.js';
 import type { UnitRecords } from '../../inputs/records.js';
 import { ChangeTimes, isAfter, isWholeSecond } from '../../inputs/state/change-times.js';
-import { gitFilesThatShowChanges } from '../../inputs/state/commit.js';
 import type { InputReader } from '../../inputs/state/reader.js';
 import { remember } from '../../system/collections.js';
 import { lstat } from '../../system/files.js';
@@ -39,9 +38,14 @@ export class InputTiming {
     return isAfter(time, unit.started) && !this.isScriptsLastWrite(time, unit) ? file : undefined;
   }
 
+  async changedAfterEnd(unit: Unit, wanted: InputName, input: Input): Promise<string | undefined> {
+    const { file, time } = await this.lastChangeOf(wanted, input);
+    return time > unit.finished ? file : undefined;
+  }
+
   /** The same input, marked if a step after the restore gave it its state. */
   async withLateness(wanted: InputName, input: Input): Promise<Input> {
-    if (wanted.kind !== 'file' && wanted.kind !== 'tree' && wanted.kind !== 'commit') return input;
+    if (wanted.kind !== 'file' && wanted.kind !== 'tree') return input;
     const { time } = await this.lastChangeOf(wanted, input);
     return time > this.start.restoredAt
       ? remember(this.late, input, () => ({ ...input, late: true }))
@@ -90,9 +94,6 @@ export class InputTiming {
         const { members, directories } = await this.reader.list(wanted);
         return [...members.filter((file) => !lstat(file)?.isDirectory()), ...directories];
       }
-      case 'commit':
-      case 'work-tree':
-        return gitFilesThatShowChanges(wanted.kind, wanted.subject);
       case 'workspace-fields':
       case 'package-fields':
         return [path.join(wanted.subject, 'Cargo.toml')];

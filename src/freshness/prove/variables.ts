@@ -106,18 +106,22 @@ export class VariableInputs {
 
   private undeclared(names: string[]): string[] {
     const { unit, records } = this;
-    // What the package's own script watches or sets reaches its macros already tracked.
+    // What the package's own script sets is among its outputs.
     const runs = records.dependenciesOf(unit).filter(({ run, package: pkg }) => run && pkg === unit.package);
     const declared = unit.run
       ? records.of(unit).tracked
-      : [unit, ...runs].flatMap((each) => records.of(each).variables);
+      : [...records.of(unit).variables, ...runs.flatMap((each) => records.of(each).script?.variables ?? [])];
     const known = new Set(declared.map(({ name }) => name));
     return unique(names).filter(
       (name) => !known.has(name) && !isSetByCargo(name) && !(unit.run && isSetForScripts(name)),
     );
   }
 
-  private refusalOf(names: string[]): Reason | undefined {
+  get hasSecrets(): boolean {
+    return Boolean(this.seen?.secrets.size);
+  }
+
+  refusalOf(names: string[]): Reason | undefined {
     const { configuredVariables, policy } = this.records.project;
     const about = { package: this.unit.package };
     const unkeyed = names.find((name) => Object.hasOwn(configuredVariables, name) && hasSecretName(name));

@@ -1,32 +1,32 @@
 /**
- * Without a trace, a build script or a macro is reused only if it is pure: with all the libraries that it links,
- * it can reach nothing but OUT_DIR, rustc, variables that it names, and what it declares to Cargo.
- *
- * Rust code gets out of its process through a few modules of `std`, foreign functions or assembly. The scan finds
- * every mention of those in each crate, and accepts one only if its arguments show it to be harmless. It knows
- * neither types nor control flow, so what it cannot follow is impure. That costs a rebuild, never a stale build.
+ * Without a trace, a build script or a macro counts as known only if it is pure: with all the libraries that it links,
+ * it can reach nothing but variables. That spares compiling the users of common derives. Whatever ways-out.ts does not
+ * recognise is impure, which costs a rebuild and never a stale build.
  */
 import { remember, unique } from '../../system/collections.js';
 import { linkedBy, type Crate } from './crate.js';
 import { liveCode, quotedCode } from './syntax/live-code.js';
 import { Nameable } from './nameable.js';
-import { reachOf, type Reach } from './reach/reach.js';
 import { Sources } from './sources.js';
 import type { Syntax } from './syntax/syntax.js';
 import { hasSystemCallInAssembly, hasWord, isRawCallLibrary, walksEnvironment } from './untraceable.js';
-import { waysOutOf } from './ways-out.js';
+import { waysOutOf, type WaysOut } from './ways-out.js';
 
 export type { Crate };
 
 /**
  * `variables` includes Cargo's own, and gives a name computed from one of Cargo's prefixes as that prefix. `code`
- * is the package of the script or macro, `through` the one whose source reaches out; `what` completes "it can".
+ * is the package of the script or macro, `through` the one whose source waysOut out; `what` completes "it can".
  */
 export type Purity =
-  | { pure: true; variables: string[]; anyVariable: boolean; findsDirectories: boolean }
+  | { pure: true; variables: string[]; anyVariable: boolean }
   | { pure: false; code: string; through: string; what: string };
 
-const UNREADABLE: Reach = { what: 'do anything, since its source cannot be read' };
+const UNREADABLE: WaysOut = {
+  what: 'do anything, since its source cannot be read',
+  variables: [],
+  any: true,
+};
 
 /** Code may compare a variable's name in another case. */
 const CAPITALS = /(?<="|\$\{?)([A-Z_][A-Z0-9_]+\b|[a-z]+_[a-z0-9_]*(?="))/g;
@@ -37,7 +37,7 @@ export class PurityScan {
   private readonly sources = new Sources();
   private readonly nameable = new Nameable(this.sources);
   private readonly purities = new Map<Crate, Purity>();
-  private readonly reaches = new Map<Crate, Map<string, Reach>>();
+  private readonly waysOut = new Map<Crate, Map<unknown, WaysOut>>();
   private readonly capitals = new Map<Crate, string[]>();
   private readonly answers = new Map<Crate, Map<string, boolean>>();
 
@@ -109,7 +109,7 @@ export class PurityScan {
   private ofCode(code: Crate): Purity {
     return remember(this.purities, code, () =>
       together(untrustedIn(code), (crate) => {
-        const own = purityOf(code, crate, this.reachOf(code, crate, liveCode));
+        const own = purityOf(code, crate, this.waysOutOf(crate, liveCode));
         if (!own.pure) return own;
         const expanded = together(this.macrosIn(crate), (macro) => this.ofOutput(code, macro));
         return expanded.pure
@@ -123,24 +123,20 @@ export class PurityScan {
   private ofOutput(code: Crate, macro: Crate): Purity {
     const expansion = this.ofCode(macro);
     if (!expansion.pure) return expansion;
-    return together(untrustedIn(macro), (crate) =>
-      purityOf(code, crate, this.reachOf(code, crate, quotedCode)),
-    );
+    return together(untrustedIn(macro), (crate) => purityOf(code, crate, this.waysOutOf(crate, quotedCode)));
   }
 
-  private reachOf(code: Crate, crate: Crate, part: (texts: string[]) => Syntax): Reach {
-    const known = remember(this.reaches, crate, () => new Map<string, Reach>());
-    return remember(known, `${code.kind} ${part === liveCode}`, () => {
-      const texts = this.sources.code(crate);
-      if (!texts) return UNREADABLE;
-      if (hasSystemCallInAssembly(texts, () => this.sources.data(crate)))
-        return { what: 'call the operating system' };
-      const { what, variables, any } = waysOutOf(part(texts));
-      const isFollowed = code.kind === 'script' && (what !== undefined || any);
-      return isFollowed
-        ? reachOf(part(texts), part === liveCode ? crate.kind : 'library')
-        : { what, variables, anyVariable: any };
-    });
+  private waysOutOf(crate: Crate, part: (texts: string[]) => Syntax): WaysOut {
+    return remember(
+      remember(this.waysOut, crate, () => new Map<unknown, WaysOut>()),
+      part,
+      () => {
+        const texts = this.sources.code(crate);
+        if (!texts) return UNREADABLE;
+        const isRaw = hasSystemCallInAssembly(texts, () => this.sources.data(crate));
+        return isRaw ? { ...UNREADABLE, what: 'call the operating system' } : waysOutOf(part(texts));
+      },
+    );
   }
 
   private anyLinked(code: Crate, question: string, test: (crate: Crate) => boolean): boolean {
@@ -158,11 +154,9 @@ function untrustedIn(code: Crate): Crate[] {
   return linked.filter(({ trusted }) => !trusted);
 }
 
-function purityOf(code: Crate, through: Crate, reach: Reach): Purity {
-  const { variables = [], anyVariable = false, findsDirectories = false } = reach;
-  const what = reach.what ?? (code.kind === 'script' ? undefined : reach.whatInMacro);
+function purityOf(code: Crate, through: Crate, { what, variables, any }: WaysOut): Purity {
   return what === undefined
-    ? { pure: true, variables, anyVariable, findsDirectories }
+    ? { pure: true, variables, anyVariable: any }
     : { pure: false, code: code.package, through: through.package, what };
 }
 
@@ -178,6 +172,5 @@ function together<T>(parts: T[], judge: (part: T) => Purity): Purity {
     pure: true,
     variables: unique(pure.flatMap(({ variables }) => variables)).sort(),
     anyVariable: pure.some(({ anyVariable }) => anyVariable),
-    findsDirectories: pure.some(({ findsDirectories }) => findsDirectories),
   };
 }

@@ -13,8 +13,8 @@ import { readText } from '../../system/files.js';
 import { below, joinKeepingDots } from '../../system/paths.js';
 import {
   ABSENT,
-  UNKNOWN,
   type Change,
+  type CommandStates,
   type FactKind,
   type Input,
   type InputName,
@@ -23,7 +23,6 @@ import {
 import type { Project } from '../project.js';
 import { displayPath, fromPortable, toPortable } from '../roots.js';
 import { Settings } from '../settings.js';
-import { gitState } from './commit.js';
 import { FileStates, type Look, type PathChange } from './files.js';
 import { Lister, type Listing } from './listing.js';
 import { changeOfVariables, rustcWrapperState } from './variables.js';
@@ -32,8 +31,6 @@ type Tree = Extract<Input, { kind: 'tree' }>;
 type PackageInput = Extract<Input, { kind: 'package' }>;
 
 const FACT_CHANGES = {
-  commit: 'commit-changed',
-  'work-tree': 'work-tree-changed',
   cpu: 'cpu-changed',
   kernel: 'kernel-changed',
   settings: 'settings-changed',
@@ -49,22 +46,20 @@ export class InputReader {
   readonly lister: Lister;
   private readonly files: FileStates;
   private readonly listings = new Map<string, Promise<Listing>>();
-  private readonly facts = new Map<string, Promise<string>>();
+  private readonly facts = new Map<string, string>();
   private readonly captured = new Map<string, Promise<Input>>();
-  private readonly locked: Map<string, Locked[]> | undefined;
+  private locked?: Map<string, Locked[]> | null;
   private readonly memberVersions: Set<string>;
 
   constructor(
     readonly project: Project,
     readonly env: NodeJS.ProcessEnv,
-    private readonly configured: string = ABSENT,
+    readonly command: CommandStates = { configured: ABSENT, 'rustc-wrapper': rustcWrapperState(env) },
   ) {
     const workspaceRoots = unique(project.workspaces.map((workspace) => workspace.root));
     this.files = new FileStates(project.roots);
     this.settings = new Settings(project.policy, workspaceRoots);
     this.lister = new Lister(this.settings, project.excluded);
-    const locked = readLockfiles(project.workspaces);
-    this.locked = locked && groupBy(locked, (entry) => entry.name);
     const members = project.workspaces.flatMap((workspace) => workspace.members);
     this.memberVersions = new Set(members.map(({ name, version }) => `${name} ${version}`));
   }
@@ -95,7 +90,7 @@ export class InputReader {
         return {
           ...wanted,
           subject: portable(wanted.subject),
-          state: await this.fact(wanted.kind, wanted.subject),
+          state: this.fact(wanted.kind, wanted.subject),
         };
       const { members } = await this.list(wanted);
       const entries = members.map((file): [string, string] => [
@@ -117,6 +112,10 @@ export class InputReader {
     version,
   }: Pick<PackageInput, 'source' | 'name' | 'version'>): string | undefined {
     if (source === 'path') return this.memberVersions.has(`${name} ${version}`) ? version : ABSENT;
+    if (this.locked === undefined) {
+      const locked = readLockfiles(this.project.workspaces);
+      this.locked = locked ? groupBy(locked, (entry) => entry.name) : null;
+    }
     if (!this.locked) return undefined;
     const entry = this.locked
       .get(name)
@@ -163,8 +162,7 @@ export class InputReader {
       }
       default: {
         const subject = fromPortable(this.project.roots, input.subject);
-        const today = subject === undefined ? undefined : await this.fact(input.kind, subject);
-        if (today === UNKNOWN) return { kind: 'git-unanswered' };
+        const today = subject === undefined ? undefined : this.fact(input.kind, subject);
         return today === input.state ? undefined : { kind: FACT_CHANGES[input.kind], by: input.by };
       }
     }
@@ -199,12 +197,9 @@ export class InputReader {
     return below(root, file) ?? toPortable(this.project.roots, file);
   }
 
-  private fact(kind: FactKind, subject: string): Promise<string> {
-    return remember(this.facts, `${kind} ${subject}`, async () => {
+  private fact(kind: FactKind, subject: string): string {
+    return remember(this.facts, `${kind} ${subject}`, () => {
       switch (kind) {
-        case 'commit':
-        case 'work-tree':
-          return gitState(kind, subject);
         case 'cpu':
           return digest([
             os.cpus()[0]?.model,
@@ -221,9 +216,8 @@ export class InputReader {
         case 'package-fields':
           return digest({ ...tableAt(this.settings.manifest(subject), 'package'), metadata: undefined });
         case 'rustc-wrapper':
-          return rustcWrapperState(this.env);
         case 'configured':
-          return this.configured;
+          return this.command[kind];
       }
     });
   }

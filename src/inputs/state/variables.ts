@@ -6,6 +6,7 @@ import { looksSecret } from '../secrets.js';
 import { digest } from '../../system/bytes/hash.js';
 import { unique } from '../../system/collections.js';
 import { isInside } from '../../system/paths.js';
+import { spelled } from '../../system/variables.js';
 import { ABSENT, type Change, type Input } from '../input.js';
 import { kindOf } from '../trace/programs.js';
 import { isAmong, SET, tracedState } from '../trace/variables.js';
@@ -23,9 +24,13 @@ export function changeOfVariables(
   const declared = input.kind === 'variable' && input.declared;
   const entries =
     input.kind === 'variable' ? [[input.name, input.state, input.atRestore] as const] : input.entries;
-  const recorded = new Map(entries.map(([name, ...states]) => [name, states]));
+  const recorded = new Map(entries.map(([name, ...states]) => [spelled(name), states]));
   const listed =
-    input.kind === 'variable' ? [] : Object.keys(env).filter((name) => isAmong(name, input.starts));
+    input.kind === 'variable'
+      ? []
+      : Object.keys(env)
+          .map(spelled)
+          .filter((name) => isAmong(name, input.starts));
   const has = (name: string, state: string | undefined): boolean =>
     state === SET ? env[name] !== undefined : state === (declared ? variableState : tracedState)(env[name]);
   const differing = unique([...recorded.keys(), ...listed]).filter(

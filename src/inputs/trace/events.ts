@@ -9,7 +9,7 @@ import path from 'node:path';
 import { textOf } from '../../system/bytes/text.js';
 import { remember } from '../../system/collections.js';
 import { unlessOutOfReach } from '../../system/errors.js';
-import { entriesOf } from '../../system/files.js';
+import { entriesOf, realPath } from '../../system/files.js';
 import { kindOf } from './programs.js';
 
 const KINDS = {
@@ -87,8 +87,9 @@ export function listTraces(directory: string): { output: string; file: string }[
   });
 }
 
-export function parseTrace(file: string): Trace {
-  const reader = new TraceReader();
+/** `shim` is the path of our own wrapper of rustc, whose doings are no part of the unit. */
+export function parseTrace(file: string, shim?: string): Trace {
+  const reader = new TraceReader(shim && realPath(shim));
   for (const record of recordsIn(file, buffer.length))
     if (!reader.take(record)) return reader.finish('too-large');
   return reader.finish();
@@ -143,6 +144,8 @@ class TraceReader {
   private readonly texts = new Map<string, string>();
   private readonly seen = new Set<string>();
   private keptBytes = 0;
+
+  constructor(private readonly shim?: string) {}
 
   /** Gives whether there is room for more. */
   take([letter, token, caller, field]: TraceRecord): boolean {
@@ -199,6 +202,7 @@ class TraceReader {
     field: string,
   ): void {
     const process = own?.process ?? this.cargo;
+    if (process.program === this.shim && letter !== 'U') return;
     const text = this.keep(field);
     if (letter === 'R') process.files.add(text);
     // The order of changes counts, and each shell answers for its own asking of the clock.

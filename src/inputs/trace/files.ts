@@ -42,9 +42,12 @@ const LIBRARY = /\/lib[^/]+\.(a|so[.\d]*)$/;
 /** How LLVM's raw profiles start. */
 const PROFILE_MAGIC = '8172666f72706cff';
 
-export function inputsOf(reads: Access[], writes: Access[], places: Places): InputName[] {
-  const repositories = new Map<string, string>();
-  const names: InputName[] = [];
+/** `asksGit` is who has read in a repository. Its files differ in every clone, so they are no inputs. */
+export function inputsOf(
+  reads: Access[],
+  writes: Access[],
+  places: Places,
+): { names: InputName[]; asksGit?: string } {
   const byCaches = new Set(writes.flatMap(({ program, text }) => (program === 'cache' ? text : [])));
   const counted = reads.filter((read) => !byCaches.has(read.text) && counts(read, places));
   // Code that reads a file from elsewhere may have a cache there, which it consults by a file's size and times.
@@ -55,22 +58,19 @@ export function inputsOf(reads: Access[], writes: Access[], places: Places): Inp
       !SYSTEM.test(text) &&
       areaOf(text, places.project) !== 'checkout',
   );
-  let readsIndex = false;
-  for (const access of counted) {
-    const [, top, inside] = /^(.*?)\/\.git(\/.*)?$/s.exec(access.text) ?? [];
-    // The files under `.git` differ in every clone. What a program wants from them is the commit.
-    if (top !== undefined && (inside || access.kind === 'read') && lstat(`${top}/.git`)) {
-      repositories.set(top, access.by);
-      readsIndex ||= access.text.endsWith('/index');
-    } else if (access.program !== 'git' || !/^(measured|present)$/.test(access.kind)) {
-      names.push(nameOf(access, aspectOf(access, mayHaveCache, places.project)));
-    }
-  }
-  const kinds = readsIndex ? (['commit', 'work-tree'] as const) : (['commit'] as const);
-  return [
-    ...names,
-    ...[...repositories].flatMap(([subject, by]) => kinds.map((kind) => ({ kind, subject, by }))),
-  ];
+  const inRepository = counted.find(({ kind, text }) => {
+    const [, top, inside] = /^(.*?)\/\.git(\/.*)?$/s.exec(text) ?? [];
+    return top !== undefined && (inside || kind === 'read') && lstat(`${top}/.git`);
+  });
+  const names = counted.flatMap((access) =>
+    access.program === 'git' && /^(measured|present)$/.test(access.kind)
+      ? []
+      : nameOf(access, aspectOf(access, mayHaveCache, places.project)),
+  );
+  return {
+    names: names.filter((name) => !('path' in name && name.path.includes('/.git/'))),
+    asksGit: inRepository?.by,
+  };
 }
 
 /** The writes that a restored unit would lack. A directory that it wanted, and found made, is as good as made. */

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Launch, Launcher } from '../../cargo/run/launcher.js';
 import { messageOf } from '../../system/errors.js';
-import { readText, remove } from '../../system/files.js';
+import { entriesOf, readText, remove } from '../../system/files.js';
 import { compileOnce, runBriefly } from '../../system/native.js';
 import { listTraces, parseTrace } from './events.js';
 
@@ -21,11 +21,14 @@ export async function compileTracer(env: NodeJS.ProcessEnv): Promise<Tracer> {
   const why = (await untriedSystem(env)) ?? untriedNeighbour(env);
   if (why) return { why };
   return compileOnce({
+    folder: 'tracer',
     name: 'tracer',
     extension: '.so',
     madeWith: env.PATH?.includes('/nix/') && env.PATH,
-    compile(sources, output) {
-      const included = sources.flatMap((file) => (file.endsWith('.c') ? ['-include', file] : []));
+    compile(folder, output) {
+      const included = entriesOf(folder).flatMap(({ name }) =>
+        name.endsWith('.c') ? ['-include', path.join(folder, name)] : [],
+      );
       const args = [
         ...COMPILER_FLAGS.split(' '),
         ...included,

@@ -3,11 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { asPath, bytesOf } from '../../system/bytes/text.js';
 import { unlessOutOfReach } from '../../system/errors.js';
-import { walk } from '../../system/files.js';
-import { repositoryOf } from '../../system/git.js';
 import { membersOf, type Input } from '../input.js';
 import { fromPortable, type Roots } from '../roots.js';
-import { referencesOf } from '../state/commit.js';
 import { PER_RUN, SET, tracedState, WRAPPER } from './variables.js';
 
 export interface Conditions {
@@ -55,16 +52,13 @@ export function noteConditions(
 }
 
 export function pathsThatShowChanges(input: Input, roots: Roots): Conditions['unchanged'] {
-  const named = 'path' in input ? input.path : input.kind === 'commit' && input.subject;
-  const top = named && fromPortable(roots, named);
+  const top = 'path' in input && fromPortable(roots, input.path);
   if (!top) return [];
   if (input.kind === 'file')
     return [{ file: top, inAll: input.aspect !== 'presence' && !input.state.startsWith('directory') }];
-  const repository = input.kind === 'commit' && repositoryOf(top);
-  const references = repository ? referencesOf(repository).flatMap((start) => [...walk(start)]) : [];
-  const members =
-    input.kind === 'tree' ? [top, ...membersOf(input, roots)] : references.map((found) => found.path);
-  return members.map((file) => ({ file, inAll: true }));
+  return input.kind === 'tree'
+    ? [top, ...membersOf(input, roots)].map((file) => ({ file, inAll: true }))
+    : [];
 }
 
 /** Has a restored OUT_DIR emptied, and the script's other files removed, if it runs after all. */
@@ -75,6 +69,11 @@ export function noteRestoredOutput(directory: string, outDirectory: string, othe
 /** In these directories, the libraries and objects that rustc and the linker touch are not recorded. */
 export function noteSpared(directory: string, spared: string[]): void {
   fs.writeFileSync(path.join(directory, 'spared'), [...new Set(spared)].map((each) => `${each}/\0`).join(''));
+}
+
+/** Has the tracer stay with the programs that Cargo runs, to see the Cargo that they start. */
+export function noteFollowing(directory: string): void {
+  fs.writeFileSync(path.join(directory, 'follow'), '');
 }
 
 function writeNote(directory: string, verb: string, about: string, lines: string[]): void {

@@ -14,9 +14,11 @@ import { groupBy } from '../../system/collections.js';
 import { unlessOutOfReach } from '../../system/errors.js';
 import { entriesOf, lstat, remove } from '../../system/files.js';
 import { isAlive } from '../../system/lock.js';
+import { slashed } from '../../system/paths.js';
 import { readState, writeState } from '../../system/state.js';
+import { callsIn, type RustcCall } from '../calls.js';
 import { Secrets } from '../secrets.js';
-import { rustcWrapperState } from '../state/variables.js';
+import type { CommandStates } from '../input.js';
 import { listTraces, parseTrace, type Trace } from './events.js';
 import { differsInEachRun, tracedState } from './variables.js';
 
@@ -29,9 +31,9 @@ interface RunRecord {
   needles: { secret: Needle[]; perRun: Needle[] };
   /** False where a subcommand or a program may start Cargo with other variables. */
   isDirect: boolean;
-  /** The states of the inputs `rustc-wrapper` and `configured`. */
-  rustcWrapper: string;
-  configured: string;
+  command: CommandStates;
+  /** The path of the shim, if that stood in front of rustc. */
+  shim?: string;
   /** Why the job's tracer was left out of this one. */
   untraced?: string;
   /** Set where it builds in a directory that the job does not cache. */
@@ -54,14 +56,17 @@ export function newRunDirectory(parent: string): string {
   return path.join(parent, `run-${process.pid}-${process.hrtime.bigint()}`);
 }
 
+export function makeRunDirectory(directory: string): void {
+  fs.mkdirSync(path.dirname(directory), { recursive: true });
+  fs.mkdirSync(directory, { mode: 0o700 });
+}
+
 /** `variables` are those of its `--config` flags. */
 export function beginRun(
   directory: string,
   { env, variables, allowed }: { env: NodeJS.ProcessEnv; variables: Variable[]; allowed: string[] },
-  known: Pick<RunRecord, 'isDirect' | 'untraced' | 'elsewhere' | 'configured'>,
+  known: Pick<RunRecord, 'isDirect' | 'untraced' | 'elsewhere' | 'command' | 'shim'>,
 ): void {
-  fs.mkdirSync(path.dirname(directory), { recursive: true });
-  fs.mkdirSync(directory, { mode: 0o700 });
   const secrets = new Secrets(allowed, env);
   for (const variable of variables) secrets.note(variable);
   const perRun = Object.entries(env).flatMap(([name, value = '']) =>
@@ -72,12 +77,15 @@ export function beginRun(
     environment: new Map(Object.entries(env).map(([name, value]) => [name, tracedState(value)])),
     secrets: new Set(Object.keys(env).filter((name) => secrets.note({ name, value: env[name] }))),
     needles: { secret: secrets.needles, perRun },
-    rustcWrapper: rustcWrapperState(env),
   } satisfies RunRecord);
 }
 
 export function endRun(directory: string): void {
   unlessOutOfReach(() => fs.writeFileSync(path.join(directory, 'ended'), '', { flag: 'a' }));
+}
+
+export function hasEnded(directory: string): boolean {
+  return lstat(path.join(directory, 'ended')) !== undefined || !isAlive(pidOf(directory));
 }
 
 export function runDirectoriesIn(parent: string): string[] {
@@ -91,6 +99,7 @@ export class Runs {
   /** Those for which the units were not checked, and whose variables nobody knows. */
   private readonly unchecked: Span[] = [];
   private traces?: Map<string, { file: string; run: Run }[]>;
+  private calls?: Map<string, RustcCall[]>;
 
   constructor(parent?: string, own?: string) {
     for (const directory of parent ? runDirectoriesIn(parent) : []) {
@@ -109,7 +118,9 @@ export class Runs {
   }
 
   hasTraces(): boolean {
-    return this.all.some(({ directory }) => entriesOf(directory).some(({ name }) => name.endsWith('.trace')));
+    return this.all.some(({ directory }) =>
+      entriesOf(directory).some(({ name }) => /\.trace$|^call-/.test(name)),
+    );
   }
 
   /** The commands that were running when a unit started. */
@@ -129,9 +140,21 @@ export class Runs {
     );
     const output = unit.run?.outDirectory ?? textDepInfoOf(unit);
     return ((output && this.traces.get(output)) || [])
-      .map(({ file, run }) => ({ trace: parseTrace(file), run }))
+      .map(({ file, run }) => ({ trace: parseTrace(file, run.shim), run }))
       .filter(({ trace }) => trace.began >= unit.started && trace.began <= unit.finished + LONGEST_TICK)
       .sort((a, b) => b.trace.began - a.trace.began)[0];
+  }
+
+  /** The call of rustc that made the build on disk. */
+  callOf(unit: Unit): RustcCall | undefined {
+    this.calls ??= groupBy(
+      this.all.flatMap((run) => callsIn(run.directory)),
+      ({ depInfo }) => slashed(depInfo).toLowerCase(),
+    );
+    const depInfo = textDepInfoOf(unit);
+    return ((depInfo && this.calls.get(slashed(depInfo).toLowerCase())) || [])
+      .filter(({ time }) => time >= unit.started && time <= unit.finished)
+      .sort((a, b) => b.time - a.time)[0];
   }
 
   /** Traces are large and hold programs' arguments, so they are kept no longer than they are needed. */

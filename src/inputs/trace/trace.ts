@@ -33,6 +33,8 @@ export interface TraceQuery extends Places {
 
 export interface Traced {
   inputs: InputName[];
+  /** Who has read in a git repository. */
+  asksGit?: string;
   /** Each variable that build-time code asked for, and who did. */
   variables: Map<string, string>;
   /** Those that rustc, its wrapper and the linker asked for. */
@@ -103,13 +105,15 @@ export function readTrace(query: TraceQuery): Traced {
     return what ? { by: call.by, what } : [];
   });
 
+  const { names, asksGit } = inputsOf(
+    looks.filter((look) => counts(look) && !(look.program === 'git' && isAboutOutputs(look.process))),
+    changes,
+    query,
+  );
   return {
+    asksGit,
     inputs: [
-      ...inputsOf(
-        looks.filter((look) => counts(look) && !(look.program === 'git' && isAboutOutputs(look.process))),
-        changes,
-        query,
-      ),
+      ...names,
       ...factsOf(
         query.local ? calls : [],
         script ? processes : processes.filter(({ macro }) => macro),

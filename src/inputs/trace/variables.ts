@@ -14,14 +14,15 @@ export const WRAPPER = 'RUSTC_WRAPPER';
 export const PRIMARY = 'CARGO_PRIMARY_PACKAGE';
 
 /**
- * How `NAME=value` starts for the variables that differ from one run or step to the next, or that rustup and
- * shells keep for themselves. Where the whole environment counts, these count only if the code names them.
+ * How `NAME=value` starts for the variables that differ from one run or step to the next, or that rustup, shells and
+ * the shim keep for themselves. Where the whole environment counts, these count only if the code names them.
  */
 export const PER_RUN = `
   GITHUB_ RUNNER_ ACTIONS_ INPUT_ STATE_ ACT= ImageVersion= INVOCATION_ID= JOURNAL_STREAM= SYSTEMD_EXEC_PID=
   MEMORY_PRESSURE_ HOSTNAME= CI_ GITLAB_ BUILDKITE_ CIRCLE_ BUILD_ID= BUILD_NUMBER= BUILD_TAG= BUILD_URL=
   BUILD_DISPLAY_NAME= JENKINS_ EXECUTOR_NUMBER= SSH_ XDG_SESSION_ XDG_RUNTIME_DIR= DBUS_ PWD= OLDPWD= SHLVL= _=
-  RUSTUP_ RUST_RECURSION_COUNT= CARGO= CARGO_THAW_ CARGO_MAKEFLAGS= MAKEFLAGS= MFLAGS= MAKELEVEL= CACHE_ON_FAILURE=`
+  RUSTUP_ RUST_RECURSION_COUNT= CARGO= CARGO_THAW_ CARGO_MAKEFLAGS= MAKEFLAGS= MFLAGS= MAKELEVEL= CACHE_ON_FAILURE=
+  RUSTC_WRAPPER= CARGO_BUILD_RUSTC_WRAPPER=`
   .trim()
   .split(/\s+/);
 

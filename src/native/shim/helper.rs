@@ -5,11 +5,11 @@ use std::ffi::{OsStr, OsString};
 use std::fs::{self, File};
 use std::io::{self, Read, Seek, Write};
 use std::path::PathBuf;
-use std::process::{self, Command, Stdio};
-use std::time::{Duration, Instant, SystemTime};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
 
 use crate::table::{add_row, Table};
-use crate::{seconds_in, system};
+use crate::{seconds_in, system, unique_name};
 
 pub struct Helper {
     pub home: PathBuf,
@@ -22,7 +22,6 @@ pub struct Helper {
 
 impl Helper {
     pub fn new(home: PathBuf, settings: Table, words: &[OsString]) -> Helper {
-        let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_micros();
         let mut request = Vec::new();
         for word in words {
             add_row(&mut request, "word", word);
@@ -31,7 +30,7 @@ impl Helper {
             add_row(&mut request, "name", &name);
             add_row(&mut request, "value", &value);
         }
-        Helper { run: home.join(format!("run-{}-{now}", process::id())), home, settings, request }
+        Helper { run: home.join(unique_name("run")), home, settings, request }
     }
 
     /// Gives its answer, or notes why there is none. A stage that has stalled once is not waited for again.

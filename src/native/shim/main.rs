@@ -1,4 +1,5 @@
-//! The `cargo` of later steps. It runs the real Cargo, with a helper in Node before and after it.
+//! The `cargo` of later steps. It runs the real Cargo, with a helper in Node before and after it. Under another
+//! name, it is that Cargo's wrapper of rustc.
 //!
 //! The step must not be able to tell: arguments, variables, limits, signals, descriptors and the exit status are
 //! Cargo's, and nothing is printed. Whatever becomes of the helper, Cargo runs. This program decides nothing. It follows
@@ -8,8 +9,11 @@
 #![no_main]
 
 mod helper;
+mod rustc;
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod system;
 mod table;
-mod unix;
 
 use std::env;
 use std::ffi::{OsStr, OsString};
@@ -19,14 +23,18 @@ use std::time::{Duration, SystemTime};
 
 use helper::Helper;
 use table::Table;
-use unix as system;
 
 /// The directory with the tables. This program is its `bin/cargo`.
 const HOME: &str = "cargo-thaw-wrapper";
 /// Set for a `cargo` that may be another shim, and may come back to this one.
 const ENTERED: &str = "CARGO_THAW_ENTERED";
 
-fn run(arguments: Vec<OsString>) -> ! {
+fn run(mut arguments: Vec<OsString>) -> ! {
+    let own = PathBuf::from(if arguments.is_empty() { OsString::new() } else { arguments.remove(0) });
+    if own.file_name().unwrap_or_default().to_string_lossy().starts_with(rustc::NAME) && !arguments.is_empty()
+    {
+        rustc::wrap(&own, arguments);
+    }
     let (found, home) = search_path();
     let settings = Table::read(&home.join("settings"));
     let is_entered = env::var_os(ENTERED).is_some();
@@ -79,7 +87,7 @@ fn search_path() -> (Found, PathBuf) {
     let mut found = Found { after: None, before: None };
     let (mut kept, mut is_past, mut has_dropped) = (Vec::new(), false, false);
     for entry in env::split_paths(&env::var_os("PATH").unwrap_or_default()) {
-        let candidate = entry.join(system::CARGO);
+        let candidate = cargo_in(&entry);
         let real = fs::canonicalize(&candidate).unwrap_or_default();
         let its_home = home_of(&real);
         if its_home.is_some() && fs::read_dir(&entry).map_or(0, Iterator::count) == 1 {
@@ -98,6 +106,15 @@ fn search_path() -> (Found, PathBuf) {
         env::set_var("PATH", path);
     }
     (found, home.unwrap_or(own))
+}
+
+fn cargo_in(directory: &Path) -> PathBuf {
+    for name in system::CARGO {
+        if directory.join(name).is_file() {
+            return directory.join(name);
+        }
+    }
+    PathBuf::new()
 }
 
 fn home_of(program: &Path) -> Option<PathBuf> {
@@ -156,6 +173,11 @@ fn withdraw_unread(table: &Table) {
             _ => {}
         }
     }
+}
+
+fn unique_name(kind: &str) -> String {
+    let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_micros();
+    format!("{kind}-{}-{now}", std::process::id())
 }
 
 fn seconds_in(text: &OsStr) -> Duration {

@@ -8,7 +8,7 @@ use std::path::Path;
 use std::process::{Child, Command};
 use std::sync::atomic::{AtomicI32, AtomicUsize, Ordering::Relaxed};
 
-pub const CARGO: &str = "cargo";
+pub const CARGO: &[&str] = &["cargo"];
 
 const IS_LINUX: bool = cfg!(target_os = "linux");
 const INTERRUPT: c_int = 2;
@@ -55,7 +55,7 @@ unsafe extern "C" fn main(count: c_int, words: *const *const c_char) -> c_int {
     GIVEN[0].store(signal(FILE_TOO_LARGE, IGNORED), Relaxed);
     GIVEN[1].store(signal(CHILD, DEFAULT), Relaxed);
     let mut arguments = Vec::new();
-    for index in 1..count as usize {
+    for index in 0..count as usize {
         arguments.push(text_of(CStr::from_ptr(*words.add(index)).to_bytes()));
     }
     crate::run(arguments)
@@ -96,7 +96,8 @@ pub fn become_program(words: &[OsString]) -> ! {
         signal(FILE_TOO_LARGE, GIVEN[0].load(Relaxed));
         signal(CHILD, GIVEN[1].load(Relaxed));
         execvp(pointers[0], pointers.as_ptr());
-        drop(writeln!(io::stderr(), "cargo: {}", io::Error::last_os_error()));
+        let error = io::Error::last_os_error();
+        drop(writeln!(io::stderr(), "{}: {error}", words[0].to_string_lossy()));
         // As a shell ends when it finds no such program.
         _exit(127)
     }

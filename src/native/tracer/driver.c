@@ -87,6 +87,11 @@ static enum role begin_trace(enum role role, char *file, const char *token, cons
   return role;
 }
 
+/* A note says so where the program that Cargo runs may start a Cargo of its own. */
+static bool follows_programs(char *note) {
+  return append(strcpy(note, self.place), PATH_MAX, "/follow") && !SYS(faccessat, HERE, note, F_OK, 0);
+}
+
 /* `file` comes as the directory of traces. For a unit's process, it leaves as that unit's new trace. */
 enum role role_for_child(char *const *arguments, char *const *variables, const char *token, char *file) {
   /* Cargo names the package to compilers, scripts, tests and programs, and to nothing else. */
@@ -97,7 +102,7 @@ enum role role_for_child(char *const *arguments, char *const *variables, const c
   if (front_page_of(output, arguments)) return begin_trace(SCRIPT, file, token, output, variables);
   const char *out_directory = variable_in(variables, "OUT_DIR");
   if (!out_directory || !variable_in(variables, "CARGO_CFG_TARGET_ARCH") || !variable_in(variables, "NUM_JOBS"))
-    return OFF;
+    return follows_programs(output) ? DRIVER : OFF;
   empty_if_restored(out_directory);
   return begin_trace(SCRIPT, file, token, out_directory, variables);
 }

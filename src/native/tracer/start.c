@@ -112,6 +112,9 @@ static enum role take_settings(void) {
   return (enum role)settings[0];
 }
 
+/* A flag that names the shim has another path in each run. */
+#define SHIM_NAME "cargo-thaw-rustc"
+
 /* The arguments and the directory, as one more variable. What Cargo tells a unit may depend on them. */
 static char *command_variable(void) {
   static char entry[sizeof COMMAND_VARIABLE "=" + TOKEN_SIZE] = COMMAND_VARIABLE "=";
@@ -123,7 +126,7 @@ static char *command_variable(void) {
   while ((size = SYS(read, file, words, sizeof words - 1, 0)) > 0) {
     words[size] = 0;
     for (char *word = words; word < words + size; word += strlen(word) + 1, is_past_program = true)
-      if (is_past_program) digest = digest * 31 + digest_of(word);
+      if (is_past_program && !strstr(word, SHIM_NAME)) digest = digest * 31 + digest_of(word);
   }
   SYS(close, file, 0, 0, 0);
   write_hex(entry + sizeof COMMAND_VARIABLE, digest);

@@ -85,8 +85,7 @@ export function parseOptions(host: Host): Options {
   const format = parseFormat(text('cmd-format') ?? '{0}');
   const cacheTargets = flag('cache-targets', true);
   // Under `cmd-format`, Cargo is not the one on PATH, and has variables that we never see.
-  const canWrap =
-    host.hasLaterSteps === true && process.platform !== 'win32' && format.length === 1 && cacheTargets;
+  const canWrap = host.hasLaterSteps === true && format.length === 1 && cacheTargets;
   const [runsCargo, wrapsCargo] = [
     host.runsCargo ?? commands.length > 0,
     flag('wrap-cargo', true) && canWrap,
@@ -102,6 +101,7 @@ export function parseOptions(host: Host): Options {
       rebuildsInDoubt: asInCi,
       judgesAgain: asInCi && (runsCargo || wrapsCargo),
       hasLaterSteps: wrapsCargo,
+      answersRustc: (runsCargo || wrapsCargo) && format.length === 1,
       ownsCheckout: host.inCi,
       savesEdits: host.inCi,
       setsIncremental: host.inCi,

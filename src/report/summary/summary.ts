@@ -5,7 +5,7 @@
 import { describeDifferenceOfBuilds, hasFailed } from '../../freshness/verification.js';
 import { sum } from '../../system/collections.js';
 import { formatBytes, formatSeconds } from '../../system/format.js';
-import { hasBuilt, unitCounts, uploaded, verified } from '../figures.js';
+import { hasBuilt, matchedNote, unitCounts, uploaded, verified } from '../figures.js';
 import type { Report } from '../report.js';
 import { causesSection, unitsFold } from './causes.js';
 import { commandLine, failures, unannotatedFold } from './diagnostics.js';
@@ -18,7 +18,7 @@ import { renderTimeline } from './timeline.js';
 export function renderSummary(report: Report): string {
   return `${blocks(
     headline(report),
-    [figures(report), saveState(report)].filter(Boolean).join('<br>'),
+    [figures(report), matchedNote(report), saveState(report)].filter(Boolean).join('<br>'),
     failures(report),
     verification(report),
     warnings(report),

@@ -17,6 +17,7 @@ import { judge, type JudgedUnit } from '../../freshness/verdict.js';
 import { beginVerification, type Expected } from '../../freshness/verification.js';
 import type { Project } from '../../inputs/project.js';
 import { resolvePortable } from '../../inputs/roots.js';
+import { madeOfStored } from '../../snapshot/choose.js';
 import type { StoredUnit } from '../../snapshot/format.js';
 import { withWholeDependencies } from '../../system/collections.js';
 import { without, type RestorePlan } from '../plan.js';
@@ -33,7 +34,7 @@ export interface Committed {
 }
 
 /** A unit that is ready, with the absolute paths of its files. */
-interface Ready extends Pick<ProvenEntry, 'state' | 'proof' | 'digest'> {
+interface Ready extends Pick<ProvenEntry, 'state' | 'proof' | 'digest' | 'made'> {
   files: string[];
   /** Set where it was on disk already. */
   kept?: Unit;
@@ -48,37 +49,49 @@ export async function commitUnits(
   expected?: Expected[],
 ): Promise<Committed> {
   const { roots, conduct } = today;
-  const whole = withWholeDependencies([
-    ...[...plan.keep].map(([id, { proof, digest }]) => {
+  const awaited = [...plan.awaited.values()];
+  const present = [
+    ...[...plan.keep].map(([id, { proof, digest, made }]) => {
       const kept = units.get(id);
-      return { id, deps: proof.deps, proof, digest, kept, files: kept?.files.map((file) => file.path) ?? [] };
+      return { proof, digest, made, kept, files: kept?.files.map((file) => file.path) ?? [] };
     }),
-    ...placed.map(({ id, deps, digest, files, ...unit }) => {
-      const paths = files.map((file) => resolvePortable(roots, file.path));
-      return { id, deps, proof: onlyProof({ id, deps, ...unit }), digest, files: paths };
+    ...placed.map((unit) => {
+      const files = unit.files.map((file) => resolvePortable(roots, file.path));
+      return { proof: onlyProof(unit), digest: unit.digest, made: madeOfStored(unit), files };
     }),
-  ]);
-  const proofs = whole.map(({ proof }) => proof);
+  ];
+  const whole = withWholeDependencies(
+    [...present, ...awaited].map((unit) => ({ unit, id: unit.proof.id, deps: unit.proof.deps })),
+  );
   // They may be from several snapshots, and a unit waits if any below it does.
-  const verdicts = judge({ place: 'disk', proofs }, today);
-  const ready = whole.map((unit): Ready => ({
-    ...unit,
-    state: verdicts.get(unit.id)?.kind === 'fresh' ? 'fresh' : 'waiting',
-  }));
+  const verdicts = judge({ place: 'disk', proofs: whole.map(({ unit }) => unit.proof) }, today);
+  const ready = whole.flatMap(({ id, unit }): Ready | [] =>
+    'files' in unit ? { ...unit, state: verdicts.get(id)?.kind === 'fresh' ? 'fresh' : 'waiting' } : [],
+  );
+  const proofs = ready.map(({ proof }) => proof);
   // Backdating a developer's sources could hide an edit from their other build directories.
   if (today.caches.local && (conduct.ownsCheckout || onDisk.length === 0))
-    await pinSources([...proofs, ...(expected ?? []).map(({ proof }) => proof)], reader, stamp);
+    await pinSources(
+      [...awaited, ...ready, ...(expected ?? [])].map(({ proof }) => proof),
+      reader,
+      stamp,
+    );
   if (conduct.ownsCheckout) bringBackFuture(proofs, roots, stamp);
   const now = stampUnits(ready, reader.project, conduct, stamp)
     ? scanBuildDirectories(reader.project).units
     : units;
 
   const entries: Ledger['entries'] = new Map([...ledger.entries].filter(([, entry]) => !isProven(entry)));
-  for (const { state, proof, digest } of ready) {
+  // Those that are left to Cargo stay as they were built.
+  for (const { id, entry } of onDisk)
+    if (entry && !plan.invalidate.has(id))
+      entries.set(id, { ...entry, state: 'built', stamp: undefined, answeredAt: undefined });
+  for (const entry of awaited) entries.set(entry.proof.id, entry);
+  for (const { state, proof, digest, made } of ready) {
     const unit = now.get(proof.id);
     if (!unit) continue;
     makeTestDirectory(unit);
-    entries.set(proof.id, { state, proof, seal: sealOf(unit), digest, stamp });
+    entries.set(proof.id, { state, proof, seal: sealOf(unit), digest, made, stamp, finished: unit.finished });
   }
   const lost = plan.fetch.filter(({ id }) => !verdicts.has(id));
   return {

@@ -9,6 +9,7 @@ import { outDirectoryOf, roleOf } from '../../cargo/build-dir/layout.js';
 import type { Unit } from '../../cargo/build-dir/units.js';
 import { readHashFile } from '../../cargo/build-dir/usage.js';
 import {
+  awaiting,
   isProven,
   sealOf,
   stateAfterCargo,
@@ -23,7 +24,7 @@ import type { JobStart } from '../../freshness/prove/job-start.js';
 import { openLedger } from '../../freshness/superseded.js';
 import type { Circumstances, Today } from '../../freshness/today.js';
 import { judge, type Verdict } from '../../freshness/verdict.js';
-import { isAboutVariables } from '../../inputs/input.js';
+import { isAboutVariables, type CommandStates } from '../../inputs/input.js';
 import type { Project } from '../../inputs/project.js';
 import { resolvePortable, type Roots } from '../../inputs/roots.js';
 import { InputReader } from '../../inputs/state/reader.js';
@@ -40,8 +41,9 @@ type Restored = ProvenEntry & { stamp: number };
 
 export interface NextCargo {
   env: NodeJS.ProcessEnv;
-  /** The state of the variables that its `--config` flags set. */
-  configured: string;
+  command: CommandStates;
+  /** Whether the shim stands in front of its rustc. */
+  isAnswered: boolean;
   /** Where the tracer looks for notes. Undefined where there is no tracer. */
   notes?: string;
   /** Under another Cargo, nothing may be stamped. */
@@ -58,33 +60,50 @@ export async function judgeRestored(
   { recordsReads }: JobStart,
   next: NextCargo,
   moment: Today['moment'],
-): Promise<{ restored: Restored[]; verdicts: Map<string, Verdict>; reader: InputReader }> {
+): Promise<{
+  restored: Restored[];
+  verdicts: Map<string, Verdict>;
+  reader: InputReader;
+  changes: Today['changes'];
+}> {
   const restored = [...entries.values()].filter(isProven).flatMap((entry) => {
     const { proof, stamp } = entry;
     const file = stamp === undefined ? undefined : readHashFile(resolvePortable(project.roots, proof.id));
     const isIntact = stamp !== undefined && file?.hash === proof.hash && Math.abs(file.mtime - stamp) <= 0.5;
     return isIntact ? { ...entry, stamp, state: stateAfterCargo(entry, file, recordsReads) } : [];
   });
-  const reader = new InputReader(project, next.env, next.configured);
+  const reader = new InputReader(project, next.env, next.command);
   const changes = await reader.changes(
     restored.map(({ state, proof }) =>
       state === 'used' ? { inputs: proof.inputs.filter(isAboutVariables) } : proof,
     ),
   );
   const used = new Set(restored.flatMap(({ state, proof }) => (state === 'used' ? proof.id : [])));
-  const today = { ...circumstances, moment, changes, isUntraced: !next.notes };
-  return { restored, reader, verdicts: judge({ place: 'disk', proofs: proofsOf(restored), used }, today) };
+  const today = {
+    ...circumstances,
+    moment,
+    changes,
+    isUntraced: !next.notes,
+    startsLater: next.isAnswered && !next.startsAtOnce,
+  };
+  return {
+    restored,
+    reader,
+    changes,
+    verdicts: judge({ place: 'disk', proofs: proofsOf(restored), used }, today),
+  };
 }
 
+/** Gives the units for which this Cargo may call rustc, and whose files might answer that. */
 export async function releaseUnits(
   place: LedgerPlace,
   circumstances: Circumstances,
   start: JobStart,
   next: NextCargo,
-): Promise<void> {
+): Promise<ProvenEntry[]> {
   const { project, stateDirectory } = place;
   const ledger = openLedger(place);
-  const { restored, verdicts, reader } = await judgeRestored(
+  const { restored, verdicts, reader, changes } = await judgeRestored(
     ledger,
     project,
     circumstances,
@@ -103,7 +122,7 @@ export async function releaseUnits(
     unused.length === restored.length;
   if (mayPin) await pinAgain(usable, reader, start);
   const stamped = next.otherCargoRunning ? undefined : await stampAgain(usable, project, stateDirectory);
-  const changed = unused.flatMap((before): Restored[] => {
+  const changed = unused.flatMap((before): ProvenEntry[] => {
     const entry = stamped?.get(before.proof.id) ?? before;
     const { id, hash, name } = entry.proof;
     const [hashFile, verdict] = [resolvePortable(project.roots, id), verdicts.get(id)?.kind];
@@ -111,16 +130,25 @@ export async function releaseUnits(
     if (state !== entry.state) commitUnit(hashFile, hash, entry.stamp, state === 'waiting');
     if (roleOf(name) === 'script-run' && next.notes)
       noteRestoredOutput(next.notes, outDirectoryOf(hashFile), left.get(id) ?? []);
-    else if (roleOf(name) === 'script-run' && verdict === 'stale') {
+    else if (roleOf(name) === 'script-run' && verdict !== 'fresh') {
       // Without the tracer, nothing could empty OUT_DIR just when the script runs, so its run is given up now.
       discardOutputs(hashFile);
       left.get(id)?.forEach(remove);
+      const reason = verdicts.get(id);
+      return [awaiting(entry, reason?.kind === 'stale' ? reason.reason : undefined) ?? entry];
     }
     return state === before.state && entry === before ? [] : [{ ...entry, state }];
   });
   const entries = new Map([...ledger.entries, ...changed.map((entry) => [entry.proof.id, entry] as const)]);
   if (changed.length > 0) writeLedger(place, { ...ledger, entries });
   if (next.notes) noteForTracer(next.notes, proofsOf(usable), verdicts, project.roots, next);
+
+  const proofs = proofsOf(unused);
+  const isAtRisk = ({ id, local, inputs }: Proof): boolean =>
+    local || verdicts.get(id)?.kind !== 'fresh' || inputs.some((input) => changes.has(input));
+  const atRisk = withDependents(proofs, proofs.filter(isAtRisk));
+  const matched = [...entries.values()].filter(isProven).filter(({ state }) => state === 'matched');
+  return [...unused.filter(({ proof }) => atRisk.has(proof.id)), ...matched];
 }
 
 function noteForTracer(
@@ -186,7 +214,10 @@ async function stampAgain(
   }
   const now = scanBuildDirectories(project).units;
   return new Map(
-    intact.map(({ entry, unit }) => [unit.id, { ...entry, seal: sealOf(now.get(unit.id) ?? unit), stamp }]),
+    intact.map(({ entry, unit }) => [
+      unit.id,
+      { ...entry, seal: sealOf(now.get(unit.id) ?? unit), stamp, finished: stamp },
+    ]),
   );
 }
 

@@ -29,6 +29,11 @@ export function recordResult(
     ...own,
   };
   const ledger = readLedger(place);
-  const entries = new Map(ledger.entries).set(id, { state: 'built', proof, seal: sealOf(unit) });
+  const entries = new Map(ledger.entries).set(id, {
+    state: 'built',
+    proof,
+    seal: sealOf(unit),
+    finished: unit.finished,
+  });
   writeLedger(place, { ...ledger, entries });
 }

@@ -11,11 +11,9 @@ import type { Proof } from '../../freshness/proof.js';
 import { isHiddenFromCargo, membersOf, type Input } from '../../inputs/input.js';
 import type { Project } from '../../inputs/project.js';
 import { fromPortable } from '../../inputs/roots.js';
-import { permissionsFor, referencesOf } from '../../inputs/state/commit.js';
 import { asPath } from '../../system/bytes/text.js';
 import { unique } from '../../system/collections.js';
 import { stat } from '../../system/files.js';
-import { repositoryOf } from '../../system/git.js';
 import { isInside } from '../../system/paths.js';
 
 const SEEN_BY_CARGO = ['source', 'watched', 'whole-package', 'written'];
@@ -78,11 +76,6 @@ function exposedOutputOf(hashFile: string): string[] {
 }
 
 function pathsToShow(input: Input, { roots, excluded }: Project): string[] {
-  if (input.kind === 'commit') {
-    const subject = fromPortable(roots, input.subject);
-    const repository = subject && repositoryOf(subject);
-    return repository ? [...referencesOf(repository), ...permissionsFor(repository)] : [];
-  }
   if (!('origin' in input) || SEEN_BY_CARGO.includes(input.origin)) return [];
   const root = fromPortable(roots, input.path);
   if (root === undefined) return [];

@@ -96,11 +96,4 @@ export class Syntax {
     if (this.at(open - 1) !== '!' || !opens(this.at(open))) return false;
     return isName(name) && !KEYWORD.test(name) && !STANDARD_MACRO.test(name);
   }
-
-  /** Whether a bracket opens arguments. `Some(`, being capitalized, may open a pattern instead. */
-  opensArguments(open: number): boolean {
-    const callee = this.at(open - 1);
-    if (callee === '!') return STANDARD_MACRO.test(this.at(open - 2));
-    return this.at(open) === '(' && /^[a-z_]/.test(callee) && !KEYWORD.test(callee);
-  }
 }

@@ -1,0 +1,100 @@
+/** Compiles the shim, and has a Cargo run rustc through it. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { isSetByCargo } from '../cargo/build-dir/script-output.js';
+import { configValue } from '../cargo/project/config.js';
+import { valueAt } from '../cargo/project/toml.js';
+import { subcommandOf } from '../cargo/run/command.js';
+import type { Interposer, Launcher } from '../cargo/run/launcher.js';
+import { tracedState } from '../inputs/trace/variables.js';
+import { encodeTable, rows } from '../system/bytes/table.js';
+import { remove } from '../system/files.js';
+import { compileOnce, runBriefly } from '../system/native.js';
+import type { CargoCall, Shim } from './call.js';
+import { configOf } from './elsewhere.js';
+
+/** By this start of its file's name, the shim knows that it stands in front of rustc. */
+const NAME = 'cargo-thaw-rustc';
+const EXTENSION = process.platform === 'win32' ? '.exe' : '';
+const FLAGS = '--edition 2021 --cap-lints allow -C panic=abort -C strip=debuginfo -C debug-assertions=off';
+
+/** Gives a shim that has been seen to run. */
+export async function compileShim({ rustc, env, cwd }: Launcher, version: string): Promise<Shim> {
+  const compile = (name: string, extension: string, main: string, flags: string[]): Promise<string> =>
+    compileOnce({
+      folder: 'shim',
+      name,
+      extension,
+      madeWith: version,
+      compile: (folder, output) => ({
+        file: rustc,
+        args: [...FLAGS.split(' '), ...flags, path.join(folder, main), '-o', output],
+        env,
+        cwd,
+      }),
+    });
+  const [program, object] = await Promise.all([
+    compile(NAME, EXTENSION, 'main.rs', []),
+    compile('unwrap', '.o', 'unwrap.rs', ['-O', '--crate-type=lib', '--emit=obj']),
+  ]);
+  await runBriefly({ file: program, args: [process.execPath, '--version'], env, cwd }, 60).catch(
+    (error: unknown) => {
+      remove(program);
+      throw error;
+    },
+  );
+  return { program, object };
+}
+
+/**
+ * Undefined where the command names a wrapper by a flag, which outranks whatever we set.
+ *
+ * A variable reaches every Cargo below this one, and the shim takes it from rustc and from scripts. But tests and
+ * programs would see it, so for those a flag names the shim, by a path that tells it the run's directory.
+ */
+export function wrapRustc(
+  { program, object }: Shim,
+  run: string,
+  call: CargoCall,
+  isXtask: boolean,
+  seconds: number,
+): Interposer | undefined {
+  const config = configOf(call);
+  if (!config || valueAt(config.flags, 'build', 'rustc-wrapper') !== undefined) return undefined;
+  const step = Object.entries(call.env).flatMap(([name, value]) =>
+    isSetByCargo(name) ? [] : tracedState(`${name}=${value}`),
+  );
+  fs.writeFileSync(
+    path.join(run, 'rustc'),
+    encodeTable([
+      // Cargo names the package to each unit's rustc, and not when it asks for versions.
+      ['note-if-set', 'CARGO_MANIFEST_DIR'],
+      ['seconds', String(seconds)],
+      ['add-if', 'build_script_'],
+      ['add', `-Clink-arg=${object}`],
+      ...rows('step', step),
+    ]),
+  );
+
+  const users = call.env.RUSTC_WRAPPER ?? configValue(config, 'build', 'rustc-wrapper');
+  if (
+    users === undefined &&
+    !isXtask &&
+    ['run', 'test', 'bench'].some((name) => name === subcommandOf(call.command))
+  ) {
+    const link = path.join(run, NAME + EXTENSION);
+    (process.platform === 'win32' ? fs.copyFileSync : fs.symlinkSync)(program, link);
+    const flag = `--config=build.rustc-wrapper=${JSON.stringify(link)}`;
+    return (launch) => ({
+      ...launch,
+      args: launch.args.toSpliced(launch.args[0]?.startsWith('+') ? 1 : 0, 0, flag),
+    });
+  }
+  const next = typeof users === 'string' && (/[\\/]/.test(users) ? path.resolve(call.cwd, users) : users);
+  const variables = {
+    [call.env.RUSTC_WRAPPER === undefined ? 'CARGO_BUILD_RUSTC_WRAPPER' : 'RUSTC_WRAPPER']: program,
+    CARGO_THAW_RUSTC_RUN: run,
+    ...(next !== false && !next.includes(NAME) && { CARGO_THAW_RUSTC_NEXT: `RUSTC_WRAPPER=${next}` }),
+  };
+  return (launch) => ({ ...launch, env: { ...launch.env, ...variables } });
+}
