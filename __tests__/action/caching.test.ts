@@ -2,11 +2,11 @@
 import { randomBytes } from 'node:crypto';
 import { buildScript, dependsOn, under } from '../rig/project.js';
 import type { Tree } from '../rig/tree.js';
-import { withWorld } from '../rig/world.js';
+import { UNWRAPPED, withWorld } from '../rig/world.js';
 import { app, crate } from './projects.js';
 
 test('save-if: false only restores, and lookup-only downloads nothing', () =>
-  withWorld({ files: crate() }, async (world) => {
+  withWorld({ files: crate(), inputs: UNWRAPPED }, async (world) => {
     const unsaved = await world.job({ inputs: { 'save-if': 'FALSE' } });
     expect(world.service.entries).toEqual([]);
     expect(unsaved.summary).toMatch(/Not saved.*save.*if is false/);
@@ -38,7 +38,7 @@ test('cache-directories brings back directories and globs, less exclusions, and 
   const inputs = {
     'cache-directories': 'assets\\built\\ "two words"\r\n~/tool/*.bin, !assets/built/big\r\n',
   };
-  return withWorld({ files: crate(), inputs }, async (world) => {
+  return withWorld({ files: crate(), inputs: { ...UNWRAPPED, ...inputs } }, async (world) => {
     const home = '../../home/tool';
     const kept = { 'assets/built/a/b': '1', 'two words/c': '2', [`${home}/d.bin`]: '3' };
     const left = { 'assets/built/big': '4', 'assets/other': '5', [`${home}/e.txt`]: '6' };
@@ -99,7 +99,7 @@ test('CARGO_INCREMENTAL is exported as 0, unless it is set', () =>
   }));
 
 test("cache-url names a directory store, and cache-provider: directory the user's cache folder", () =>
-  withWorld({ files: crate() }, async (world) => {
+  withWorld({ files: crate(), inputs: UNWRAPPED }, async (world) => {
     const env = { XDG_CACHE_HOME: world.outside.root };
     await world.job({ inputs: { 'cache-provider': 'Directory' }, env });
     const warm = await world.job({ inputs: { 'cache-url': `${world.outside.path('cargo-thaw')}/` } });

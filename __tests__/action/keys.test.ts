@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { node, type Inputs, projectRoot } from '../rig/runner.js';
-import { withWorld } from '../rig/world.js';
+import { UNWRAPPED, withWorld } from '../rig/world.js';
 import { app, crate } from './projects.js';
 
 const PLATFORM = `${process.platform}-${process.arch}`;
@@ -20,7 +20,7 @@ test('the key is named by prefix-key, then shared-key or else key and the job', 
   }));
 
 test('the log lists the parts of the key, and a miss says which differ, never with a value', () =>
-  withWorld({ files: crate(), inputs: { 'env-vars': 'OTHER FLAVOUR' } }, async (world) => {
+  withWorld({ files: crate(), inputs: { ...UNWRAPPED, 'env-vars': 'OTHER FLAVOUR' } }, async (world) => {
     const first = await world.job({ env: { FLAVOUR_ONE: 'vanilla' } });
     expect(first.main.log).toMatch(/^rustc: 1\.\d+.*LLVM/m);
     expect(first.main.log).toMatch(/^variable FLAVOUR_ONE: [0-9a-f]{8}\r?$/m);
@@ -61,7 +61,7 @@ test('jobs that overlap in time under one key keep what each of them built', () 
   }));
 
 test("restore-from gives a later job its own commit's units, though a newer commit has saved since", () =>
-  withWorld({ files: app() }, async (world) => {
+  withWorld({ files: app(), inputs: UNWRAPPED }, async (world) => {
     const built = await world.job();
     await world.job({ commit: app('"two"') });
     world.head = built.commit;
@@ -82,20 +82,23 @@ test("restore-from gives a later job its own commit's units, though a newer comm
   }));
 
 test("cache-key serves the toolkit's cache client, whatever key holds, and the two do not meet", () =>
-  withWorld({ files: crate(), inputs: { key: `Ünï, "a/b" ${'x'.repeat(600)}` } }, async (world) => {
-    const script = `import * as cache from '@actions/cache';
+  withWorld(
+    { files: crate(), inputs: { ...UNWRAPPED, key: `Ünï, "a/b" ${'x'.repeat(600)}` } },
+    async (world) => {
+      const script = `import * as cache from '@actions/cache';
       const { KEY, WORLD } = process.env;
       console.log('before', await cache.restoreCache([WORLD], KEY, [KEY]));
       await cache.saveCache([WORLD], KEY);
       console.log('after', await cache.restoreCache([WORLD], KEY));`;
-    const key = (await world.job()).outputs['cache-key'];
-    const { runner } = await world.checkout();
-    const options = { cwd: projectRoot, env: { KEY: key } };
-    const { log } = await runner.start(node, ['--input-type=module', '-e', script], options).done;
-    expect(log).toContain('before undefined');
-    expect(log).toContain(`after ${key}`);
-    expect((await world.job()).compiled).toEqual([]);
-  }));
+      const key = (await world.job()).outputs['cache-key'];
+      const { runner } = await world.checkout();
+      const options = { cwd: projectRoot, env: { KEY: key } };
+      const { log } = await runner.start(node, ['--input-type=module', '-e', script], options).done;
+      expect(log).toContain('before undefined');
+      expect(log).toContain(`after ${key}`);
+      expect((await world.job()).compiled).toEqual([]);
+    },
+  ));
 
 (PLATFORM === 'linux-x64' ? test : test.skip)(
   'target-cpu=native on another CPU is another key, and restore-from does not bridge the two',

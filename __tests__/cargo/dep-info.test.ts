@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { parseBinaryDepInfo, writeBinaryDepInfo } from '../../src/cargo/build-dir/dep-info-binary.js';
 import { parseTextDepInfo, writeTextDepInfo } from '../../src/cargo/build-dir/dep-info-text.js';
-import { testFromCargo } from '../rig/conditions.js';
+import { testFromCargo } from '../rig/machine.js';
 import { manifest } from '../rig/project.js';
 import { withWorld } from '../rig/world.js';
 

@@ -1,6 +1,6 @@
 import { jest } from '@jest/globals';
 import { withoutDuplicates } from '../../src/cargo/run/diagnostic.js';
-import { testFromCargo } from '../rig/conditions.js';
+import { testFromCargo } from '../rig/machine.js';
 import { manifest, under, type Files } from '../rig/project.js';
 import { Sandbox, removeSandboxes } from './sandbox.js';
 

@@ -8,7 +8,7 @@ import { buildScript, library, manifest, workspace } from '../rig/project.js';
 import { startRegistry, type Registry } from '../rig/registry.js';
 import type { Runner } from '../rig/runner.js';
 import type { Tree } from '../rig/tree.js';
-import { withWorld, type World } from '../rig/world.js';
+import { UNWRAPPED, withWorld, type World } from '../rig/world.js';
 
 const BULK = 4_000_000;
 let registry: Registry;
@@ -165,7 +165,7 @@ test('a restore unpacks the crates that were built just as Cargo does, and Cargo
         ...registry.config,
         'base-lib/Cargo.toml': manifest('base-lib', dependencies),
       });
-      return withWorld({ files }, async (world) => {
+      return withWorld({ files, inputs: UNWRAPPED }, async (world) => {
         const { cargoHome } = world;
         const sources = () =>
           cargoHome.list('registry/src').map((name) => {
@@ -192,7 +192,7 @@ test('a restore unpacks the crates that were built just as Cargo does, and Cargo
 });
 
 test('a crate that the restore cannot unpack is left to Cargo, and costs no unit', () =>
-  withWorld({ files: small() }, async (world) => {
+  withWorld({ files: small(), inputs: UNWRAPPED }, async (world) => {
     const clean = await world.job();
     const job = await world.job({
       before: () => world.cargoHome.write('registry/src', 'not a directory'),

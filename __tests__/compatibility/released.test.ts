@@ -1,8 +1,20 @@
 /** Stores that the released actions wrote, read by today's. */
 import fs from 'node:fs';
+import { compileC, fromRegistry, textOf, unwatched } from '../histories/hidden-projects.js';
 import { judge } from '../histories/play.js';
-import { editLib, LIB_AND_APP, watchedDirectory } from '../histories/projects.js';
-import { workspace } from '../rig/project.js';
+import {
+  editLib,
+  expanded,
+  LIB,
+  LIB_AND_APP,
+  READ_PATH,
+  reused,
+  watchedDirectory,
+} from '../histories/projects.js';
+import { isLinux, testOnUnix } from '../rig/conditions.js';
+import { cargoMinor } from '../rig/machine.js';
+import { library, workspace } from '../rig/project.js';
+import { sharedWorld, type Turn } from '../rig/shared-world.js';
 import { Tree } from '../rig/tree.js';
 import { withWorld } from '../rig/world.js';
 import { testEachStore } from '../store/each-store.js';
@@ -75,13 +87,82 @@ describeRelease('5a100ab', 'format 2', (action) => {
     },
   );
 
-  test("still knows what a script read, under GitHub's first protocol", () =>
+  test("has a script run once more, which is then known to read what it reads, under GitHub's first protocol", () =>
     withWorld({ files: workspace(watchedDirectory), service: { protocol: 'v1' } }, async (world) => {
       await world.job({ action });
-      expect((await judge(await world.job())).compiled).toEqual([]);
+      // Its trace may have had a hole, so the script runs once more.
+      expect(await judge(await world.job())).toMatchObject({
+        compiled: LIB_AND_APP,
+        causes: expect.stringContaining('earlier version'),
+      });
+      expect((await world.job()).compiled).toEqual([]);
       const added = await world.job({ commit: { 'base-lib/data/2.txt': '2\n' } });
       expect((await judge(added)).compiled).toEqual(LIB_AND_APP);
     }));
+
+  describe('whose proof has a hole gives no stale build', () => {
+    const LIBRARIES = '../../outside/libraries';
+    const env = { LIBRARY_PATH: LIBRARIES, LD_LIBRARY_PATH: `../${LIBRARIES}` };
+    const story = sharedWorld({ env, store: 'github', jobs: [{ action }, {}] }).if(isLinux);
+    const FILE = 'tools/rustup/word';
+    const onceMore = (text: string, compiled = LIB_AND_APP): Turn => ({
+      gives: { compiled, printed: `${text} side` },
+    });
+
+    story(
+      "where a script read a file that it took for the toolchain's",
+      unwatched(textOf(`../${FILE}`), { [FILE]: 'A' }),
+      {},
+      { commit: { [FILE]: 'B' }, ...onceMore('B') },
+      { gives: { compiled: [] } },
+    );
+
+    story(
+      'where a macro did',
+      { ...expanded(`../${FILE}`, READ_PATH), [FILE]: 'A' },
+      {},
+      { commit: { [FILE]: 'B' }, ...onceMore('B') },
+      { gives: { compiled: [] } },
+    );
+
+    const install =
+      (version: number): Turn['commit'] =>
+      async (_directory, _last, { outside }) => {
+        const [soname, source] = [`libanswer.so.${version}`, `int answer(void) { return ${version}; }`];
+        outside.remove('libraries');
+        await compileC(outside, `libraries/${soname}`, source, '-shared', '-fPIC', `-Wl,-soname,${soname}`);
+        outside.link('libraries/libanswer.so', soname);
+      };
+    story(
+      'where only #[link] names a library, which has got a new soname',
+      {
+        [LIB]: `#[link(name = "answer")]\nextern "C" { fn answer() -> i32; }\n${library('unsafe { answer() }')}`,
+      },
+      { commit: install(1) },
+      { commit: install(2), ...onceMore('2') },
+      { gives: { compiled: [] } },
+    );
+
+    story.if(cargoMinor >= 68)(
+      "and a dependency's script, which needs no proof, and plain packages are reused beside it",
+      fromRegistry('dep', '"A"'),
+      {},
+      { gives: reused() },
+    );
+
+    testOnUnix('where a step had set RUSTC_BOOTSTRAP for unstable code', () => {
+      const files = workspace({ [LIB]: `#![feature(never_type)]\n${library('"A"')}` });
+      return withWorld({ files, layout: 'old' }, async (world) => {
+        await world.job({ action, cargoEnv: { RUSTC_BOOTSTRAP: '1' } });
+        const job = await world.job({ mayFail: true });
+        expect([job.outputs['cache-hit'], job.ok, (await job.cleanBuild()).ok]).toEqual([
+          'true',
+          false,
+          false,
+        ]);
+      });
+    });
+  });
 
   test('gives back its incremental state', () =>
     withWorld({ inputs: { incremental: true } }, async (world) => {

@@ -3,10 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { SNAPSHOT_PATH, versionOf } from '../../src/store/github/versions.js';
 import { workspace } from '../rig/project.js';
+import { seededWorld } from '../rig/seeded-world.js';
 import type { Entry } from '../rig/service.js';
 import { withWorld, type World } from '../rig/world.js';
 import { cutInHalf, flipByte, largestBlob } from './stored.js';
-import { expectWhole, files, isPack } from './story.js';
+import { expectWhole, isPack, small } from './story.js';
 
 /** A branch stores its snapshot and the copy for other branches at once, so only their versions tell them apart. */
 function entry({ service }: World, kind: 'pack' | 'snapshot' | 'copy'): Entry {
@@ -17,9 +18,13 @@ function entry({ service }: World, kind: 'pack' | 'snapshot' | 'copy'): Entry {
   return found;
 }
 
+const afterFirstJob = {
+  github: seededWorld(small),
+  directory: seededWorld({ ...small, store: 'directory' }),
+};
+
 function recoversFrom(store: 'github' | 'directory', damage: (world: World) => void, warning: RegExp) {
-  return withWorld({ files, store }, async (world) => {
-    await world.job();
+  return afterFirstJob[store](async (world) => {
     damage(world);
     const job = await world.job();
     expect(job.warnings).toEqual([expect.stringMatching(warning)]);
@@ -42,7 +47,7 @@ test('one flipped bit in a store without checksums of its own is caught by hash'
   recoversFrom('directory', (world) => flipByte(largestBlob(world)), /the pack .*does not match its hash/));
 
 test('a damaged frame costs its unit, and neither the download nor the upload of any other', () =>
-  withWorld({ files: workspace() }, async (world) => {
+  withWorld({ ...small, files: workspace() }, async (world) => {
     await world.job();
     const { file, size } = entry(world, 'pack');
     // The executable is nearly all of the pack.
@@ -58,14 +63,13 @@ test('a truncated snapshot is superseded', () =>
   recoversFrom('github', (world) => cutInHalf(entry(world, 'snapshot').file), /the snapshot.*damaged/));
 
 test("a snapshot's truncated copy for other branches costs its own branch nothing", () =>
-  withWorld({ files }, async (world) => {
-    await world.job();
+  afterFirstJob.github(async (world) => {
     cutInHalf(entry(world, 'copy').file);
     await expectWhole(world, 'A');
   }));
 
 test('a job on a kept target, which fetches no pack, still replaces one that was evicted', () =>
-  withWorld({ files, store: 'directory' }, async (world) => {
+  withWorld({ ...small, store: 'directory' }, async (world) => {
     await world.job();
     fs.rmSync(path.dirname(largestBlob(world)), { recursive: true });
     const edit = { 'src/main.rs': 'fn main() { println!("{}!", app::text()); }\n' };

@@ -4,14 +4,14 @@ import { onPullRequest } from '../rig/refs.js';
 import { withWorld } from '../rig/world.js';
 import { testEachStore } from '../store/each-store.js';
 import { storedFiles } from './stored.js';
-import { expectWhole, files } from './story.js';
+import { expectWhole, small } from './story.js';
 
 function ruin(stored: string[]): void {
   expect(stored).not.toEqual([]);
   for (const file of stored) fs.writeFileSync(file, 'garbage');
 }
 
-testEachStore('one job heals a cache whose every entry is garbage', { files }, async (store, world) => {
+testEachStore('one job heals a cache whose every entry is garbage', small, async (store, world) => {
   await store.job();
   ruin([...store.files('snapshots'), ...store.files('packs')]);
   const job = await store.job();
@@ -24,7 +24,7 @@ testEachStore('one job heals a cache whose every entry is garbage', { files }, a
 });
 
 test('a damaged pack that no snapshot names any more is not named again', () =>
-  withWorld({ files, store: 'directory' }, async (world) => {
+  withWorld({ ...small, store: 'directory' }, async (world) => {
     await world.job();
     ruin(storedFiles(world, 'packs'));
     for (const file of storedFiles(world, 'snapshots')) fs.rmSync(file);
@@ -36,7 +36,7 @@ test.each([
   ['packs', (key: string) => key.startsWith('cargo-thaw-pack-')],
   ['entries', () => true],
 ])("a pull request heals itself when all its %s and its base's are garbage", (_name, isRuined) =>
-  withWorld({ files }, async (world) => {
+  withWorld(small, async (world) => {
     const env = onPullRequest(7);
     // The pull request also checks, so the units that both build lie in packs of different names.
     await world.job({ env, between: (_checkout, runner) => runner.start('cargo', ['check']).done });

@@ -4,7 +4,7 @@ import { expect, test } from '@jest/globals';
 import { testOnUnix } from '../rig/conditions.js';
 import type { Operation } from '../rig/service.js';
 import { type JobOptions, withWorld, type World } from '../rig/world.js';
-import { expectWhole, files, isPack, printing } from './story.js';
+import { expectWhole, files, isPack, printing, small } from './story.js';
 
 /** Options that kill a step, with all that it started, when the service gets this request. */
 function killedAt(world: World, step: 'main' | 'post', at: Operation, kind: 'pack' | 'snapshot'): JobOptions {
@@ -73,7 +73,7 @@ test.each<[string, Operation, 'pack' | 'snapshot', boolean]>([
   ['has reserved a pack', 'reserve', 'pack', false],
   ['has written its packs but not its snapshot', 'upload', 'snapshot', true],
 ])('a save that is killed when it %s is made good by the next', (_when, operation, kind, keep) =>
-  withWorld({ files }, async (world) => {
+  withWorld(small, async (world) => {
     const killed = await world.job(killedAt(world, 'post', operation, kind));
     expect(killed).toMatchObject({ ok: false, printed: 'A' });
     expect(world.service.entries.filter(({ key }) => !isPack(key))).toEqual([]);

@@ -1,27 +1,23 @@
 /** Snapshots that no save would write. Every path in them leads to the world's own directory. */
 import fs from 'node:fs';
-import { afterAll, beforeAll, beforeEach, expect, test } from '@jest/globals';
+import { beforeEach, expect, test } from '@jest/globals';
 import { MAX_STORED_BYTES } from '../../src/snapshot/codec.js';
-import type { StoredFile } from '../../src/snapshot/format.js';
+import { FORMAT, type StoredFile } from '../../src/snapshot/format.js';
 import { testOnUnix } from '../rig/conditions.js';
-import { World } from '../rig/world.js';
+import { seededWorld } from '../rig/seeded-world.js';
+import { UNWRAPPED, type World } from '../rig/world.js';
 import { editSnapshot, flipByte, newestSnapshot } from './stored.js';
 import { expectWhole, files } from './story.js';
 
+const afterFirstJob = seededWorld({ files, store: 'directory' });
 let world: World;
 
-beforeAll(async () => {
-  world = await World.create({ files, store: 'directory' });
-  await world.job();
-  fs.cpSync(world.store.root, `${world.store.root}-sound`, { recursive: true });
-});
-afterAll(() => world.close());
-beforeEach(() => {
-  world.store.remove('.');
-  fs.cpSync(`${world.store.root}-sound`, world.store.root, { recursive: true });
-  world.outside.remove('.');
-  world.outside.write('bystander', 'untouched');
-});
+beforeEach(() =>
+  afterFirstJob(async (seeded) => {
+    world = seeded;
+    world.outside.write('bystander', 'untouched');
+  }),
+);
 
 /** Adds files to the first unit. `copy` is one of its own, and `root` names its build directory. */
 function addFiles(added: (root: string, copy: StoredFile) => StoredFile[]): void {
@@ -38,11 +34,11 @@ function expectOutsideUntouched(): void {
 }
 
 async function expectRefused(warning: RegExp): Promise<void> {
-  const job = await world.job();
+  const job = await world.job({ inputs: UNWRAPPED });
   expectOutsideUntouched();
   expect(job.warnings).toEqual([expect.stringMatching(warning)]);
   expect(job).toMatchObject({ compiled: ['app'], printed: 'A' });
-  await expectWhole(world, 'A');
+  await expectWhole(world, 'A', { inputs: UNWRAPPED });
 }
 
 test('a snapshot with one flipped bit is refused', () => {
@@ -51,8 +47,8 @@ test('a snapshot with one flipped bit is refused', () => {
 });
 
 test('a snapshot of a newer format is refused as such', () => {
-  editSnapshot(world, (json) => Object.assign(json, { format: 3, units: 'of another shape' }));
-  return expectRefused(/newer format 3/);
+  editSnapshot(world, (json) => Object.assign(json, { format: FORMAT + 1, units: 'of another shape' }));
+  return expectRefused(new RegExp(`newer format ${FORMAT + 1}`));
 });
 
 test('a snapshot past the stated size is refused', () => {

@@ -5,15 +5,18 @@ import { writeProgram } from '../histories/hidden-projects.js';
 import { testOnUnix } from '../rig/conditions.js';
 import { toolchainBin } from '../rig/machine.js';
 import { library } from '../rig/project.js';
+import { seededWorld } from '../rig/seeded-world.js';
 import { BEHIND_PROXY, startProxy, type ProxyFault } from '../rig/service-proxy.js';
 import type { Fault, Operation, Service } from '../rig/service.js';
 import { withWorld } from '../rig/world.js';
-import { expectWhole, files, isPack, printing } from './story.js';
+import { expectWhole, files, isPack, printing, small } from './story.js';
 
 type Answer = ReturnType<Fault>;
 
 /** Only the job that meets the fault is this impatient, so a busy machine cannot fail the others. */
 const inputs = { 'cache-timeout': 2 };
+
+const afterFirstJob = seededWorld(small);
 
 function on(faulty: Operation, kind: 'pack' | 'snapshot', answer: Answer): Fault {
   return ({ operation, key }) =>
@@ -25,8 +28,7 @@ test.each<[string, Fault, RegExp]>([
   ['a download that stalls', on('download', 'pack', 'stall'), /the pack .*stalled/],
   ['503 to a download', on('download', 'pack', 503), /the pack .*503/],
 ])('after %s the job builds, and leaves the cache whole', (_name, fault, warning) =>
-  withWorld({ files }, async (world) => {
-    await world.job();
+  afterFirstJob(async (world) => {
     world.service.fault = fault;
     const job = await world.job({ inputs, between: () => (world.service.fault = undefined) });
     expect(job.warnings).toEqual([expect.stringMatching(warning)]);
@@ -43,7 +45,7 @@ test.each<[string, Fault, RegExp, string]>([
   ['502 to the end of a snapshot', on('finalize', 'snapshot', 502), /Cannot save.*502/, 'failed'],
   ['a read-only token', () => 'read-only', /Nothing is saved.*read-only/, 'skipped'],
 ])('after %s the job passes, and the next one saves', (_name, fault, warning, state) =>
-  withWorld({ files }, async (world) => {
+  withWorld(small, async (world) => {
     world.service.fault = fault;
     const job = await world.job({ inputs });
     expect(job.printed).toBe('A');
@@ -77,7 +79,7 @@ test.each<[string, (service: Service) => void]>([
     (service) => (service.fault = ({ client }) => (client === 'cargo-thaw' ? 400 : undefined)),
   ],
 ])('a service that %s costs no unit and no warning', (_name, misbehave) =>
-  withWorld({ files }, async (world) => {
+  withWorld(small, async (world) => {
     misbehave(world.service);
     expect((await world.job()).warnings).toEqual([]);
     await expectWhole(world, 'A');
@@ -85,7 +87,7 @@ test.each<[string, (service: Service) => void]>([
 );
 
 test('a 503 of two seconds costs neither the restore nor the save', () =>
-  withWorld({ files }, async (world) => {
+  withWorld(small, async (world) => {
     const outage = () => {
       let ends: number | undefined;
       world.service.fault = () => (performance.now() < (ends ??= performance.now() + 2000) ? 503 : undefined);
@@ -95,7 +97,7 @@ test('a 503 of two seconds costs neither the restore nor the save', () =>
   }));
 
 test('a service that the restore has given up is not waited for again by the save', () =>
-  withWorld({ files }, async (world) => {
+  withWorld(small, async (world) => {
     world.service.fault = () => ({ status: 503, retryAfter: '3600' });
     // A job that had met no fault would wait for this, and save.
     let refusals = 1;
@@ -112,7 +114,7 @@ test.each<[ProxyFault, string]>([
   ['stalls in the tunnel', '[::ffff:7f00:1]'],
 ])('behind a proxy that %s both steps end, and once it works so does TLS to %s', async (fault, host) => {
   const proxy = await startProxy();
-  await withWorld({ files, service: { scheme: 'https', host }, env: proxy.env }, async (world) => {
+  await withWorld({ ...small, service: { scheme: 'https', host }, env: proxy.env }, async (world) => {
     proxy.fault = () => fault;
     const job = await world.job({ inputs });
     expect(job.warnings).toContainEqual(expect.stringMatching(/Cannot save.*stalled/));
@@ -128,23 +130,26 @@ test('over TLS megabytes arrive whole through a break, and nothing goes to a ser
     'src/noise': randomBytes(12 << 20),
     'src/lib.rs': `pub static NOISE: &[u8] = include_bytes!("noise");\n${library('"A"')}`,
   };
-  return withWorld({ files: { ...files, ...large }, service: { scheme: 'https' } }, async (world) => {
-    const wary = await world.job({ env: { NODE_EXTRA_CA_CERTS: undefined } });
-    expect(wary.warnings).toContainEqual(expect.stringMatching(/Cannot save.*SELF_SIGNED/));
-    expect([wary.printed, world.service.calls]).toEqual(['A', []]);
+  return withWorld(
+    { ...small, files: { ...files, ...large }, service: { scheme: 'https' } },
+    async (world) => {
+      const wary = await world.job({ env: { NODE_EXTRA_CA_CERTS: undefined } });
+      expect(wary.warnings).toContainEqual(expect.stringMatching(/Cannot save.*SELF_SIGNED/));
+      expect([wary.printed, world.service.calls]).toEqual(['A', []]);
 
-    expect((await world.job()).warnings).toEqual([]);
-    let breaks = 1;
-    world.service.fault = ({ operation, key }) =>
-      operation === 'download' && isPack(key) && breaks-- > 0 ? 'break' : undefined;
-    await expectWhole(world, 'A');
-    expect(breaks).toBeLessThan(0);
-    expect(world.service.traffic.down).toBeGreaterThan(12 << 20);
-  });
+      expect((await world.job()).warnings).toEqual([]);
+      let breaks = 1;
+      world.service.fault = ({ operation, key }) =>
+        operation === 'download' && isPack(key) && breaks-- > 0 ? 'break' : undefined;
+      await expectWhole(world, 'A');
+      expect(breaks).toBeLessThan(0);
+      expect(world.service.traffic.down).toBeGreaterThan(12 << 20);
+    },
+  );
 });
 
 testOnUnix('a job needs neither tar nor zstd', () =>
-  withWorld({ files }, async (world) => {
+  withWorld(small, async (world) => {
     for (const name of ['tar', 'gtar', 'zstd', 'gzip']) writeProgram(world.outside, name, 'exit 1');
     const env = { PATH: [world.outside.root, toolchainBin, process.env.PATH].join(path.delimiter) };
     expect((await world.job({ env })).warnings).toEqual([]);
@@ -153,8 +158,7 @@ testOnUnix('a job needs neither tar nor zstd', () =>
 );
 
 test('a cache mode that forbids writing is a notice, and no warning', () =>
-  withWorld({ files }, async (world) => {
-    await world.job();
+  afterFirstJob(async (world) => {
     const job = await world.job({ env: { ACTIONS_CACHE_MODE: 'read' }, commit: printing('B') });
     expect(job.annotations).toMatchObject([
       { level: 'notice', message: expect.stringMatching(/Nothing is saved.*cache-mode 'read'/) },
@@ -163,13 +167,13 @@ test('a cache mode that forbids writing is a notice, and no warning', () =>
   }));
 
 test('a token that may not write warns even where only the snapshot is due', () =>
-  withWorld({ files }, async (world) => {
+  withWorld(small, async (world) => {
     world.service.fault = on('reserve', 'snapshot', 'read-only');
     expect((await world.job()).warnings).toEqual([expect.stringMatching(/Nothing is saved.*write denied/)]);
   }));
 
 test('a refused upload under the first protocol, which the toolkit calls a success, is a failed save', () =>
-  withWorld({ files, service: { protocol: 'v1' } }, async (world) => {
+  withWorld({ ...small, service: { protocol: 'v1' } }, async (world) => {
     await world.job();
     world.service.fault = on('upload', 'pack', 403);
     const job = await world.job({ commit: printing('B') });

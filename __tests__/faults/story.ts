@@ -1,7 +1,7 @@
 /** What the stories of faults share: one small package, and the test of a cache that is whole. */
 import { expect } from '@jest/globals';
 import { type Files, library, manifest } from '../rig/project.js';
-import type { JobOptions, World } from '../rig/world.js';
+import { type JobOptions, UNWRAPPED, type World, type WorldOptions } from '../rig/world.js';
 
 /** The edit after which `app` prints this text. */
 export function printing(text: string): Files {
@@ -15,6 +15,9 @@ export const files: Files = {
   'src/main.rs': 'fn main() { println!("{}", app::text()); }\n',
   ...printing('A'),
 };
+
+/** For faults of a store. */
+export const small: WorldOptions = { files, inputs: UNWRAPPED };
 
 export const isPack = (key: string) => key.startsWith('cargo-thaw-pack-');
 

@@ -1,36 +1,44 @@
 /** What a job's other steps do between the restore, the build and the save. */
-import { testOnLinux, testOnUnix } from '../rig/conditions.js';
+import { isLinux, isUnix, testOnLinux } from '../rig/conditions.js';
 import { library } from '../rig/project.js';
+import { sharedWorld } from '../rig/shared-world.js';
 import type { Tree } from '../rig/tree.js';
 import { withWorld } from '../rig/world.js';
-import { WATCH_SCRIPT } from './hidden-projects.js';
-import { judge, play } from './play.js';
-import { backdateLib, editLib, LIB, rebuilt, scripted } from './projects.js';
+import { unwatched } from './hidden-projects.js';
+import { judge } from './play.js';
+import { backdateLib, editLib, LIB, rebuilt, reused } from './projects.js';
 
 describe('a step between the restore and the build', () => {
-  testOnUnix('that unpacks an edit with an old mtime rebuilds what it edited', async () => {
-    const unpack = (checkout: Tree) => {
-      editLib(checkout);
-      backdateLib(checkout);
-    };
-    expect(await play({}, {}, { between: unpack })).toEqual(rebuilt('B', LIB));
-  });
+  const story = sharedWorld().if(isUnix);
+  const unpack = (directory: Tree) => {
+    editLib(directory);
+    backdateLib(directory);
+  };
+  const generate = (directory: Tree) => directory.write('generated/word', 'A');
 
-  testOnLinux('that creates a file where a script found none runs the script again', async () => {
-    const files = scripted('std::fs::metadata("local.toml").is_ok()', WATCH_SCRIPT);
-    const last = await play(files, {}, { between: (checkout) => checkout.write('base-lib/local.toml', '') });
-    expect(last).toEqual(rebuilt('true', 'base-lib/local.toml'));
-  });
+  story(
+    'that unpacks an edit with an old mtime rebuilds what it edited',
+    {},
+    {},
+    { between: unpack, gives: rebuilt('B', LIB) },
+  );
 
-  testOnUnix('that generates the same input in every job rebuilds nothing', async () => {
-    const files = { [LIB]: library('include_str!("../../generated/word")') };
-    const between = (checkout: Tree) => checkout.write('generated/word', 'A');
-    expect(await play(files, { between }, { between })).toEqual({
-      compiled: [],
-      printed: 'A side',
-      causes: '',
-    });
-  });
+  story.if(isLinux)(
+    'that creates a file where a script found none runs the script again',
+    unwatched('std::fs::metadata("local.toml").is_ok()'),
+    {},
+    {
+      between: (directory) => directory.write('base-lib/local.toml', ''),
+      gives: rebuilt('true', 'base-lib/local.toml'),
+    },
+  );
+
+  story(
+    'that generates the same input in every job rebuilds nothing',
+    { [LIB]: library('include_str!("../../generated/word")') },
+    { between: generate },
+    { between: generate, gives: reused() },
+  );
 });
 
 testOnLinux(

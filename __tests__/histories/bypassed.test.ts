@@ -1,10 +1,11 @@
 /** A job whose Cargo does not go through the wrapper may compile more, and must still build the right thing. */
 import path from 'node:path';
-import { testOnUnix } from '../rig/conditions.js';
+import { isUnix, testOnUnix } from '../rig/conditions.js';
 import type { Hook } from '../rig/job.js';
 import { toolchainBin } from '../rig/machine.js';
 import { library, workspace } from '../rig/project.js';
-import { type JobOptions, withWorld, type WorldOptions } from '../rig/world.js';
+import { sharedWorld, type StoryFiles, type Turn } from '../rig/shared-world.js';
+import { type JobOptions, withWorld } from '../rig/world.js';
 import {
   COMPILE_C,
   cSources,
@@ -20,15 +21,10 @@ import {
   shellReadsVariable,
   writeDotenv,
 } from './hidden-projects.js';
+import { play } from './play.js';
 import { backdateLib, editLib } from './projects.js';
 
-type Story = [
-  change: string,
-  text: string,
-  files: WorldOptions['files'],
-  first: JobOptions,
-  second: JobOptions,
-];
+type Story = [change: string, text: string, files: StoryFiles, first: Turn, second: Turn];
 
 const channel = (CHANNEL: string) => ({ cargoEnv: { CHANNEL } });
 
@@ -44,9 +40,8 @@ const stories: Story[] = [
     { before: writeDotenv('A') },
     { before: writeDotenv('B') },
   ],
-  ['a variable that was unset', 'yes', optionalVariable, {}, { cargoEnv: { OFFLINE: 'yes' } }],
+  ['a variable that was unset', 'yes', optionalVariable('OFFLINE'), {}, { cargoEnv: { OFFLINE: 'yes' } }],
   ["a shell's variable", 'B', shellReadsVariable, channel('A'), channel('B')],
-  ['a listed environment', '1', listsEnvironment, {}, { cargoEnv: { SHOP_REGION: 'north' } }],
 ];
 
 const putRealCargoFirst: Hook = (_, runner) => {
@@ -59,14 +54,17 @@ describe.each<[string, JobOptions, JobOptions]>([
   ['both jobs switch the wrapper off', switchedOff, switchedOff],
   ['a step of the second job puts the real Cargo first', {}, { between: putRealCargoFirst }],
 ])('when %s', (_, inFirst, inSecond) => {
-  testOnUnix.each(stories)('a change of %s reaches the program', (_change, text, files, first, second) =>
-    withWorld({ store: 'directory', files }, async (world) => {
-      await world.job({ ...first, ...inFirst });
-      const job = await world.job({ ...second, ...inSecond });
-      expect(job.printed).toBe(`${text} side`);
-      expect(job.printed).toBe((await job.cleanBuild()).printed);
-    }),
-  );
+  const story = sharedWorld({ jobs: [inFirst, inSecond] }).if(isUnix);
+  for (const [change, text, files, first, second] of stories)
+    story(`a change of ${change} reaches the program`, files, first, {
+      ...second,
+      gives: { printed: `${text} side` },
+    });
+
+  testOnUnix('a change of a listed environment reaches the program', async () => {
+    const last = await play(listsEnvironment, inFirst, { ...inSecond, cargoEnv: { SHOP_REGION: 'north' } });
+    expect(last.printed).toBe('1 side');
+  });
 });
 
 test('an edit with an old time warns if Cargo came after it, and not if it came before', () =>

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { testOnLinux } from '../rig/conditions.js';
 import { library, manifest, workspace, type Files } from '../rig/project.js';
+import { seededWorld } from '../rig/seeded-world.js';
 import type { Tree } from '../rig/tree.js';
 import { withWorld, type JobOptions, type World } from '../rig/world.js';
 import { expanded, LIB, READ_PATH } from './projects.js';
@@ -46,6 +47,8 @@ async function document(world: World, options: JobOptions = {}) {
 const story = (given: Files, play: (world: World) => Promise<void>) =>
   withWorld({ files: given, store: 'directory' }, play);
 
+const afterFirstJob = seededWorld({ files, store: 'directory' }, (world) => world.job({ cargo: DOC }));
+
 testOnLinux.each([
   ['a later step', {}],
   ['command', { inputs: { command: DOC } }],
@@ -61,8 +64,7 @@ testOnLinux.each([
 );
 
 testOnLinux('a removed item and a removed crate leave no page, and the result is cached again', () =>
-  story(files, async (world) => {
-    await world.job({ cargo: DOC });
+  afterFirstJob(async (world) => {
     const edited = await document(world, { commit: { [LIB]: library('"A"') } });
     expect(Object.keys(edited.pages)).not.toContain('base_lib/struct.Old.html');
 
@@ -115,9 +117,7 @@ testOnLinux.each([
   ['other arguments', { cargo: 'doc --jobs 1 --no-deps -p side' }],
   ['other flags', { cargoEnv: { RUSTDOCFLAGS: '--document-private-items' } }],
 ])('documentation that was made with %s is not reused', (_, options) =>
-  story(files, async (world) => {
-    await world.job({ cargo: DOC });
-
+  afterFirstJob(async (world) => {
     expect((await document(world, options)).compiled).toContain('side');
   }),
 );

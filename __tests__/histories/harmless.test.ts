@@ -1,36 +1,46 @@
 /** Scripts and macros, after those of popular crates, that look as if they could read anything and do not. */
-import { testFromCargo, testOnLinux } from '../rig/conditions.js';
+import { isLinux, testOnLinux } from '../rig/conditions.js';
+import { cargoMinor } from '../rig/machine.js';
 import { buildScript, embedMacro, library, manifest, workspace } from '../rig/project.js';
 import type { Crate } from '../rig/registry.js';
-import { withWorld, type JobOptions } from '../rig/world.js';
+import { sharedWorld, type StoryFiles } from '../rig/shared-world.js';
+import { withWorld } from '../rig/world.js';
 import { outputOf, WATCH_SCRIPT } from './hidden-projects.js';
-import { play, playOn, withRegistry } from './play.js';
-import { expanded, git, LIB, LIB_AND_APP, rebuilt, scripted } from './projects.js';
+import { playOn } from './play.js';
+import { expanded, git, LIB, LIB_AND_APP, rebuilt, reused, scripted } from './projects.js';
 
-const reused = (text: string) => ({ compiled: [], printed: `${text} side`, causes: '' });
+const story = sharedWorld();
 
 describe('nothing compiles on the same commit', () => {
-  testOnLinux('when a script declares and reads a variable in a function of its own', async () => {
-    const option = `fn option(name: &str) -> String {
+  const traced = story.if(isLinux);
+  const option = `fn option(name: &str) -> String {
     println!("cargo:rerun-if-env-changed={name}");
     std::env::var(name).unwrap_or("default".into())
 }\n`;
-    const files = {
+
+  traced(
+    'when a script declares and reads a variable in a function of its own',
+    {
       'base-lib/build.rs': option + buildScript('option("BACKEND")', WATCH_SCRIPT),
       [LIB]: library('env!("V")'),
-    };
-    expect(await play(files, {}, {})).toEqual(reused('default'));
-  });
+    },
+    {},
+    { gives: reused('default') },
+  );
 
-  testOnLinux("when a macro works out the name of one of Cargo's variables", async () => {
-    const files = expanded('VERSION', 'std::env::var(format!("CARGO_PKG_{argument}")).unwrap()');
-    expect(await play(files, {}, {})).toEqual(reused('0.1.0'));
-  });
+  traced(
+    "when a macro works out the name of one of Cargo's variables",
+    expanded('VERSION', 'std::env::var(format!("CARGO_PKG_{argument}")).unwrap()'),
+    {},
+    { gives: reused('0.1.0') },
+  );
 
-  testOnLinux('when a macro reads a debugging switch that is never set', async () => {
-    const files = expanded('', 'std::env::var_os("EMBED_TRACE").map_or("quiet", |_| "loud")');
-    expect(await play(files, {}, {})).toEqual(reused('quiet'));
-  });
+  traced(
+    'when a macro reads a debugging switch that is never set',
+    expanded('', 'std::env::var_os("EMBED_TRACE").map_or("quiet", |_| "loud")'),
+    {},
+    { gives: reused('quiet') },
+  );
 });
 
 describe("a package whose dependency uses a macro that only quotes std's paths is reused", () => {
@@ -47,32 +57,39 @@ describe("a package whose dependency uses a macro that only quotes std's paths i
     { name: 'address', dependencies: { embed: '1' }, files: { 'src/lib.rs': library('embed::embed!("")') } },
   ];
 
-  const playWithFarMacro = (expression: string, first: JobOptions, second: JobOptions) =>
-    withRegistry(crates, (registry) => {
-      const files = {
-        ...registry.config,
+  const withRegistry = story.if(cargoMinor >= 68);
+  const withFarMacro =
+    (expression: string): StoryFiles =>
+    ({ publish }) => {
+      crates.forEach(publish);
+      return {
         'base-lib/Cargo.toml': manifest('base-lib', '[dependencies]\naddress = "1"'),
         [LIB]: library(expression),
         'base-lib/docs/usage.md': 'a',
-        'docs/usage.md': 'a',
+        '../docs/usage.md': 'a',
       };
-      return play(files, first, second);
-    });
+    };
 
-  testFromCargo(68)('when its docs are edited', async () => {
-    const last = await playWithFarMacro('address::text()', {}, { commit: { 'base-lib/docs/usage.md': 'b' } });
-    expect(last).toEqual(reused('impl'));
-  });
+  withRegistry(
+    'when its docs are edited',
+    withFarMacro('address::text()'),
+    {},
+    { commit: { 'base-lib/docs/usage.md': 'b' }, gives: reused('impl') },
+  );
 
-  testFromCargo(68)('when a later step left a coverage report in it', async () => {
-    const first: JobOptions = { after: (checkout) => checkout.write('base-lib/lcov.info', 'TN:\n') };
-    expect(await playWithFarMacro('address::text()', first, {})).toEqual(reused('impl'));
-  });
+  withRegistry(
+    'when a later step left a coverage report in it',
+    withFarMacro('address::text()'),
+    { after: (directory) => directory.write('base-lib/lcov.info', 'TN:\n') },
+    { gives: reused('impl') },
+  );
 
-  testFromCargo(68)('when a directory changes whose name is also a word in its source', async () => {
-    const last = await playWithFarMacro('"docs"', {}, { commit: { 'docs/usage.md': 'b' } });
-    expect(last).toEqual(reused('docs'));
-  });
+  withRegistry(
+    'when a directory changes whose name is also a word in its source',
+    withFarMacro('"docs"'),
+    {},
+    { commit: { '../docs/usage.md': 'b' }, gives: reused('docs') },
+  );
 });
 
 testOnLinux(

@@ -1,6 +1,7 @@
 /** Inputs that no reading of a package's source would find, and files that only look like inputs. */
-import { testOnLinux } from '../rig/conditions.js';
+import { isLinux, testOnLinux } from '../rig/conditions.js';
 import { library } from '../rig/project.js';
+import { sharedWorld } from '../rig/shared-world.js';
 import {
   COMPILE_C,
   cSources,
@@ -15,115 +16,120 @@ import {
   outputOf,
   pathInDataFile,
   shellReadsVariable,
-  WATCH_SCRIPT,
+  unwatched,
   writeDotenv,
 } from './hidden-projects.js';
-import { play, playIn } from './play.js';
-import { LIB, rebuilt, scripted } from './projects.js';
+import { play } from './play.js';
+import { LIB, rebuilt, reused, scripted } from './projects.js';
+
+const story = sharedWorld();
+const traced = story.if(isLinux);
 
 describe('a build script runs again', () => {
-  testOnLinux('when its C compiler read a header outside the package, and that changes', async () => {
-    const last = await play({ ...scripted(COMPILE_C), ...cSources }, {}, { commit: header(2) });
-    expect(last).toEqual(rebuilt('2', 'include/answer.h'));
-  });
+  traced(
+    'when its C compiler read a header outside the package, and that changes',
+    { ...scripted(COMPILE_C), ...cSources },
+    {},
+    { commit: header(2), gives: rebuilt('2', 'include/answer.h') },
+  );
 
-  testOnLinux('when a file changes whose path it found in another file', async () => {
-    const last = await playIn({ files: pathInDataFile }, {}, { commit: { 'schema/version': 'B' } });
-    expect(last).toEqual(rebuilt('B', 'schema/version'));
-  });
+  traced(
+    'when a file changes whose path it found in another file',
+    pathInDataFile,
+    {},
+    { commit: { 'schema/version': 'B' }, gives: rebuilt('B', 'schema/version') },
+  );
 
-  testOnLinux('when a variable that it found unset is set for the Cargo step alone', async () => {
-    const last = await playIn({ files: optionalVariable }, {}, { cargoEnv: { OFFLINE: 'yes' } });
-    expect(last).toEqual(rebuilt('yes', 'OFFLINE'));
-  });
+  traced(
+    'when a variable that it found unset is set for the Cargo step alone',
+    optionalVariable('OFFLINE'),
+    {},
+    { cargoEnv: { OFFLINE: 'yes' }, gives: rebuilt('yes', 'OFFLINE') },
+  );
 
-  testOnLinux('when a variable that its shell reads changes', async () => {
-    const last = await playIn(
-      { files: shellReadsVariable },
-      { env: { CHANNEL: 'A' } },
-      { env: { CHANNEL: 'B' } },
-    );
-    expect(last).toEqual(rebuilt('B', 'CHANNEL'));
-  });
+  traced(
+    'when a variable that its shell reads changes',
+    shellReadsVariable,
+    { env: { CHANNEL: 'A' } },
+    { env: { CHANNEL: 'B' }, gives: rebuilt('B', 'CHANNEL') },
+  );
 
   testOnLinux('when it lists the environment, and there is a new variable', async () => {
-    const last = await playIn({ files: listsEnvironment }, {}, { env: { SHOP_REGION: 'north' } });
+    const last = await play(listsEnvironment, {}, { env: { SHOP_REGION: 'north' } });
     expect(last).toEqual(rebuilt('1', 'SHOP_REGION'));
   });
 });
 
 describe('a build script runs again when its helper crate', () => {
-  testOnLinux('compiles C, and a header outside the package changes', async () => {
-    const last = await playIn({ files: helped(COMPILE_C, cSources) }, {}, { commit: header(2) });
-    expect(last).toEqual(rebuilt('2', 'include/answer.h'));
-  });
+  traced(
+    'compiles C, and a header outside the package changes',
+    helped(COMPILE_C, cSources),
+    {},
+    { commit: header(2), gives: rebuilt('2', 'include/answer.h') },
+  );
 
-  testOnLinux('runs a tool, and the tool is upgraded', async () => {
-    const last = await playIn(
-      { files: helperRunsTool },
-      { before: installTool('A') },
-      { before: installTool('B') },
-    );
-    expect(last).toEqual(rebuilt('B', 'generator'));
-  });
+  traced(
+    'runs a tool, and the tool is upgraded',
+    helperRunsTool,
+    { before: installTool('A') },
+    { before: installTool('B'), gives: rebuilt('B', 'generator') },
+  );
 
-  testOnLinux('reads a variable, and that changes', async () => {
-    const last = await playIn(
-      { files: helperReadsVariable },
-      { env: { CHANNEL: 'A' } },
-      { env: { CHANNEL: 'B' } },
-    );
-    expect(last).toEqual(rebuilt('B', 'CHANNEL'));
-  });
+  traced(
+    'reads a variable, and that changes',
+    helperReadsVariable,
+    { env: { CHANNEL: 'A' } },
+    { env: { CHANNEL: 'B' }, gives: rebuilt('B', 'CHANNEL') },
+  );
 
-  testOnLinux("parses the package's Rust source, and that changes", async () => {
-    const files = helped('std::fs::read_to_string("src/lib.rs").unwrap().matches("fn ").count()');
-    const commit = { [LIB]: `${library('env!("V")')}pub fn second() {}\n` };
-    expect(await playIn({ files }, {}, { commit })).toEqual(rebuilt('2', LIB));
-  });
+  traced(
+    "parses the package's Rust source, and that changes",
+    helped('std::fs::read_to_string("src/lib.rs").unwrap().matches("fn ").count()'),
+    {},
+    { commit: { [LIB]: `${library('env!("V")')}pub fn second() {}\n` }, gives: rebuilt('2', LIB) },
+  );
 });
 
-testOnLinux(
+traced(
   "a dependency's macro is expanded again when an ignored file that its library found changes",
-  async () => {
-    const last = await playIn(
-      { files: macroFindsDotenv },
-      { before: writeDotenv('A') },
-      { before: writeDotenv('B') },
-    );
-    expect(last).toEqual(rebuilt('B', '.env'));
-  },
+  macroFindsDotenv,
+  { before: writeDotenv('A') },
+  { before: writeDotenv('B'), gives: rebuilt('B', '.env') },
 );
 
 describe('a build script is reused', () => {
-  const reused = (text: string) => ({ compiled: [], printed: `${text} side`, causes: '' });
+  traced(
+    'when it runs a tool and nothing changes',
+    unwatched(outputOf('"cat"', 'word'), { 'base-lib/word': 'A' }),
+    {},
+    { gives: reused() },
+  );
 
-  testOnLinux('when it runs a tool and nothing changes', async () => {
-    const files = { ...scripted(outputOf('"cat"', 'word'), WATCH_SCRIPT), 'base-lib/word': 'A' };
-    expect(await play(files, {}, {})).toEqual(reused('A'));
-  });
+  traced(
+    'when it reads a variable that is never set',
+    optionalVariable('VENDORED'),
+    {},
+    { gives: reused('unset') },
+  );
 
-  testOnLinux('when it reads a variable that is never set', async () => {
-    expect(await playIn({ files: optionalVariable }, {}, {})).toEqual(reused('unset'));
-  });
+  story(
+    'when a file of its package that it never read changes',
+    unwatched('"A"', { 'base-lib/tests/golden.txt': '1' }),
+    {},
+    { commit: { 'base-lib/tests/golden.txt': '2' }, gives: reused() },
+  );
 
-  test('when a file of its package that it never read changes', async () => {
-    const files = { ...scripted('"A"', WATCH_SCRIPT), 'base-lib/tests/golden.txt': '1' };
-    expect(await play(files, {}, { commit: { 'base-lib/tests/golden.txt': '2' } })).toEqual(reused('A'));
-  });
+  traced(
+    'when it prints no rerun-if line and a test of its package changes',
+    { ...scripted('"A"'), 'base-lib/tests/it.rs': '' },
+    {},
+    { commit: { 'base-lib/tests/it.rs': '#[test] fn works() {}\n' }, gives: reused() },
+  );
 
-  testOnLinux('when it prints no rerun-if line and a test of its package changes', async () => {
-    const files = { ...scripted('"A"'), 'base-lib/tests/it.rs': '' };
-    const commit = { 'base-lib/tests/it.rs': '#[test] fn works() {}\n' };
-    expect(await play(files, {}, { commit })).toEqual(reused('A'));
-  });
-
-  test('when a later step left a coverage report in its package', async () => {
-    const last = await play(
-      scripted('"A"', WATCH_SCRIPT),
-      { after: (checkout) => checkout.write('base-lib/lcov.info', 'TN:\n') },
-      {},
-    );
-    expect(last).toEqual(reused('A'));
-  });
+  story(
+    'when a later step left a coverage report in its package',
+    unwatched('"A"'),
+    { after: (directory) => directory.write('base-lib/lcov.info', 'TN:\n') },
+    { gives: reused() },
+  );
 });

@@ -1,60 +1,55 @@
-import { buildScript, library, listing, workspace } from '../rig/project.js';
+import { listing, workspace } from '../rig/project.js';
+import { sharedWorld } from '../rig/shared-world.js';
 import { withWorld } from '../rig/world.js';
-import { expanded } from './projects.js';
+import { expanded, rebuilt, scripted } from './projects.js';
 
 const read = (file: string) => `std::fs::read_to_string(${file}).unwrap_or_default()`;
 
-/** The second job must print what a clean build does, which is not what the first printed. */
-const rebuilds = (files, first, second, cause: string) =>
-  withWorld({ files: workspace(files), store: 'directory' }, async (world) => {
-    const before = await world.job(first(world));
-    const after = await world.job(second(world));
-    expect(after.printed).toBe((await after.cleanBuild()).printed);
-    expect(after.printed).not.toBe(before.printed);
-    expect(after.report.causes.map(({ text }) => text).join()).toContain(cause);
-  });
-const plain = () => ({});
+const story = sharedWorld();
 
-test("a macro reads a file of the macro's own package", () =>
-  rebuilds(
-    { ...expanded('x', read('concat!(env!("CARGO_MANIFEST_DIR"), "/template")')), 'embed/template': 'A' },
-    plain,
-    () => ({ commit: { 'embed/template': 'B' } }),
-    'embed/template changed',
-  ));
+story(
+  "a macro reads a file of the macro's own package",
+  { ...expanded('x', read('concat!(env!("CARGO_MANIFEST_DIR"), "/template")')), 'embed/template': 'A' },
+  {},
+  {
+    commit: { 'embed/template': 'B' },
+    gives: { printed: 'B side', causes: expect.stringContaining('embed/template changed') },
+  },
+);
 
-test('a macro lists the directory above its caller', () =>
-  rebuilds(expanded('..', listing('path')), plain, () => ({ commit: { new: '' } }), 'new was added'));
+story(
+  'a macro lists the directory above its caller',
+  expanded('..', listing('path')),
+  {},
+  { commit: { new: '' }, gives: rebuilt('app,base-lib,embed,new', 'new was added') },
+);
 
-test('a macro reads a file that git ignores, and that appears', () =>
-  rebuilds(
-    expanded('generated', read('path')),
-    plain,
-    () => ({ before: (checkout) => checkout.write('base-lib/generated', 'B') }),
-    'base-lib/generated was added',
-  ));
+story(
+  'a macro reads a file that git ignores, and that appears',
+  expanded('generated', read('path')),
+  {},
+  {
+    before: (directory) => directory.write('base-lib/generated', 'B'),
+    gives: rebuilt('B', 'base-lib/generated was added'),
+  },
+);
 
-test('a macro reads a variable that Cargo sets only for scripts', () =>
-  rebuilds(
-    expanded('x', 'std::env::var("PROFILE").unwrap()'),
-    () => ({ env: { PROFILE: 'A' } }),
-    () => ({ env: { PROFILE: 'B' } }),
-    'PROFILE',
-  ));
+story(
+  'a macro reads a variable that Cargo sets only for scripts',
+  expanded('x', 'std::env::var("PROFILE").unwrap()'),
+  { env: { PROFILE: 'A' } },
+  { env: { PROFILE: 'B' }, gives: rebuilt('B', 'PROFILE') },
+);
 
-test('a script reads a file in a directory that a variable names', () =>
-  rebuilds(
-    {
-      'base-lib/build.rs': buildScript(
-        read('std::env::var("WORLD").unwrap() + "/value"'),
-        'rerun-if-env-changed=WORLD',
-      ),
-      'base-lib/src/lib.rs': library('env!("V")'),
-    },
-    (world) => ({ before: () => world.outside.write('value', 'A') }),
-    (world) => ({ before: () => world.outside.write('value', 'B') }),
-    'outside/value changed',
-  ));
+story(
+  'a script reads a file in a directory that a variable names',
+  scripted(read('std::env::var("WORLD").unwrap() + "/value"'), 'rerun-if-env-changed=WORLD'),
+  { before: (_directory, _runner, { outside }) => outside.write('value', 'A') },
+  {
+    before: (_directory, _runner, { outside }) => outside.write('value', 'B'),
+    gives: rebuilt('B', 'outside/value changed'),
+  },
+);
 
 test('a restored test finds CARGO_TARGET_TMPDIR', () => {
   const files = {

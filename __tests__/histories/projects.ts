@@ -22,6 +22,9 @@ export const rebuilt = (text: string, cause: string) => ({
   causes: expect.stringContaining(cause),
 });
 
+/** The outcome in which base-lib gives `text`, and nothing compiled. */
+export const reused = (text = 'A') => ({ compiled: [], printed: `${text} side`, causes: '' });
+
 /** Keeps the file's size. */
 export const editLib = (tree: Tree) => tree.replace(LIB, '"A"', '"B"');
 

@@ -1,15 +1,25 @@
-import { testFromCargo } from '../rig/conditions.js';
-import { NEW_LAYOUT } from '../rig/machine.js';
-import { library, manifest, workspace } from '../rig/project.js';
-import { withWorld } from '../rig/world.js';
-import { judge, play, playIn } from './play.js';
-import { editLib, expanded, LIB, LIB_AND_APP, READ_PATH, scripted, watchedDirectory } from './projects.js';
+import { NEW_LAYOUT, testFromCargo } from '../rig/machine.js';
+import { library, manifest } from '../rig/project.js';
+import { seededWorld } from '../rig/seeded-world.js';
+import { sharedWorld } from '../rig/shared-world.js';
+import { judge, play, playIn, playOn } from './play.js';
+import {
+  editLib,
+  expanded,
+  LIB,
+  LIB_AND_APP,
+  READ_PATH,
+  reused,
+  scripted,
+  watchedDirectory,
+} from './projects.js';
 
 const nothingCompiled = (printed: string) => ({ compiled: [], printed, causes: '' });
 
+const afterColdJob = seededWorld({});
+
 test('a second run of the same commit compiles nothing and uploads nothing', () =>
-  withWorld({}, async (world) => {
-    const cold = await world.job();
+  afterColdJob(async (world, cold) => {
     expect(cold.compiled).toEqual(['app', 'base-lib', 'side']);
     expect(cold.traffic.up).toBeGreaterThan(0);
 
@@ -19,8 +29,7 @@ test('a second run of the same commit compiles nothing and uploads nothing', () 
   }));
 
 test('an edit that keeps the size compiles that package and its dependent, and the next run nothing', () =>
-  withWorld({}, async (world) => {
-    await world.job();
+  afterColdJob(async (world) => {
     const edited = await judge(await world.job({ commit: editLib }));
     expect(edited).toMatchObject({ compiled: LIB_AND_APP, printed: 'B side' });
     expect(edited.causes).toContain(LIB);
@@ -34,18 +43,28 @@ test('the same holds when the action runs Cargo itself', async () => {
   expect(last.causes).toContain(LIB);
 });
 
-test('a change to the README compiles nothing', async () => {
-  const last = await play({ 'README.md': 'a\n' }, {}, { commit: { 'README.md': 'a\nb\n' } });
-  expect(last).toEqual(nothingCompiled('A side'));
-});
+const story = sharedWorld();
 
-test('a build script that watches a directory does not run again', async () => {
-  expect(await play(watchedDirectory, {}, {})).toEqual(nothingCompiled('1.txt side'));
-});
+story(
+  'a change to the README compiles nothing',
+  { 'README.md': 'a\n' },
+  {},
+  { commit: { 'README.md': 'a\nb\n' }, gives: reused() },
+);
 
-test('a build script that prints no rerun-if line does not run again', async () => {
-  expect(await play(scripted('"A"'), {}, {})).toEqual(nothingCompiled('A side'));
-});
+story(
+  'a build script that watches a directory does not run again',
+  watchedDirectory,
+  {},
+  { gives: reused('1.txt') },
+);
+
+story(
+  'a build script that prints no rerun-if line does not run again',
+  scripted('"A"'),
+  {},
+  { gives: reused() },
+);
 
 test('nor does it in a root package whose Cargo.lock the build creates', async () => {
   const files = {
@@ -67,10 +86,12 @@ testFromCargo(91)('units in a build-dir apart from target are reused', async () 
   expect(await play(watchedDirectory, job, job)).toEqual(nothingCompiled('1.txt side'));
 });
 
-test('a macro whose data is unchanged is not expanded again', async () => {
-  const files = { ...expanded('data.txt', READ_PATH), 'base-lib/data.txt': 'A\n' };
-  expect(await play(files, {}, {})).toEqual(nothingCompiled('A side'));
-});
+story(
+  'a macro whose data is unchanged is not expanded again',
+  { ...expanded('data.txt', READ_PATH), 'base-lib/data.txt': 'A\n' },
+  {},
+  { gives: reused() },
+);
 
 test('examples, tests and a cdylib are reused', async () => {
   const files = {
@@ -82,12 +103,14 @@ test('examples, tests and a cdylib are reused', async () => {
   expect(await play(files, job, job)).toEqual(nothingCompiled('A side'));
 });
 
-test('a library is reused when its env! variable is set only on the Cargo step', async () => {
-  const job = { cargoEnv: { EDITION_NAME: 'A' } };
-  expect(await play({ [LIB]: library('env!("EDITION_NAME")') }, job, job)).toEqual(nothingCompiled('A side'));
-});
+story(
+  'a library is reused when its env! variable is set only on the Cargo step',
+  { [LIB]: library('env!("EDITION_NAME")') },
+  { cargoEnv: { EDITION_NAME: 'A' } },
+  { cargoEnv: { EDITION_NAME: 'A' }, gives: reused() },
+);
 
-test('a debug build is reused after a release build in between', async () => {
-  const last = await playIn({ files: workspace() }, {}, { cargo: 'build --release' }, {});
-  expect(last).toEqual(nothingCompiled('A side'));
-});
+test('a debug build is reused after a release build in between', () =>
+  afterColdJob(async (world) => {
+    expect(await playOn(world, { cargo: 'build --release' }, {})).toEqual(reused());
+  }));

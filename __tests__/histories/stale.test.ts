@@ -1,22 +1,25 @@
 import fs from 'node:fs';
-import { testOnUnix } from '../rig/conditions.js';
+import { isUnix } from '../rig/conditions.js';
 import { EXE } from '../rig/machine.js';
 import { library, listing, manifest, workspace } from '../rig/project.js';
 import type { Runner } from '../rig/runner.js';
+import { seededWorld } from '../rig/seeded-world.js';
+import { sharedWorld } from '../rig/shared-world.js';
 import type { Tree } from '../rig/tree.js';
 import { withWorld } from '../rig/world.js';
 import { judge, play, playOn } from './play.js';
 import { backdateLib, editLib, LIB, LIB_AND_APP, rebuilt, scripted, watchedDirectory } from './projects.js';
 
-describe('an edit is compiled', () => {
-  test('when it carries an old mtime', async () => {
-    expect(await play({}, {}, { commit: editLib, before: backdateLib })).toEqual(rebuilt('B', LIB));
-  });
+const story = sharedWorld();
+const inKeptTarget = sharedWorld({ jobs: [{}, { keep: true }] });
+const afterFirstJob = seededWorld({ store: 'directory' });
 
-  test('when it carries an old mtime and target was kept on disk', async () => {
-    const last = await play({}, {}, { keep: true, commit: editLib, before: backdateLib });
-    expect(last).toEqual(rebuilt('B', LIB));
-  });
+describe('an edit is compiled', () => {
+  const backdated = { commit: editLib, before: backdateLib, gives: rebuilt('B', LIB) };
+
+  story('when it carries an old mtime', {}, {}, backdated);
+
+  inKeptTarget('when it carries an old mtime and target was kept on disk', {}, {}, backdated);
 
   test('when target was kept, and its stale units that the job leaves alone are not reported as failed', () =>
     withWorld({ store: 'directory' }, async (world) => {
@@ -26,18 +29,25 @@ describe('an edit is compiled', () => {
       expect(job.report).toMatchObject({ outcome: 'success', units: { compiled: 2, failed: 0 } });
     }));
 
-  test('when it comes between the restore and the build', async () => {
-    expect(await play({}, {}, { between: editLib })).toEqual(rebuilt('B', LIB));
-  });
+  story(
+    'when it comes between the restore and the build',
+    {},
+    {},
+    { between: editLib, gives: rebuilt('B', LIB) },
+  );
 
-  test('when the run that brought it built another profile', async () => {
-    expect(await play({}, {}, { commit: editLib, cargo: 'build --release' }, {})).toEqual(rebuilt('B', LIB));
-  });
+  test('when the run that brought it built another profile', () =>
+    afterFirstJob(async (world) => {
+      expect(await playOn(world, { commit: editLib, cargo: 'build --release' }, {})).toEqual(
+        rebuilt('B', LIB),
+      );
+    }));
 
-  test('into the binary when the run that brought it built only the library', async () => {
-    const last = await play({}, {}, { commit: editLib, cargo: 'build -p base-lib' }, {});
-    expect(last).toEqual({ ...rebuilt('B', 'base-lib'), compiled: ['app'] });
-  });
+  test('into the binary when the run that brought it built only the library', () =>
+    afterFirstJob(async (world) => {
+      const last = await playOn(world, { commit: editLib, cargo: 'build -p base-lib' }, {});
+      expect(last).toEqual({ ...rebuilt('B', 'base-lib'), compiled: ['app'] });
+    }));
 
   test('into the binary when the run that brought it rebuilt only the library in a second step', async () => {
     const editAndBuildLib = async (checkout: Tree, runner: Runner) => {
@@ -48,44 +58,45 @@ describe('an edit is compiled', () => {
     expect(last).toEqual({ ...rebuilt('B', 'base-lib'), compiled: ['app'] });
   });
 
-  test('when the run that brought it failed', async () => {
-    const broken = {
-      commit: { [LIB]: library('nothing') },
-      mayFail: true,
-      inputs: { 'cache-on-failure': true },
-    };
-    expect(await play({}, {}, broken, { commit: { [LIB]: library('"B"') } })).toEqual(rebuilt('B', LIB));
-  });
+  test('when the run that brought it failed', () =>
+    afterFirstJob(async (world) => {
+      const broken = {
+        commit: { [LIB]: library('nothing') },
+        mayFail: true,
+        inputs: { 'cache-on-failure': true },
+      };
+      expect(await playOn(world, broken, { commit: { [LIB]: library('"B"') } })).toEqual(rebuilt('B', LIB));
+    }));
 });
 
 describe('a change after the build is not saved as if it had been compiled', () => {
-  test('an edit', async () => {
-    expect(await play({}, { after: editLib }, { commit: editLib })).toEqual(rebuilt('B', LIB));
-  });
+  story('an edit', {}, { after: editLib }, { commit: editLib, gives: rebuilt('B', LIB) });
 
-  test('an edit that carries an old mtime', async () => {
-    const after = (checkout: Tree) => [editLib, backdateLib].forEach((change) => change(checkout));
-    expect(await play({}, { after }, { commit: editLib })).toEqual(rebuilt('B', LIB));
-  });
+  story(
+    'an edit that carries an old mtime',
+    {},
+    { after: (directory) => [editLib, backdateLib].forEach((change) => change(directory)) },
+    { commit: editLib, gives: rebuilt('B', LIB) },
+  );
 
-  test('a directory swapped by rename, which leaves the times of its files alone', async () => {
-    const swap = (tree: Tree) => {
-      tree.rename('base-lib/src', 'base-lib/old');
-      tree.rename('base-lib/next', 'base-lib/src');
-    };
-    const last = await play({ 'base-lib/next/lib.rs': library('"B"') }, { after: swap }, { commit: swap });
-    expect(last).toEqual(rebuilt('B', 'base-lib/src'));
-  });
+  const swap = (tree: Tree) => {
+    tree.rename('base-lib/src', 'base-lib/old');
+    tree.rename('base-lib/next', 'base-lib/src');
+  };
+  story(
+    'a directory swapped by rename, which leaves the times of its files alone',
+    { 'base-lib/next/lib.rs': library('"B"') },
+    { after: swap },
+    { commit: swap, gives: rebuilt('B', 'base-lib/src') },
+  );
 
-  test('a file deleted from a watched directory', async () => {
-    const remove = (tree: Tree) => tree.remove('base-lib/data/2.txt');
-    const last = await play(
-      { ...watchedDirectory, 'base-lib/data/2.txt': '' },
-      { after: remove },
-      { commit: remove },
-    );
-    expect(last).toEqual(rebuilt('1.txt', 'base-lib/data'));
-  });
+  const remove = (tree: Tree) => tree.remove('base-lib/data/2.txt');
+  story(
+    'a file deleted from a watched directory',
+    { ...watchedDirectory, 'base-lib/data/2.txt': '' },
+    { after: remove },
+    { commit: remove, gives: rebuilt('1.txt', 'base-lib/data') },
+  );
 
   test('an executable rewritten in place, as by strip', async () => {
     const patch = (checkout: Tree) => {
@@ -102,77 +113,72 @@ describe('a change after the build is not saved as if it had been compiled', () 
 });
 
 describe('a build script runs again', () => {
-  test('when a file is removed from a directory that it watches', async () => {
-    const files = { ...watchedDirectory, 'base-lib/data/2.txt': '2\n' };
-    const last = await play(files, {}, { commit: { 'base-lib/data/2.txt': null } });
-    expect(last).toEqual(rebuilt('1.txt', 'base-lib/data'));
-  });
+  story(
+    'when a file is removed from a directory that it watches',
+    { ...watchedDirectory, 'base-lib/data/2.txt': '2\n' },
+    {},
+    { commit: { 'base-lib/data/2.txt': null }, gives: rebuilt('1.txt', 'base-lib/data') },
+  );
 
-  testOnUnix('when a link that it watches is retargeted', async () => {
-    const last = await play(
-      {
-        ...scripted('std::fs::read_to_string("cur").unwrap()', 'rerun-if-changed=cur'),
-        'base-lib/a': 'A',
-        'base-lib/b': 'B',
-      },
-      { commit: (repository) => repository.link('base-lib/cur', 'a') },
-      { commit: (repository) => repository.link('base-lib/cur', 'b') },
-    );
-    expect(last).toEqual(rebuilt('B', 'base-lib/cur'));
-  });
+  story.if(isUnix)(
+    'when a link that it watches is retargeted',
+    {
+      ...scripted('std::fs::read_to_string("cur").unwrap()', 'rerun-if-changed=cur'),
+      'base-lib/a': 'A',
+      'base-lib/b': 'B',
+    },
+    { commit: (directory) => directory.link('base-lib/cur', 'a') },
+    { commit: (directory) => directory.link('base-lib/cur', 'b'), gives: rebuilt('B', 'base-lib/cur') },
+  );
 
-  test('when it prints no rerun-if line and a file of its package changes', async () => {
-    const files = { ...scripted('std::fs::read_to_string("value").unwrap()'), 'base-lib/value': 'A' };
-    expect(await play(files, {}, { commit: { 'base-lib/value': 'B' } })).toEqual(
-      rebuilt('B', 'base-lib/value'),
-    );
-  });
+  story(
+    'when it prints no rerun-if line and a file of its package changes',
+    { ...scripted('std::fs::read_to_string("value").unwrap()'), 'base-lib/value': 'A' },
+    {},
+    { commit: { 'base-lib/value': 'B' }, gives: rebuilt('B', 'base-lib/value') },
+  );
 
-  test.each([
-    ['a new clone', false],
-    ['a kept target', true],
-  ])('with an empty OUT_DIR in %s', async (_, keep) => {
-    const copyAndList = `{
-      let out = std::path::PathBuf::from(std::env::var("OUT_DIR").unwrap());
-      for file in std::fs::read_dir("data").unwrap().flatten() {
-          std::fs::copy(file.path(), out.join(file.file_name())).unwrap();
-      }
-      ${listing('out')}
-    }`;
-    const files = { ...watchedDirectory, ...scripted(copyAndList, 'rerun-if-changed=data') };
-    const last = await play(
-      files,
-      {},
-      {
-        keep,
-        commit: (repository) => repository.rename('base-lib/data/1.txt', 'base-lib/data/2.txt'),
-      },
-    );
-    expect(last).toEqual(rebuilt('2.txt', 'base-lib/data'));
-  });
+  const copyAndList = `{
+    let out = std::path::PathBuf::from(std::env::var("OUT_DIR").unwrap());
+    for file in std::fs::read_dir("data").unwrap().flatten() {
+        std::fs::copy(file.path(), out.join(file.file_name())).unwrap();
+    }
+    ${listing('out')}
+  }`;
+  const copying = { ...watchedDirectory, ...scripted(copyAndList, 'rerun-if-changed=data') };
+  const renamed = {
+    commit: (directory: Tree) => directory.rename('base-lib/data/1.txt', 'base-lib/data/2.txt'),
+    gives: rebuilt('2.txt', 'base-lib/data'),
+  };
+  story('with an empty OUT_DIR in a new clone', copying, {}, renamed);
+  inKeptTarget('with an empty OUT_DIR in a kept target', copying, {}, renamed);
 });
 
 describe('a new value of an env! variable is compiled in', () => {
-  test.each([
-    ['the job', 'env'],
-    ['the Cargo step alone', 'cargoEnv'],
-  ])('when it is set for %s', async (_, scope) => {
-    const last = await play(
-      { [LIB]: library('env!("EDITION_NAME")') },
-      { [scope]: { EDITION_NAME: 'A' } },
-      { [scope]: { EDITION_NAME: 'B' } },
-    );
-    expect(last).toEqual(rebuilt('B', 'EDITION_NAME'));
-  });
+  story(
+    'when it is set for the job',
+    { [LIB]: library('env!("EDITION_NAME")') },
+    { env: { EDITION_NAME: 'A' } },
+    { env: { EDITION_NAME: 'B' }, gives: rebuilt('B', 'EDITION_NAME') },
+  );
+
+  story(
+    'when it is set for the Cargo step alone',
+    { [LIB]: library('env!("FLAVOUR")') },
+    { cargoEnv: { FLAVOUR: 'A' } },
+    { cargoEnv: { FLAVOUR: 'B' }, gives: rebuilt('B', 'FLAVOUR') },
+  );
 });
 
-test('a new description in the manifest is compiled in', async () => {
-  const described = (text: string) => ({
-    'base-lib/Cargo.toml': manifest('base-lib', `description = "${text}"`),
-  });
-  const files = { ...described('A'), [LIB]: library('env!("CARGO_PKG_DESCRIPTION")') };
-  expect(await play(files, {}, { commit: described('B') })).toEqual(rebuilt('B', 'base-lib'));
+const described = (text: string) => ({
+  'base-lib/Cargo.toml': manifest('base-lib', `description = "${text}"`),
 });
+story(
+  'a new description in the manifest is compiled in',
+  { ...described('A'), [LIB]: library('env!("CARGO_PKG_DESCRIPTION")') },
+  {},
+  { commit: described('B'), gives: rebuilt('B', 'base-lib') },
+);
 
 test('a git dependency is reused until the lockfile moves it to a new commit', () =>
   withWorld({ store: 'directory' }, async (world) => {

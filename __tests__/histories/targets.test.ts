@@ -1,10 +1,13 @@
 /** A setting costs only the units that it can reach. */
 import { type Files, manifest, workspace } from '../rig/project.js';
+import { seededWorld } from '../rig/seeded-world.js';
 import { type Job, type JobOptions, withWorld } from '../rig/world.js';
-import { play } from './play.js';
+import { play, playOn } from './play.js';
 
 const CONFIG = '.cargo/config.toml';
 const WASM = 'wasm32-unknown-unknown';
+
+const afterFirstJob = seededWorld({ store: 'directory' });
 
 test.each<[string, JobOptions]>([
   [
@@ -28,9 +31,9 @@ test.each<[string, JobOptions]>([
       },
     },
   ],
-])('nothing is compiled for %s', async (_what, change) => {
-  expect((await play({}, {}, change)).compiled).toEqual([]);
-});
+])('nothing is compiled for %s', (_what, change) =>
+  afterFirstJob(async (world) => expect((await playOn(world, change)).compiled).toEqual([])),
+);
 
 test('a profile that is built changes the program as in a clean checkout', async () => {
   const files = { 'app/src/main.rs': 'fn main() { println!("{}", cfg!(debug_assertions)); }\n' };

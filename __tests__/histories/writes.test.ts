@@ -1,61 +1,65 @@
 /** Files that a build leaves outside its units' directories, and that the program needs when it runs. */
 import fs from 'node:fs';
-import { hasClippy, isLinux, testIf, testOnLinux } from '../rig/conditions.js';
+import { isLinux, testIf, testOnLinux } from '../rig/conditions.js';
 import type { Hook } from '../rig/job.js';
-import { buildScript, library, manifest, workspace } from '../rig/project.js';
-import type { World } from '../rig/world.js';
+import { hasClippy } from '../rig/machine.js';
+import { buildScript, library, manifest } from '../rig/project.js';
+import { sharedWorld } from '../rig/shared-world.js';
 import { WATCH_SCRIPT } from './hidden-projects.js';
-import { play, playIn } from './play.js';
-import { LIB } from './projects.js';
+import { play } from './play.js';
+import { LIB, reused } from './projects.js';
 
 const readWhenRun = (file: string) => library(`std::fs::read_to_string(${file}).unwrap_or("missing".into())`);
 
+const story = sharedWorld().if(isLinux);
+
 describe('a header that a script leaves in the target directory', () => {
-  const HEADER = 'target/include/api.h';
-  const files = {
+  /** `include` is a directory in the target, seen from the one that holds the packages. */
+  const leaving = (include: string) => ({
     'base-lib/build.rs': buildScript(
-      `std::fs::create_dir_all("../target/include").and_then(|_| std::fs::write("../${HEADER}", "A")).is_ok()`,
+      `std::fs::create_dir_all("../${include}").and_then(|_| std::fs::write("../${include}/api.h", "A")).is_ok()`,
       WATCH_SCRIPT,
     ),
-    [LIB]: readWhenRun(`"${HEADER}"`),
-  };
-
-  testOnLinux('is restored, and nothing compiles', async () => {
-    expect(await play(files, {}, {})).toEqual({ compiled: [], printed: 'A side', causes: '' });
+    [LIB]: readWhenRun(`"${include}/api.h"`),
   });
+
+  story('is restored, and nothing compiles', leaving('../target/include'), {}, { gives: reused() });
 
   testIf(isLinux && hasClippy)('is there in the next job when clippy wrote it again', async () => {
     const lint: Hook = (_, runner) => runner.start('cargo', ['clippy']).done;
-    expect((await play(files, { after: lint }, {})).printed).toBe('A side');
+    expect((await play(leaving('target/include'), { after: lint }, {})).printed).toBe('A side');
   });
 
-  testOnLinux('is there in the next job when a later step moved it away', async () => {
-    const last = await play(files, { after: (checkout) => checkout.rename(HEADER, 'dist/api.h') }, {});
-    expect(last.printed).toBe('A side');
-  });
+  story(
+    'is there in the next job when a later step moved it away',
+    leaving('../target/headers'),
+    { after: (directory) => directory.rename('../target/headers/api.h', 'dist/api.h') },
+    { gives: { printed: 'A side' } },
+  );
 });
 
-testOnLinux(
+story(
   "a file that a dependency's script put in the home directory is there on the next machine",
-  async () => {
+  async ({ repository }) => {
     const download = `{
         let file = std::env::var("HOME").unwrap() + "/weights";
         std::fs::write(&file, "A").unwrap();
         file
     }`;
-    const files = async (world: World) => {
-      const fetcher = await world.repository('fetcher', {
-        'Cargo.toml': manifest('fetcher'),
-        'build.rs': buildScript(download, WATCH_SCRIPT),
-        'src/lib.rs': readWhenRun('env!("V")'),
-      });
-      return workspace({
-        'base-lib/Cargo.toml': manifest('base-lib', `[dependencies]\nfetcher.git = "${fetcher.url}"`),
-        [LIB]: library('fetcher::text()'),
-      });
+    const fetcher = await repository('fetcher', {
+      'Cargo.toml': manifest('fetcher'),
+      'build.rs': buildScript(download, WATCH_SCRIPT),
+      'src/lib.rs': readWhenRun('env!("V")'),
+    });
+    return {
+      'base-lib/Cargo.toml': manifest('base-lib', `[dependencies]\nfetcher.git = "${fetcher.url}"`),
+      [LIB]: library('fetcher::text()'),
     };
-    const emptyHome: Hook = (_, runner) => fs.rmSync(`${runner.env.HOME}/weights`, { force: true });
-    expect((await playIn({ files }, {}, { before: emptyHome })).printed).toBe('A side');
+  },
+  {},
+  {
+    before: (_, runner) => fs.rmSync(`${runner.env.HOME}/weights`, { force: true }),
+    gives: { printed: 'A side' },
   },
 );
 

@@ -163,13 +163,14 @@ async function runPrograms(checkout: Tree, runner: Runner, steps: Steps): Promis
     steps.program ?? `${steps.cwd ?? '.'}/target/${release ? 'release' : 'debug'}/app`,
   ].flat();
   const outputs: string[] = [];
-  for (const program of programs.filter((name) => checkout.exists(name + EXE))) {
-    const exit = await startStep(checkout.path(program + EXE), [], checkout.root, runner.env).done;
-    outputs.push(
-      exit.code === 0 ? exit.stdout.trim() : `ended with ${exit.signal ?? exit.code}: ${exit.log}`,
-    );
-  }
+  for (const program of programs.filter((name) => checkout.exists(name + EXE)))
+    outputs.push(await printedBy(checkout.path(program + EXE), checkout.root, runner));
   return outputs.length > 0 ? outputs.join('\n') : undefined;
+}
+
+export async function printedBy(program: string, cwd: string, runner: Runner): Promise<string> {
+  const exit = await startStep(program, [], cwd, runner.env).done;
+  return exit.code === 0 ? exit.stdout.trim() : `ended with ${exit.signal ?? exit.code}: ${exit.log}`;
 }
 
 function conclude(runner: Runner, steps: Steps, printed: string | undefined): Build {

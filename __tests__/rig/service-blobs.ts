@@ -23,7 +23,7 @@ export interface Owner {
 const CHUNK = { highWaterMark: 256 * 1024 };
 
 export class Blobs {
-  private readonly owners = new Map<string, Owner>();
+  readonly owners = new Map<string, Owner>();
   /** Download URLs that were signed under an earlier number have expired. */
   epoch = 0;
 

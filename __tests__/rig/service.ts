@@ -14,6 +14,7 @@
  *   ranges              whether a download's Range header is 'served', 'ignored' or 'refused'.
  *   expireUrls()        makes every download URL so far answer 403.
  *   throttle            latency for each request, and a bandwidth that all connections share.
+ *   mark()              gives a function that goes back to the entries of now, with no fault. Their files are not kept.
  *   close()
  *
  * As on GitHub, entries are immutable and match only their own version, and a lookup tries each of its keys in
@@ -55,6 +56,7 @@ export interface Service extends Conditions {
   resetTraffic(): void;
   evict(key: string): void;
   expireUrls(): void;
+  mark(): () => void;
   close(): Promise<void>;
 }
 
@@ -91,6 +93,15 @@ export async function startService({
     expireUrls: () => void blobs.epoch++,
     resetTraffic: () => void Object.assign(cache.traffic, { up: 0, down: 0, uploads: [], downloads: [] }),
     evict: (key) => cache.evict(key),
+    mark() {
+      const [entries, owners] = [[...cache.entries], [...blobs.owners]];
+      return () => {
+        cache.entries.splice(0, Infinity, ...entries);
+        cache.reservations.clear();
+        for (const [file, owner] of owners) blobs.owners.set(file, owner);
+        Object.assign(service, { fault: undefined, throttle, ranges: 'served' });
+      };
+    },
     async close() {
       server.close();
       server.closeAllConnections();

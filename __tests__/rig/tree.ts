@@ -20,6 +20,11 @@ export class Tree {
     return path.resolve(this.root, name);
   }
 
+  /** A directory in it, whose programs have the same variables. */
+  below(name: string): Tree {
+    return new Tree(this.path(name), this.env);
+  }
+
   exists(name: string): boolean {
     return fs.existsSync(this.path(name));
   }

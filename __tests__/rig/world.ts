@@ -24,6 +24,7 @@
  *
  * Options and results are in `Start` below and in job.ts. A step that fails rejects the job unless `mayFail`
  * is set. A job runs on main unless its `env` comes from refs.ts.
+ * Stories cost less in a world that they share (shared-world.ts), or after a job that they share (seeded-world.ts).
  * Hooks get a `Tree` (tree.ts). project.ts writes projects, and registry.ts serves made-up crates.
  *
  * | Variable             | Meaning                                                  |
@@ -69,6 +70,12 @@ export interface WorldOptions {
   inputs?: Inputs;
 }
 
+/**
+ * Inputs for stories about a store or Cargo's home. The wrapper has no part in either, and its two starts of Node are a
+ * third of a job's time.
+ */
+export const UNWRAPPED: Inputs = { 'wrap-cargo': false };
+
 export interface Start {
   /** An edit to commit to the origin first. */
   commit?: Edit;
@@ -90,7 +97,8 @@ export type JobOptions = Start & Steps;
 interface Finished {
   commit: string;
   checkout: Tree;
-  cleanBuild(): Promise<Build>;
+  /** `cargo` takes the place of the job's own Cargo step. */
+  cleanBuild(cargo?: Arguments): Promise<Build>;
 }
 
 export type Job = ActionRun & Finished & { traffic: Traffic };
@@ -149,6 +157,28 @@ export class World {
     this.top.remove('.');
   }
 
+  /** Gives a function that puts the origin, the stores and `outside` back as they are now, and clears the machine. */
+  mark(): () => void {
+    const places = ['origin', 'outside', 'store', 'service'];
+    const copy = (from: string, to: string) => {
+      this.top.remove(to);
+      if (this.top.exists(from))
+        fs.cpSync(this.top.path(from), this.top.path(to), {
+          recursive: true,
+          preserveTimestamps: true,
+          verbatimSymlinks: true,
+        });
+    };
+    for (const place of places) copy(place, `marked/${place}`);
+    const [head, locked, rewindService] = [this.head, this.locked, this.service.mark()];
+    return () => {
+      for (const place of places) copy(`marked/${place}`, place);
+      for (const place of ['work', 'home/.cargo']) this.top.remove(place);
+      [this.head, this.locked] = [head, locked];
+      rewindService();
+    };
+  }
+
   async commit(edit: Edit = {}): Promise<string> {
     if (typeof edit === 'function') await edit(this.origin);
     else this.origin.writeAll(edit);
@@ -191,7 +221,7 @@ export class World {
       commit,
       checkout,
       traffic: structuredClone(this.service.traffic),
-      cleanBuild: () => this.cleanBuild(commit, { ...steps, env }),
+      cleanBuild: (cargo = steps.cargo) => this.cleanBuild(commit, { ...steps, env, cargo }),
     });
   }
 
@@ -209,7 +239,7 @@ export class World {
       ...(await runCli(checkout, runner, args, options)),
       commit,
       checkout,
-      cleanBuild: () => this.cleanBuild(commit, { ...options, env }),
+      cleanBuild: (cargo = options.cargo) => this.cleanBuild(commit, { ...options, env, cargo }),
     };
   }
 

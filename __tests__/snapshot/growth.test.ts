@@ -9,7 +9,7 @@ import { compiledPackages } from '../rig/job.js';
 import { buildScript, library, manifest } from '../rig/project.js';
 import { onPullRequest } from '../rig/refs.js';
 import type { Tree } from '../rig/tree.js';
-import { withWorld, type Job } from '../rig/world.js';
+import { UNWRAPPED, withWorld, type Job } from '../rig/world.js';
 
 const FEATURES = ['a', 'b', 'c'];
 
@@ -125,7 +125,7 @@ test("a library's metadata is stored once, though its rlib holds it too", () => 
     'src/data': randomBytes(1 << 20),
     'src/lib.rs': 'pub const DATA: &[u8] = include_bytes!("data");\n',
   };
-  return withWorld({ files: project }, async (world) => {
+  return withWorld({ files: project, inputs: UNWRAPPED }, async (world) => {
     const { checkout, traffic } = await world.job({ cargo: 'build --lib' });
     const large = checkout
       .list('target')
@@ -144,7 +144,7 @@ test('a pack that is mostly dead is dissolved, and its live frames still restore
     'src/data': randomBytes(3 << 20),
     'src/lib.rs': 'pub static DATA: &[u8] = include_bytes!("data");\n',
   };
-  return withWorld({ files: project }, async (world) => {
+  return withWorld({ files: project, inputs: UNWRAPPED }, async (world) => {
     const cargo = 'build --lib';
     const [first] = (await world.job({ cargo })).traffic.uploads;
     await world.job({ cargo, commit: { 'src/data': 'small' } });

@@ -1,7 +1,7 @@
 /** Jobs that read several branches' snapshots. The origin's history is a line, so each commit spells out its sources. */
 import { buildScript, dependsOn, type Files, library, manifest, workspace } from '../rig/project.js';
 import { onBranch, onPullRequest } from '../rig/refs.js';
-import { withWorld } from '../rig/world.js';
+import { UNWRAPPED, withWorld } from '../rig/world.js';
 import { testEachStore } from './each-store.js';
 
 /** The commit at which `app` prints these two words. */
@@ -10,11 +10,12 @@ const saying = (base: string, side: string): Files => ({
   'side/src/lib.rs': library(`"${side}"`),
 });
 
+const unwrapped = { inputs: UNWRAPPED };
 const pull = onPullRequest(7);
 
 testEachStore(
   'a pull request that has saved also uses what its base has built since',
-  {},
+  unwrapped,
   async ({ job }) => {
     await job();
     expect((await job({ env: pull, commit: saying('A', 'pull') })).compiled).toEqual(['app', 'side']);
@@ -34,7 +35,7 @@ testEachStore(
 
 testEachStore(
   'a pull request to another branch uses its base and the default branch',
-  {},
+  unwrapped,
   async ({ job }) => {
     const env = onPullRequest(7, 'next');
     await job({ env });
@@ -48,7 +49,7 @@ testEachStore(
 );
 
 test('a branch uses the default branch too, under the first protocol and through restore-from', () =>
-  withWorld({ service: { protocol: 'v1' } }, async (world) => {
+  withWorld({ ...unwrapped, service: { protocol: 'v1' } }, async (world) => {
     await world.job({ env: onBranch('topic'), commit: saying('A', 'topic') });
     const { outputs } = await world.job({ commit: saying('main', 'side') });
     const later = await world.job({
@@ -60,7 +61,7 @@ test('a branch uses the default branch too, under the first protocol and through
   }));
 
 test("the outputs speak of the base's snapshot where its key is closer than the pull request's own", () =>
-  withWorld({}, async (world) => {
+  withWorld(unwrapped, async (world) => {
     await world.job({ env: pull });
     const main = await world.job({ commit: { 'side/Cargo.toml': manifest('side', '[features]\nnew = []') } });
     await world.commit();

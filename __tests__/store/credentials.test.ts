@@ -5,7 +5,7 @@ import { expectWhole, files } from '../faults/story.js';
 import type { Hook } from '../rig/job.js';
 import { startStandIn } from '../rig/s3-stand-in.js';
 import { Tree } from '../rig/tree.js';
-import { withWorld, type JobOptions, type World } from '../rig/world.js';
+import { UNWRAPPED, withWorld, type JobOptions, type World } from '../rig/world.js';
 
 type Bucket = Awaited<ReturnType<typeof startStandIn>>;
 
@@ -28,7 +28,7 @@ const cleanUp: Hook = (_, runner) => Object.keys(keysOf('any')).forEach((name) =
 
 async function withBucket(story: (world: World, bucket: Bucket) => Promise<void>) {
   const bucket = await startStandIn();
-  const options = { files, env: bucket.env, inputs: { 'cache-url': 's3://bucket' } };
+  const options = { files, env: bucket.env, inputs: { ...UNWRAPPED, 'cache-url': 's3://bucket' } };
   await withWorld(options, (world) => story(world, bucket)).finally(() => bucket.close());
 }
 
@@ -55,6 +55,8 @@ test('the credentials cross to the post step in no form that can be read, and st
     let left = '';
     const job = await world.job({
       ...withCacheRole,
+      // The wrapper has files of its own in the temporary directory.
+      inputs: { 'wrap-cargo': true },
       // The program holds the secret, which Cargo has no record of.
       commit: { 'src/main.rs': `fn main() { println!("${secret}"); }\n` },
       after: (checkout, runner) => {

@@ -9,6 +9,7 @@ import type { Hook } from '../rig/job.js';
 import { toolchainBin } from '../rig/machine.js';
 import { library, workspace } from '../rig/project.js';
 import { node, type Runner } from '../rig/runner.js';
+import { seededWorld } from '../rig/seeded-world.js';
 import { withWorld, type World } from '../rig/world.js';
 
 /** `side` is known to Cargo, and base-lib's file only to a trace. */
@@ -16,6 +17,10 @@ const files = workspace({
   ...scripted('std::fs::read_to_string("../word").unwrap()', WATCH_SCRIPT),
   word: 'A',
 });
+
+const afterFirstJob = seededWorld({ store: 'directory', files }, async (world) =>
+  (await world.job()).cleanBuild(),
+);
 
 const homeOf = (runner: Runner) => path.join(runner.env.RUNNER_TEMP!, 'cargo-thaw-wrapper');
 
@@ -43,9 +48,8 @@ const FAULTS = [
 
 describe.each(['before', 'after'])('%s Cargo, a helper that', (stage) => {
   testOnUnix.each(FAULTS)('%s costs a warning and no more', (_, fault, cause) =>
-    withWorld({ store: 'directory', files, inputs: { 'cache-timeout': 10 } }, async (world) => {
+    afterFirstJob(async (world, clean) => {
       world.outside.write('kill.cjs', KILLED_AT_LEDGER);
-      await world.job();
       const between: Hook = async (checkout, runner) => {
         checkout.writeAll({ word: 'B', 'side/src/lib.rs': library('"edit"') });
         checkout.touch('side/src/lib.rs', '2020-01-01');
@@ -56,11 +60,12 @@ describe.each(['before', 'after'])('%s Cargo, a helper that', (stage) => {
         ]).done;
         expect(step.log).toBe('101\n');
       };
-      const job = await world.job({ between, cargo: false });
+      const job = await world.job({ between, cargo: false, inputs: { 'cache-timeout': 10 } });
       expect(job.printed).toBe('B edit');
       expect(job.warnings).toEqual([expect.stringContaining(`cargo-thaw failed ${stage} a step's Cargo`)]);
       expect(job.warnings[0]).toMatch(cause);
-      expect((await judge(await world.job())).printed).toBe('A side');
+      const next = await world.job();
+      expect([next.printed, clean.printed, next.report.warnings]).toEqual(['A side', 'A side', []]);
     }),
   );
 });
@@ -75,8 +80,7 @@ testOnUnix('what an unchecked Cargo built is not saved, since nobody knows its v
 );
 
 testOnUnix('a helper that fails later leaves alone what the job has used', () =>
-  withWorld({ store: 'directory', files }, async (world) => {
-    await world.job();
+  afterFirstJob(async (world) => {
     const between: Hook = async (_, runner) => {
       await runner.start('cargo', ['build']).done;
       breakHelper(world, runner, 'before', 'exit 1');
@@ -116,8 +120,7 @@ testOnUnix('where the shim cannot be compiled, the job says so and goes on unwra
 );
 
 testOnLinux('a lock that a full disk left empty holds nothing up', () =>
-  withWorld({ store: 'directory', files }, async (world) => {
-    await world.job();
+  afterFirstJob(async (world) => {
     const job = await world.job({ between: (checkout) => checkout.write('target/.cargo-thaw/lock', '') });
     expect((await judge(job)).compiled).toEqual([]);
   }),
