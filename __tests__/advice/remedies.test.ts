@@ -225,16 +225,6 @@ testOnLinux(
     }),
 );
 
-testOnLinux('code that reads the commit is reused once git is installed', () =>
-  alone(workspace(unwatched(`${textOf('../.git/refs/heads/main')}.trim()`)), async (world) => {
-    writeProgram(world.outside, 'bin/git', 'exit 127');
-    const before: Hook = (_, runner) => (runner.env.PATH = `${world.outside.path('bin')}:${runner.env.PATH}`);
-    expect(adviceOf(await world.job({ before }))).toContain('git is not installed');
-    await world.job();
-    expect(await playOn(world, { commit: {} })).toEqual(rebuilt(world.head, 'the commit changed'));
-  }),
-);
-
 test('a variable that is no secret is allowed', () =>
   alone(app('env!("MAP_KEY")'), async (world) => {
     const refused = await world.job({ env: { MAP_KEY: 'made-up-40d1c6e2' } });

@@ -150,19 +150,8 @@ describe('the advice does not pass a part for the whole, where', () => {
 });
 
 story(
-  'code that also asks git is first moved to a package of its own, and then the rest is trusted',
+  'code that also asks git is not advised to be trusted, which would hide a new commit',
   timed(git('rev-parse', 'HEAD')),
   {},
-  {
-    commit(directory, { advice }) {
-      expect(advice).toContain('move the code that asks git into a package of its own');
-      directory.writeAll({
-        'base-lib/build.rs': buildScript(withClock('""'), WATCH_SCRIPT),
-        'app/build.rs': buildScript(git('rev-parse', 'HEAD'), WATCH_SCRIPT),
-        'app/src/main.rs': 'fn main() { println!("{}", env!("V")) }\n',
-      });
-    },
-  },
-  { commit: trustAsAdvised() },
-  { commit: {}, gives: { compiled: ['app'], causes: expect.stringContaining('the commit changed') } },
+  { commit: {}, gives: { advice: '', causes: expect.stringContaining('git repository') } },
 );

@@ -44,7 +44,7 @@ const UPDATED: Change = { kind: 'lockfile-changed', package: 'a' };
 const beforeCargo = { moment: 'cargo' } as const;
 const untraced = { moment: 'cargo', isUntraced: true } as const;
 const atHome = { conduct: AT_HOME };
-const unwrapped = { conduct: { ...IN_CI, judgesAgain: false, hasLaterSteps: false } };
+const unwrapped = { conduct: { ...IN_CI, judgesAgain: false, hasLaterSteps: false, answersRustc: false } };
 const onDisk = { place: 'disk' } as const;
 const used = { used: new Set([idOf('lib')]) };
 
@@ -206,7 +206,7 @@ test.each<[ProvenEntry['state'], boolean, boolean, boolean, string]>([
 ])(
   '%s, held: %s, read: %s, where reads show: %s, is then %s',
   (state, held, considered, recordsReads, expected) => {
-    expect(stateAfterCargo({ state, proof: unit('a'), seal: '' }, { held, considered }, recordsReads)).toBe(
+    expect(stateAfterCargo({ state, proof: unit('a'), seal: '', finished: 0 }, { held, considered }, recordsReads)).toBe(
       expected,
     );
   },

@@ -23,20 +23,20 @@ testOnLinux('a script runs again on the same commit when the clone is deeper, or
         if (tag) await checkout.git('tag', tag, 'HEAD~1');
       },
     });
-    expect(await playOn(world, cloned(3), cloned(4))).toEqual(rebuilt('4 v1', 'commit'));
-    expect(await playOn(world, cloned(4, 'v2'))).toEqual(rebuilt('4 v2', 'commit'));
+    expect(await playOn(world, cloned(3), cloned(4))).toEqual(rebuilt('4 v1', 'git repository'));
+    expect(await playOn(world, cloned(4, 'v2'))).toEqual(rebuilt('4 v2', 'git repository'));
   });
 });
 
 describe('in a new clone of the same commit, and then on a new commit,', () => {
   const story = sharedWorld({ jobs: [{}, {}, { commit: {} }] }).if(isLinux && cargoMinor >= 68);
-  const sameCommit = { gives: { compiled: [], causes: '' } };
+  const sameCommit = { gives: { compiled: [], causes: expect.stringContaining('git') } };
   const newCommit = (...more: string[]) => ({
-    gives: { compiled: [...LIB_AND_APP, ...more], causes: expect.stringContaining('the commit changed') },
+    gives: { compiled: [...LIB_AND_APP, ...more], causes: expect.stringContaining('git') },
   });
 
   story(
-    "a script whose helper crate watches git's index is reused, and then runs again",
+    "a script whose helper crate watches git's index costs no compile, and then one",
     {
       ...scripted('revision::text()'),
       'base-lib/Cargo.toml': manifest('base-lib', '[build-dependencies]\nrevision.path = "../revision"'),
@@ -70,7 +70,7 @@ describe('in a new clone of the same commit, and then on a new commit,', () => {
   );
 
   story(
-    'a dependency that embeds the commit is reused, and then built again',
+    'a dependency that embeds the commit costs no compile, and then one',
     askingGit('stamped', 'rev-parse', 'HEAD'),
     {},
     sameCommit,
@@ -78,7 +78,7 @@ describe('in a new clone of the same commit, and then on a new commit,', () => {
   );
 
   story(
-    'so is one that has it from `git log HEAD`, where HEAD could be the name of a file',
+    'so does one that has it from `git log HEAD`, where HEAD could be the name of a file',
     askingGit('logged', 'log', '-1', '--format=%H', 'HEAD'),
     {},
     sameCommit,

@@ -59,13 +59,13 @@ describe('a build script runs again', () => {
     scripted(git('rev-parse', '--short', 'HEAD')),
     {},
     {},
-    { gives: { compiled: LIB_AND_APP, causes: expect.stringContaining('commit') } },
+    { gives: { compiled: LIB_AND_APP, causes: expect.stringContaining('git repository') } },
   );
 
   test('when it embeds the tag and the same commit gets one', async () => {
     const files = scripted(git('describe', '--tags', '--always'), 'rerun-if-changed=build.rs');
     const last = await play(files, {}, { before: (checkout) => checkout.git('tag', 'v1') });
-    expect(last).toEqual({ ...rebuilt('v1', ''), causes: expect.stringMatching(/commit|tag/) });
+    expect(last).toEqual(rebuilt('v1', 'git repository'));
   });
 
   story(

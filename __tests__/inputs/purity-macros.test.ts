@@ -16,24 +16,14 @@ test('a macro that only quotes a read is pure, but a script in which it expands 
 });
 
 test('a script may also get code that a macro parses from a string, or from a file', () => {
-  const parsing = macro('parsing', 'fn a() { "std::env::vars()".parse() }');
-  expect(verdict(scanScript('', { dependencies: [parsing] }))).toBe('list the environment');
+  const parsing = macro('parsing', 'fn a() { "std::process::id()".parse() }');
+  expect(verdict(scanScript('', { dependencies: [parsing] }))).toBe('run programs');
   expect(verdict(scanScript('', { dependencies: [macro('embed', READER)] }))).toBe('read files');
 });
 
 test('a derive that quotes harmless code leaves a script pure', () => {
   const derive = macro('derive', 'fn a() { quote! { impl std::fmt::Debug for #name {} } }');
   expect(verdict(scanScript('', { dependencies: [derive] }))).toBe('pure');
-});
-
-test('a rerun-if line covers nothing in a macro, since Cargo does not read it', () => {
-  const source = 'pub fn get() { println!("cargo:rerun-if-changed=a"); std::fs::read("a"); }';
-  const dependencies = [library('declaring', source)];
-  expect(verdict(scanScript('', { dependencies }))).toBe('pure');
-  expect(ofMacro(macro('embed', '', { dependencies }))).toMatchObject({
-    code: 'embed',
-    through: 'declaring',
-  });
 });
 
 test('a trusted macro is pure', () => {

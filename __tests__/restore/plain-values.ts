@@ -53,6 +53,7 @@ export const IN_CI: Conduct = {
   rebuildsInDoubt: true,
   judgesAgain: true,
   hasLaterSteps: true,
+  answersRustc: true,
   ownsCheckout: true,
   savesEdits: true,
   setsIncremental: true,

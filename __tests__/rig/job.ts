@@ -43,7 +43,10 @@ export interface Steps {
 export interface Build {
   /** No step failed. */
   ok: boolean;
-  /** The packages that Cargo said it was compiling, checking or documenting: sorted, each once. */
+  /**
+   * The packages that Cargo said it was compiling, checking or documenting: sorted, each once. Where the action's
+   * report has matched units, only those for which it says that rustc ran. histories/answers.test.ts holds it to that.
+   */
   compiled: string[];
   /** The programs' output, trimmed. Undefined if the build failed or made none of them. */
   printed: string | undefined;
@@ -82,6 +85,7 @@ export async function runAction(checkout: Tree, runner: Runner, steps: Steps): P
   const annotations = runner.steps.flatMap((step) => step.annotations);
   const result = {
     ...build,
+    compiled: build.compiled.filter((name) => !report?.units.matched || ranRustc(report, name)),
     main,
     cargo,
     post,
@@ -98,6 +102,9 @@ export async function runAction(checkout: Tree, runner: Runner, steps: Steps): P
     },
   }) as ActionRun;
 }
+
+const ranRustc = ({ causes }: Report, name: string) =>
+  causes.some(({ units }) => units.some((unit) => unit.package === name && !unit.label.endsWith('run)')));
 
 export async function runCli(
   checkout: Tree,

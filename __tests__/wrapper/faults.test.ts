@@ -114,7 +114,7 @@ testOnUnix('where the shim cannot be compiled, the job says so and goes on unwra
     const options = { env: { RUSTC: world.outside.path('rustc'), TMPDIR: world.outside.root } };
     await world.job(options);
     const job = await world.job(options);
-    expect(job.warnings).toEqual(['Cannot wrap Cargo for later steps: error: no std']);
+    expect(job.warnings).toEqual(['Cannot wrap Cargo and rustc: error: no std']);
     expect(job).toMatchObject({ compiled: [], printed: 'A side' });
   }),
 );

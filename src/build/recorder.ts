@@ -1,9 +1,8 @@
-import type { Launcher } from '../cargo/run/launcher.js';
 import { compileTracer, testTracer } from '../inputs/trace/install.js';
 import { messageOf } from '../system/errors.js';
 import type { Log } from '../system/log.js';
 import type { Recorder } from './call.js';
-import { compileShim } from './shim.js';
+import { compileShim, type ShimTools } from './shim.js';
 
 /** A shorter `cache-timeout` is meant for the store alone. */
 const LEAST_SECONDS = 10;
@@ -13,7 +12,7 @@ export function prepareRecorder(
   options: { format: string[]; cacheTargets: boolean; trace: boolean; stallSeconds: number },
   runs: string,
   log: Log,
-): (task: { launcher: Launcher; compiler: { rustc: string } } | undefined) => Promise<Recorder> {
+): (task: ShimTools | undefined) => Promise<Recorder> {
   // Under `cmd-format` the first program is not Cargo, and may not even run it on this machine.
   const isWanted = options.cacheTargets && options.format.length === 1;
   const compiling =
@@ -24,7 +23,7 @@ export function prepareRecorder(
         compiled.library && task ? testTracer(compiled.library, task.launcher) : compiled,
       ),
       isWanted && task
-        ? compileShim(task.launcher, task.compiler.rustc).catch(
+        ? compileShim(task).catch(
             (error: unknown) => void log.warning(`Cannot wrap Cargo and rustc: ${messageOf(error)}`),
           )
         : undefined,

@@ -2,7 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isSetByCargo } from '../cargo/build-dir/script-output.js';
-import { configValue } from '../cargo/project/config.js';
+import { configValue, type Config } from '../cargo/project/config.js';
+import { resolveLinker } from '../cargo/project/linkers.js';
+import type { Compiler } from '../cargo/project/toolchain.js';
 import { valueAt } from '../cargo/project/toml.js';
 import { subcommandOf } from '../cargo/run/command.js';
 import type { Interposer, Launcher } from '../cargo/run/launcher.js';
@@ -18,14 +20,22 @@ const NAME = 'cargo-thaw-rustc';
 const EXTENSION = process.platform === 'win32' ? '.exe' : '';
 const FLAGS = '--edition 2021 --cap-lints allow -C panic=abort -C strip=debuginfo -C debug-assertions=off';
 
+/** The job's toolchain. */
+export interface ShimTools {
+  launcher: Launcher;
+  compiler: Compiler;
+  config: Config;
+}
+
 /** Gives a shim that has been seen to run. */
-export async function compileShim({ rustc, env, cwd }: Launcher, version: string): Promise<Shim> {
+export async function compileShim({ launcher, compiler, config }: ShimTools): Promise<Shim> {
+  const { rustc, env, cwd } = launcher;
   const compile = (name: string, extension: string, main: string, flags: string[]): Promise<string> =>
     compileOnce({
       folder: 'shim',
       name,
       extension,
-      madeWith: version,
+      madeWith: compiler.rustc,
       compile: (folder, output) => ({
         file: rustc,
         args: [...FLAGS.split(' '), ...flags, path.join(folder, main), '-o', output],
@@ -33,8 +43,13 @@ export async function compileShim({ rustc, env, cwd }: Launcher, version: string
         cwd,
       }),
     });
+  const linker = resolveLinker(config, compiler.host, compiler.targets[0]?.cfg ?? []);
   const [program, object] = await Promise.all([
-    compile(NAME, EXTENSION, 'main.rs', []),
+    // A machine may have no linker but the one that Cargo is told of.
+    compile(NAME, EXTENSION, 'main.rs', []).catch((error: unknown) => {
+      if (linker === undefined) throw error;
+      return compile(NAME, EXTENSION, 'main.rs', [`-Clinker=${linker}`]);
+    }),
     compile('unwrap', '.o', 'unwrap.rs', ['-O', '--crate-type=lib', '--emit=obj']),
   ]);
   await runBriefly({ file: program, args: [process.execPath, '--version'], env, cwd }, 60).catch(

@@ -220,11 +220,11 @@ function words(reason: Exclude<Reason, { cause: Explanation }>): [text: string, 
         : `If no job needs it, add "${reason.package}" to \`trust\` in [workspace.metadata.thaw]`;
       return [
         `${subject(reason.by)} writes ${reason.path}, which a restore would not bring back`,
-        `${reason.package} is built in every job, because ${reason.path} is written while it builds. ${remedy}.`,
+        `A part of ${reason.package} is built in every job, because ${reason.path} is written while it builds. ${remedy}.`,
       ];
     }
     case 'reads-git':
-      return [`${subject(reason.by)} ${reason.isWatched ? "watches git's files" : 'asks git'}`];
+      return [`${subject(reason.by)} ${reason.isWatched ? "watches git's files" : 'reads the git repository'}`];
     case 'unpinned':
       return [
         `the build script of ${reason.package} prints no rerun-if line, and ${reason.path} was written during the job`,
@@ -233,20 +233,20 @@ function words(reason: Exclude<Reason, { cause: Explanation }>): [text: string, 
     case 'unbounded':
       return [
         `${subject(reason.by)} ${reason.what}`,
-        `${reason.package} is rebuilt in every job, because ${subject(reason.by)} ${reason.what}. To cache it all the same, ${trust(reason.package, reason.reads)}.`,
+        `A part of ${reason.package} is built in every job, because ${subject(reason.by)} ${reason.what}. To cache it all the same, ${trust(reason.package, reason.reads)}.`,
       ];
     case 'untraced': {
       const how = reason.isWrapped ? 'a wrapper ran rustc out of sight' : 'the build was not traced';
       return [
         `${subject(reason.by)} can ${reason.what}, and ${how}`,
-        `${reason.package} is rebuilt in every job, because ${subject(reason.by)} can ${reason.what}, and ${how}. To cache it, ${trust(reason.package)}.`,
+        `A part of ${reason.package} is built in every job, because ${subject(reason.by)} can ${reason.what}, and ${how}. To cache it, ${trust(reason.package)}.`,
       ];
     }
     case 'undeclared-variable':
       if (reason.name === PRIMARY) return [`${reason.by} reads ${PRIMARY}, and the build was not traced`];
       return [
         `${reason.by} reads ${reason.name} without declaring it, and the build was not traced`,
-        `${reason.package} is rebuilt in every job, because a step may set ${reason.name} unseen. Run Cargo through \`command\` or \`cargo thaw\`, where the variables are known.`,
+        `A part of ${reason.package} is built in every job, because a step may set ${reason.name} unseen. Run Cargo through \`command\` or \`cargo thaw\`, where the variables are known.`,
       ];
     case 'secret':
       return [

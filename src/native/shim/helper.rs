@@ -58,7 +58,7 @@ impl Helper {
 
     /// Gives none if its time runs out.
     fn start(&self, stage: &str, limit: Duration) -> io::Result<Option<Table>> {
-        let (mut input, mut errors) = (self.nameless()?, self.nameless()?);
+        let (mut input, mut errors) = (self.nameless("input")?, self.nameless("errors")?);
         input.write_all(&self.request)?;
         input.rewind()?;
         let mut command = Command::new(self.settings.first("helper").unwrap_or_default());
@@ -96,8 +96,9 @@ impl Helper {
     }
 
     /// A file, since a pipe could hold us up. It has no name, since the step's variables pass through it.
-    fn nameless(&self) -> io::Result<File> {
-        let name = self.run.with_extension("stream");
+    fn nameless(&self, kind: &str) -> io::Result<File> {
+        // Windows may keep the name until the file is closed.
+        let name = self.run.with_extension(unique_name(kind));
         let file = system::private(File::options().read(true).write(true).create_new(true)).open(&name)?;
         fs::remove_file(name)?;
         Ok(file)

@@ -5,6 +5,7 @@ use std::ffi::{c_void, OsStr, OsString};
 use std::fs::OpenOptions;
 use std::io::{self, Write};
 use std::os::windows::prelude::*;
+use std::os::windows::process::CommandExt;
 use std::path::Path;
 use std::process::{self, Child, Command};
 use std::ptr::null_mut;

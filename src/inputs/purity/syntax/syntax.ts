@@ -58,15 +58,6 @@ export class Syntax {
     return this.stops[index] ?? this.words.length;
   }
 
-  /** The first of these words in the statement, if it is as near as it would be in a signature or a type. */
-  seek(from: number, ...words: string[]): number | undefined {
-    for (let index = from, steps = 0; index < this.stop(from) && steps < 128; steps++) {
-      if (words.includes(this.at(index))) return index;
-      index = this.after(index);
-    }
-    return undefined;
-  }
-
   /** What the commas of a group separate. */
   items(open: number): Range[] {
     return remember(this.lists, open, () => {
