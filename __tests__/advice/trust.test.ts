@@ -153,5 +153,5 @@ story(
   'code that also asks git is not advised to be trusted, which would hide a new commit',
   timed(git('rev-parse', 'HEAD')),
   {},
-  { commit: {}, gives: { advice: '', causes: expect.stringContaining('git repository') } },
+  { commit: {}, gives: { advice: '', causes: expect.stringContaining('the commit changed') } },
 );

@@ -182,8 +182,7 @@ test('a restore unpacks the crates that were built just as Cargo does, and Cargo
         const byCargo = sources().map((file) => ({ ...file, ino: expect.any(Number) }));
         let byUs: ReturnType<typeof sources> = [];
         expect((await world.job({ between: () => (byUs = sources()) })).compiled).toEqual([]);
-        // The first has headers that only Cargo's own tar reads.
-        expect(byUs).toEqual(byCargo.filter(({ name }) => name.includes('/plain-1.0.0/')));
+        expect(byUs).toEqual(byCargo);
         expect(sources()).toEqual(byCargo);
         expect(sources()).toEqual(expect.arrayContaining(byUs));
       });

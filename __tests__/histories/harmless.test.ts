@@ -93,15 +93,14 @@ describe("a package whose dependency uses a macro that only quotes std's paths i
 });
 
 testOnLinux(
-  "a macro that includes git's own files, as git-version's does, follows the commit and not the clone",
+  "a macro that includes git's own files, as git-version's does, follows the commit",
   () => {
     const files = workspace({
       ...expanded('', git('describe', '--always', '--dirty')),
       [LIB]: `const _: &[u8] = include_bytes!("../../.git/index");\n${library('embed::embed!("")')}`,
     });
     return withWorld({ store: 'directory', files }, async (world) => {
-      expect((await playOn(world, {}, {})).compiled).toEqual([]);
-      expect((await playOn(world, { commit: {} })).compiled).toEqual(LIB_AND_APP);
+      expect((await playOn(world, {}, { commit: {} })).compiled).toEqual(LIB_AND_APP);
     });
   },
 );

@@ -30,7 +30,7 @@ const NEW_COMMIT = { commit: { 'README.md': 'new' } };
 const allow = (checkout: Tree) => checkout.git('config', '--global', '--add', 'safe.directory', '*');
 
 describe('in a checkout that another user owns', () => {
-  test('a script that reads .git runs again for a new commit, and only then', () =>
+  test('a script that reads .git costs a compile for a new commit, and only then', () =>
     withWorld({ files: workspace(READS_HEAD), store: 'directory' }, async (world) => {
       const settings = () => fs.readFileSync(path.join(world.root, 'home/.gitconfig'), 'utf8');
       const before = settings();
@@ -106,13 +106,13 @@ function withoutGit(world: World): JobOptions {
   };
 }
 
-testOnUnix('without git, a script that reads .git runs in every job, and the report says why', () =>
+testOnUnix('without git, a script that reads .git follows the commit', () =>
   withWorld({ files: workspace(READS_HEAD), store: 'directory' }, async (world) => {
     await world.job(withoutGit(world));
     expect(await judge(await world.job({ ...withoutGit(world), ...NEW_COMMIT }))).toEqual({
       compiled: LIB_AND_APP,
       printed: `${world.head} side`,
-      causes: expect.stringContaining('git does not say'),
+      causes: expect.stringContaining('the commit changed'),
     });
   }),
 );

@@ -59,7 +59,7 @@ describe('a build script runs again', () => {
     scripted(git('rev-parse', '--short', 'HEAD')),
     {},
     {},
-    { gives: { compiled: LIB_AND_APP, causes: expect.stringContaining('git repository') } },
+    { gives: { compiled: LIB_AND_APP, causes: expect.stringContaining('the commit changed') } },
   );
 
   test('when it embeds the tag and the same commit gets one', async () => {

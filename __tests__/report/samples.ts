@@ -9,7 +9,7 @@ export function report(changes: Partial<Report> = {}): Report {
     commands: [{ command: 'build --workspace', directory: '.', exitCode: 0, seconds: 0.4 }],
     store: 'github',
     key: { cacheKey: 'thaw-build-linux', matchedKey: 'thaw-build-linux-1f2e', hit: true, differences: [] },
-    units: { restored: 226, reused: 226, compiled: 0, failed: 0 },
+    units: { restored: 226, reused: 226, matched: 0, compiled: 0, failed: 0 },
     seconds: { restore: 3.1, build: 0.4, upload: 0, save: 0, saved: 252 },
     bytes: { down: 120 * 2 ** 20, up: 0 },
     causes: [],

@@ -16,7 +16,7 @@ test('a warm run is a headline and its figures', () => {
 test('a cold run gives its one cause in a sentence, and says how the key differs', () => {
   const text = summary({
     key: { cacheKey: 'new', hit: false, differences: ['RUSTFLAGS changed.'] },
-    units: { restored: 0, reused: 0, compiled: 2, failed: 0 },
+    units: { restored: 0, reused: 0, matched: 0, compiled: 2, failed: 0 },
     causes: [cause('no snapshot was found', { syn: 9, cli: 3 }, 'no-snapshot')],
   });
   expect(text).toContain('nothing reused, 2 units compiled');

@@ -4,7 +4,7 @@ import { cause, report, saturated } from './samples.js';
 
 const lines = (changes) => renderTerminal(report(changes), { color: false }).split('\n');
 const edited = {
-  units: { restored: 9, reused: 9, compiled: 2, failed: 0 },
+  units: { restored: 9, reused: 9, matched: 0, compiled: 2, failed: 0 },
   causes: [cause('core/src/lib.rs changed', { core: 2, cli: 1 })],
 };
 

@@ -2,7 +2,6 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { testIf } from './conditions.js';
 import type { Env } from './step.js';
 
 /** What the system's linker needs to find itself. Nothing else of the developer's environment gets in. */
@@ -34,7 +33,7 @@ const version = execFileSync(path.join(toolchainBin, 'cargo'), ['-vV'], { encodi
 /** 95 for Cargo 1.95. */
 export const cargoMinor = Number(/^cargo 1\.(\d+)/.exec(version)?.[1]);
 
-export const testFromCargo = (minor: number) => testIf(cargoMinor >= minor);
+export const testFromCargo = (minor: number) => (cargoMinor >= minor ? test : test.skip);
 
 export const hasClippy = fs.existsSync(path.join(toolchainBin, `cargo-clippy${EXE}`));
 

@@ -7,7 +7,7 @@ import { nameOfPart, type Part } from './environment.js';
 export type Reason =
   | Change
   | { kind: 'environment-changed'; parts: Part[] }
-  | { kind: 'moved'; package: string }
+  | { kind: 'moved' | 'commit-changed'; package: string }
   // The unit cannot be proven.
   | { kind: 'unfinished' | 'unknown-origin' | 'always-rebuilt'; package: string }
   | { kind: 'other-checkout' | 'other-paths' | 'other-workspace'; package: string }
@@ -176,6 +176,8 @@ function words(reason: Exclude<Reason, { cause: Explanation }>): [text: string, 
       return [`the environment changed: ${reason.parts.map(nameOfPart).join(', ')}`];
     case 'moved':
       return [`the checkout moved, and ${reason.package} has its old path compiled in`];
+    case 'commit-changed':
+      return [`the commit changed, and ${reason.package} has it compiled in`];
     case 'unfinished':
       return [`the last build of ${reason.package} failed or was interrupted`];
     case 'dependency-rebuilt':

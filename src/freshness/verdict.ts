@@ -148,15 +148,19 @@ function withBelow({ call }: Proof, own: Verdict, below: Verdict): Verdict {
 }
 
 /** A script's run may hide any change below it. One that held another commit will hold this one. */
-function mayComeOutSame(proof: Proof, verdicts: Verdict[], { commit }: Today): boolean {
+function mayComeOutSame(proof: Proof, verdicts: Verdict[], today: Today): boolean {
   const [role, [own]] = [roleOf(proof.name), verdicts];
   const isHarmless = (verdict: Verdict): boolean =>
     verdict.kind !== 'stale' ||
     (role === 'script-run' || verdict === own
       ? mayLeaveSame(verdict.reason, role === 'script-run')
       : verdict.isAwaited === true);
-  const isRepeatable = (proof.holdsCommit ?? commit) === commit && (proof.differed ?? 0) < MOST_DIFFERED;
+  const isRepeatable = !holdsOtherCommit(proof, today) && (proof.differed ?? 0) < MOST_DIFFERED;
   return (role === 'script-run' || role === 'library') && isRepeatable && verdicts.every(isHarmless);
+}
+
+function holdsOtherCommit({ holdsCommit }: Proof, { commit }: Today): boolean {
+  return (holdsCommit ?? commit) !== commit;
 }
 
 function ownVerdict(proof: Proof, { place, used }: Candidates, today: Today): Verdict {
@@ -176,7 +180,10 @@ function ownVerdict(proof: Proof, { place, used }: Candidates, today: Today): Ve
   if (verdict.kind === 'stale' || isUsed) return verdict;
   if (Object.entries(proof.boundTo).some(([name, root]) => today.roots[name] !== root))
     return stale({ kind: 'moved', ...about });
-  if (proof.doubt) return stale({ kind: 'doubted', cause: proof.doubt.cause });
+  if (proof.doubt)
+    return stale(
+      holdsOtherCommit(proof, today) ? { kind: 'commit-changed', ...about } : { kind: 'doubted', cause: proof.doubt.cause },
+    );
   if (today.moment === 'rustc' || today.moment === 'built') {
     if (today.below) return stale(today.below);
     return today.call === proof.call ? FRESH : stale({ kind: 'call-changed', ...about });
