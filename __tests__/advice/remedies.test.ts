@@ -8,7 +8,6 @@ import {
   textOf,
   unwatched,
   WATCH_SCRIPT,
-  writeProgram,
 } from '../histories/hidden-projects.js';
 import { judge, playOn } from '../histories/play.js';
 import { editLib, LIB, LIB_AND_APP, rebuilt, scripted } from '../histories/projects.js';

@@ -5,12 +5,11 @@ import {
   outputOf,
   textOf,
   unwatched,
-  WATCH_SCRIPT,
   writeProgram,
 } from '../histories/hidden-projects.js';
 import { expanded, git, READ_PATH, rebuilt } from '../histories/projects.js';
 import { isLinux } from '../rig/conditions.js';
-import { buildScript, type Files, listing } from '../rig/project.js';
+import { type Files, listing } from '../rig/project.js';
 import { sharedWorld, type StoryFiles, type Turn } from '../rig/shared-world.js';
 import { trustAsAdvised } from './follow.js';
 

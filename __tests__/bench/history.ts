@@ -10,7 +10,7 @@ import { keepSeed } from './seed.js';
 
 export interface HistoryPlan {
   repository: string;
-  /** As `git rev-list` takes it. Its first parent is the cold job's commit. */
+  /** As `git rev-list` takes it. Its first parent is the cold job's commit. A single commit is played twice. */
   commits: string;
   command: string[];
   work: string;
@@ -23,11 +23,12 @@ export async function playCommits(
   record: (peer: string, step: number, measurement: Measurement) => void,
 ): Promise<void> {
   const git = (cwd: string, ...args: string[]) => execFileSync('git', args, { cwd, encoding: 'utf8' }).trim();
-  const later = git(plan.repository, 'rev-list', '--first-parent', '--reverse', plan.commits, '--').split(
-    '\n',
-  );
+  const isRange = plan.commits.includes('..');
+  const later = isRange
+    ? git(plan.repository, 'rev-list', '--first-parent', '--reverse', plan.commits, '--').split('\n')
+    : [plan.commits];
   if (!later[0]) throw new Error(`--commits ${plan.commits} names no commit`);
-  const commits = [git(plan.repository, 'rev-parse', `${later[0]}^`), ...later];
+  const commits = [git(plan.repository, 'rev-parse', isRange ? `${later[0]}^` : later[0]), ...later];
   fs.rmSync(plan.work, { recursive: true, force: true });
 
   // Peers take turns at each commit, so that a slow spell of the machine falls on all of them.

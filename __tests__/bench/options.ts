@@ -32,13 +32,14 @@ be run separately; run cold again after changing a peer. Needs crates.io, Cargo 
 
 The second form plays a range of a local repository's commits, such as v1.0..main, on the first network. Each
 job starts from what the same peer saved for the commit before. The peer kept-checkout is plain Cargo.
+A single commit in place of the range is played twice: cold, and unchanged.
 
   --workloads LIST   ripgrep, gix, tiny (default: ripgrep,gix)
   --scenarios LIST   cold, unchanged, docs, leaf, root, bump, extraction (default: all but docs)
                      docs edits the README; extraction sets our restore against tar and zstd alone
   --networks LIST    throttled (100 MB/s, 50 ms), loopback, local (default: all)
                      local is a runner that keeps a store and Cargo's home on its disk
-  --peers LIST       thaw, thaw-incremental, thaw-local, none, and those named below (default: all)
+  --peers LIST       thaw, thaw-incremental, thaw-untraced, thaw-local, none, and those named below (default: all)
   --action NAME=DIR  a built JavaScript action as a peer; ratios are to the one named rust-cache
   --sccache FILE     adds the peer sccache
   --cargo-hold FILE  adds the peers cargo-hold and cargo-hold-incremental

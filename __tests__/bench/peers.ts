@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Report } from '../../src/report/report.js';
 import { node, projectRoot, type Inputs, type Runner, type StepResult } from '../rig/runner.js';
 import type { Step } from '../rig/step.js';
 
@@ -40,6 +41,7 @@ export function availablePeers({ actions, sccache, cargoHold, kache, mbx }: Loca
     thaw: { start: action(projectRoot, { incremental: false }) },
     ...Object.fromEntries(others),
     'thaw-incremental': { start: action(projectRoot, { incremental: true }) },
+    'thaw-untraced': { start: action(projectRoot, { trace: false }) },
     ...(cargoHold && {
       'cargo-hold': { start: hold(cargoHold, '0') },
       'cargo-hold-incremental': { start: hold(cargoHold, '1') },
@@ -105,10 +107,13 @@ function uncached(incremental: '0' | '1'): Peer['start'] {
 function action(directory: string, inputs: Inputs = {}): Peer['start'] {
   return async (runner) => {
     const used = runner.uses(inputs, { directory });
-    await succeed(used.main());
+    const { outputs } = await succeed(used.main());
     return async () => {
       const post = used.post();
       if (post) await succeed(post);
+      return outputs.report
+        ? (JSON.parse(fs.readFileSync(outputs.report, 'utf8')) as Report).units.matched
+        : 0;
     };
   };
 }

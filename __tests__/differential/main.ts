@@ -14,7 +14,7 @@
 import { parseArgs } from 'node:util';
 import pLimit from 'p-limit';
 import type { Layout } from '../rig/machine.js';
-import bundle from '../rig/setup.js';
+import { bundle } from '../rig/setup.js';
 import { canBeSeen } from './deal.js';
 import { describeChoices, type Focus, parseFocus } from './focus.js';
 import { type Conditions, generateHistory, sightOf, type WrapperUse } from './generate.js';
@@ -93,6 +93,7 @@ function describeTotals(results: RunResult[]): string[] {
   return [
     `runs: ${results.length}`,
     `wrong builds: ${results.filter(({ wrong }) => wrong).length}`,
+    `runs with a matched unit: ${results.filter(({ matched }) => matched > 0).length}`,
     `runs with an unexpected warning: ${results.filter(({ warnings }) => warnings.length > 0).length}`,
     `needless rebuilds: ${needless.length} packages, ${share(results.flatMap(({ compiled }) => compiled))} compiled, ` +
       `${share(results.flatMap(({ reusable }) => reusable))} reusable`,

@@ -24,6 +24,8 @@ export interface RunResult {
   wrong: string | undefined;
   bypassed: boolean;
   compiled: string[];
+  /** How many units answered a call of rustc. */
+  matched: number;
   /** The packages that, by the model, need not have been compiled. */
   reusable: string[];
   /** Those of them that were, each with the kind of cause that the report gave. */
@@ -68,14 +70,16 @@ export function playHistory(
           : (cleanBuilds.get(key) ?? (await checkedCleanBuild(job, predicted)));
         if (!trusted) cleanBuilds.set(key, clean);
 
-        const build = job.cargo ?? job.main;
-        const compiled = compiledPackages(build.log);
+        const compiled = compiledPackages((job.cargo ?? job.main).log).filter((name) =>
+          job.compiled.includes(name),
+        );
         const reusable = ideal.reusable(run, job.ok);
         const wrong = difference(job, clean);
         results.push({
           wrong,
           bypassed: run.wrapper !== 'on',
           compiled,
+          matched: job.outputs.report ? job.report.units.matched : 0,
           reusable,
           needless: compiled
             .filter((name) => reusable.includes(name))

@@ -5,7 +5,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import bundle from '../rig/setup.js';
+import { bundle } from '../rig/setup.js';
 import { generateHistory } from './generate.js';
 import { playHistory } from './play.js';
 

@@ -95,7 +95,7 @@ test('a file that its template does not fit costs only a rebuild', () => {
   return expectRefused(/dep-info/);
 });
 
-test('a hash that is not the one of its files costs only Cargo's call of rustc', async () => {
+test('a hash that is not the one of its files costs only an answered call', async () => {
   editSnapshot(world, ({ units }) => units.forEach((unit) => (unit.hash = '0123456789abcdef')));
   expect(await world.job()).toMatchObject({ compiled: [], printed: 'A' });
   await expectWhole(world, 'A');

@@ -156,6 +156,44 @@ test.each([
   expect(inWords(verdicts.get(idOf('lib')))).toBe(expected);
 });
 
+describe('a library above a script that has to run again', () => {
+  const cause = { kind: 'unbounded', text: 'it reads the clock' };
+  const doubt = { cause, made: { whole: 'a', files: [] } };
+  const run = { name: 'run-build-script-build-script-build', doubt };
+
+  test.each<[string, object, object, Partial<Today>, string]>([
+    ['waits for it', run, {}, {}, 'waits for dependency'],
+    ['is stale where no shim stands before rustc', run, {}, unwrapped, 'doubted'],
+    ['is stale if its own call was never seen', run, { call: undefined }, {}, 'doubted'],
+    ['is stale if the script differs every time', { ...run, differed: 4 }, {}, {}, 'doubted'],
+    [
+      'waits if the script holds this commit',
+      { ...run, holdsCommit: 'a' },
+      {},
+      { commit: 'a' },
+      'waits for dependency',
+    ],
+    ['is stale if it holds another', { ...run, holdsCommit: 'a' }, {}, { commit: 'b' }, 'commit-changed'],
+  ])('%s', (_name, script, library, today, expected) => {
+    const proofs = [unit('lib', ['script'], { call: 'a', ...library }), unit('script', [], script)];
+    expect(inWords(judge({ place: 'store', proofs }, todayWith(today)).get(idOf('lib')))).toBe(expected);
+  });
+
+  test.each<[string, Partial<Today>, string]>([
+    ['the same call', { call: 'a' }, 'fresh'],
+    ['another call', { call: 'b' }, 'call-changed'],
+    [
+      'another result below',
+      { call: 'a', below: { kind: 'dependency-rebuilt', package: 'lib' } },
+      'dependency-rebuilt',
+    ],
+  ])('is judged a last time, with %s', (_name, today, expected) => {
+    const proofs = [unit('lib', [], { call: 'a' })];
+    const verdicts = judge({ place: 'disk', proofs }, todayWith({ moment: 'rustc', ...today }));
+    expect(inWords(verdicts.get(idOf('lib')))).toBe(expected);
+  });
+});
+
 const [HOST, ARM] = ['x86_64-unknown-linux-gnu', 'aarch64-unknown-linux-gnu'];
 
 test.each<[Part['kind'], string, string[]]>([
@@ -206,8 +244,8 @@ test.each<[ProvenEntry['state'], boolean, boolean, boolean, string]>([
 ])(
   '%s, held: %s, read: %s, where reads show: %s, is then %s',
   (state, held, considered, recordsReads, expected) => {
-    expect(stateAfterCargo({ state, proof: unit('a'), seal: '', finished: 0 }, { held, considered }, recordsReads)).toBe(
-      expected,
-    );
+    expect(
+      stateAfterCargo({ state, proof: unit('a'), seal: '', finished: 0 }, { held, considered }, recordsReads),
+    ).toBe(expected);
   },
 );

@@ -32,7 +32,10 @@ describe('in a new clone of the same commit, and then on a new commit,', () => {
   const story = sharedWorld({ jobs: [{}, {}, { commit: {} }] }).if(isLinux && cargoMinor >= 68);
   const sameCommit = { gives: { compiled: [], causes: expect.stringContaining('git') } };
   const newCommit = (...more: string[]) => ({
-    gives: { compiled: [...LIB_AND_APP, ...more], causes: expect.stringMatching(/git repository|the commit changed/) },
+    gives: {
+      compiled: [...LIB_AND_APP, ...more],
+      causes: expect.stringMatching(/git repository|the commit changed/),
+    },
   });
 
   story(

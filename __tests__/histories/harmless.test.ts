@@ -92,18 +92,15 @@ describe("a package whose dependency uses a macro that only quotes std's paths i
   );
 });
 
-testOnLinux(
-  "a macro that includes git's own files, as git-version's does, follows the commit",
-  () => {
-    const files = workspace({
-      ...expanded('', git('describe', '--always', '--dirty')),
-      [LIB]: `const _: &[u8] = include_bytes!("../../.git/index");\n${library('embed::embed!("")')}`,
-    });
-    return withWorld({ store: 'directory', files }, async (world) => {
-      expect((await playOn(world, {}, { commit: {} })).compiled).toEqual(LIB_AND_APP);
-    });
-  },
-);
+testOnLinux("a macro that includes git's own files, as git-version's does, follows the commit", () => {
+  const files = workspace({
+    ...expanded('', git('describe', '--always', '--dirty')),
+    [LIB]: `const _: &[u8] = include_bytes!("../../.git/index");\n${library('embed::embed!("")')}`,
+  });
+  return withWorld({ store: 'directory', files }, async (world) => {
+    expect((await playOn(world, {}, { commit: {} })).compiled).toEqual(LIB_AND_APP);
+  });
+});
 
 testOnLinux(
   'a script that runs Node is reused in another run of the workflow, and follows its variables',

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -21,7 +22,7 @@ function digestOfSources() {
 }
 
 /** Tests run a bundle of today's source, which is kept until that changes. THAW_DIST names another. */
-export default function setup() {
+export function bundle() {
   if (process.env.THAW_DIST) return;
   const dist = path.join(root, 'node_modules/.cache/cargo-thaw/dist');
   // It lies in the bundle, so that it goes when the making of another begins.
@@ -31,4 +32,21 @@ export default function setup() {
     fs.writeFileSync(note, digest);
   }
   process.env.THAW_DIST = dist;
+}
+
+const MEMORY = '/dev/shm';
+
+/** Jobs are a quarter faster there. A container may allow it little room, or no programs. */
+function canWorkInMemory() {
+  const mount = /^tmpfs \/dev\/shm tmpfs (\S+)(?![^]*^\S+ \/dev\/shm )/m.exec(
+    fs.readFileSync('/proc/mounts', 'utf8'),
+  );
+  if (!mount || /\b(ro|noexec|noatime)\b/.test(mount[1])) return false;
+  const { bavail, bsize } = fs.statfsSync(MEMORY);
+  return Math.min(bavail * bsize, os.freemem()) > 4 * 2 ** 30;
+}
+
+export default function setup() {
+  bundle();
+  if (process.platform === 'linux' && !process.env.TMPDIR && canWorkInMemory()) process.env.TMPDIR = MEMORY;
 }

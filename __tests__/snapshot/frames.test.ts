@@ -5,7 +5,7 @@ import path from 'node:path';
 import { Downloader } from '../../src/restore/download.js';
 import { writePack } from '../../src/save/write-pack.js';
 import { chunksOf } from '../../src/snapshot/format.js';
-import { CHUNK_BYTES, nameOfChunk } from '../../src/snapshot/pack/chunks.js';
+import { nameOfChunk } from '../../src/snapshot/pack/chunks.js';
 import { Describer } from '../../src/snapshot/pack/describe.js';
 import { decodeFrame, encodeFrame, framesIn, rangesFor, type Frame } from '../../src/snapshot/pack/frames.js';
 import { Placer } from '../../src/snapshot/pack/place.js';

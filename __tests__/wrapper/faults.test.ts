@@ -125,3 +125,18 @@ testOnLinux('a lock that a full disk left empty holds nothing up', () =>
     expect((await judge(job)).compiled).toEqual([]);
   }),
 );
+
+testOnUnix('a missing rustc or wrapper ends the step as it does without us', () =>
+  afterFirstJob(async (world) => {
+    const between: Hook = async (_, runner) => {
+      for (const env of [{ RUSTC: 'no-such-program' }, { RUSTC_WRAPPER: './no-such-program' }]) {
+        const [ours, plain] = [
+          await runner.start('cargo', ['build', '-q'], { env }).done,
+          await runner.start(path.join(toolchainBin, 'cargo'), ['build', '-q'], { env }).done,
+        ];
+        expect([ours.code, ours.log]).toEqual([101, plain.log]);
+      }
+    };
+    await world.job({ between, mayFail: true });
+  }),
+);

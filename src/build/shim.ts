@@ -2,15 +2,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isSetByCargo } from '../cargo/build-dir/script-output.js';
-import { configValue, type Config } from '../cargo/project/config.js';
+import { configuredRustc, configValue, type Config } from '../cargo/project/config.js';
 import { resolveLinker } from '../cargo/project/linkers.js';
 import type { Compiler } from '../cargo/project/toolchain.js';
 import { valueAt } from '../cargo/project/toml.js';
+import { onPath } from '../cargo/run/child.js';
 import { subcommandOf } from '../cargo/run/command.js';
 import type { Interposer, Launcher } from '../cargo/run/launcher.js';
 import { tracedState } from '../inputs/trace/variables.js';
 import { encodeTable, rows } from '../system/bytes/table.js';
-import { remove } from '../system/files.js';
+import { lstat, remove } from '../system/files.js';
 import { compileOnce, runBriefly } from '../system/native.js';
 import type { CargoCall, Shim } from './call.js';
 import { configOf } from './elsewhere.js';
@@ -62,7 +63,8 @@ export async function compileShim({ launcher, compiler, config }: ShimTools): Pr
 }
 
 /**
- * Undefined where the command names a wrapper by a flag, which outranks whatever we set.
+ * Undefined where the command names a wrapper by a flag, which outranks whatever we set. Also where rustc or the user's
+ * wrapper is missing, which is for Cargo to complain of.
  *
  * A variable reaches every Cargo below this one, and the shim takes it from rustc and from scripts. But tests and
  * programs would see it, so for those a flag names the shim, by a path that tells it the run's directory.
@@ -76,6 +78,11 @@ export function wrapRustc(
 ): Interposer | undefined {
   const config = configOf(call);
   if (!config || valueAt(config.flags, 'build', 'rustc-wrapper') !== undefined) return undefined;
+  const users = call.env.RUSTC_WRAPPER ?? configValue(config, 'build', 'rustc-wrapper');
+  const located = (name: string): string => (/[\\/]/.test(name) ? path.resolve(call.cwd, name) : name);
+  const next = typeof users === 'string' && located(users);
+  const first = onPath(next || located(configuredRustc(config)), call.env);
+  if (!path.isAbsolute(first) || !(lstat(first) ?? lstat(first + EXTENSION))) return undefined;
   const step = Object.entries(call.env).flatMap(([name, value]) =>
     isSetByCargo(name) ? [] : tracedState(`${name}=${value}`),
   );
@@ -91,7 +98,6 @@ export function wrapRustc(
     ]),
   );
 
-  const users = call.env.RUSTC_WRAPPER ?? configValue(config, 'build', 'rustc-wrapper');
   if (
     users === undefined &&
     !isXtask &&
@@ -105,7 +111,6 @@ export function wrapRustc(
       args: launch.args.toSpliced(launch.args[0]?.startsWith('+') ? 1 : 0, 0, flag),
     });
   }
-  const next = typeof users === 'string' && (/[\\/]/.test(users) ? path.resolve(call.cwd, users) : users);
   const variables = {
     [call.env.RUSTC_WRAPPER === undefined ? 'CARGO_BUILD_RUSTC_WRAPPER' : 'RUSTC_WRAPPER']: program,
     CARGO_THAW_RUSTC_RUN: run,

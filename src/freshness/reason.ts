@@ -226,7 +226,9 @@ function words(reason: Exclude<Reason, { cause: Explanation }>): [text: string, 
       ];
     }
     case 'reads-git':
-      return [`${subject(reason.by)} ${reason.isWatched ? "watches git's files" : 'reads the git repository'}`];
+      return [
+        `${subject(reason.by)} ${reason.isWatched ? "watches git's files" : 'reads the git repository'}`,
+      ];
     case 'unpinned':
       return [
         `the build script of ${reason.package} prints no rerun-if line, and ${reason.path} was written during the job`,

@@ -182,7 +182,9 @@ function ownVerdict(proof: Proof, { place, used }: Candidates, today: Today): Ve
     return stale({ kind: 'moved', ...about });
   if (proof.doubt)
     return stale(
-      holdsOtherCommit(proof, today) ? { kind: 'commit-changed', ...about } : { kind: 'doubted', cause: proof.doubt.cause },
+      holdsOtherCommit(proof, today)
+        ? { kind: 'commit-changed', ...about }
+        : { kind: 'doubted', cause: proof.doubt.cause },
     );
   if (today.moment === 'rustc' || today.moment === 'built') {
     if (today.below) return stale(today.below);

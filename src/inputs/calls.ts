@@ -61,7 +61,15 @@ export function digestOfCall(call: RustcCall, roots: Roots): string {
   const texts = [
     call.directory,
     ...call.words.filter((word) => !word.startsWith('--diagnostic-width=')),
-    ...variablesOfCall(call).map((name) => `${name}=${call.set.get(name)}`),
+    ...variablesOfCall(call).map((name) => `${name}=${steadyValue(name, call)}`),
   ];
   return digest(texts.map((text) => matcher.replace(text, (name) => `{${name}}`)));
+}
+
+/** In its new layout, Cargo puts the output directory of one unit, chosen by chance, on the path for libraries. */
+function steadyValue(name: string, { set }: RustcCall): string | undefined {
+  const value = set.get(name);
+  return name.endsWith('_LIBRARY_PATH')
+    ? value?.replace(/\/build\/[^/:]+\/[0-9a-f]{16}\/out(?=:|$)/g, '')
+    : value;
 }
