@@ -16,7 +16,7 @@ inputs:
   restore-from:
     description: Another job's `cache-key`, whose units are tried first.
   wrap-cargo:
-    description: Put a `cargo` first on `PATH` for later steps, which checks restored units just before each build and traces it. Linux and macOS only.
+    description: Put a `cargo` first on `PATH` for later steps, which checks restored units just before each build and answers calls of rustc from the cache.
     default: 'true'
   trace:
     description: On Linux, record what build scripts and macros read, so that they are reused. `false` keeps the `cargo` of `wrap-cargo`, and loads nothing into the build.
@@ -102,7 +102,7 @@ outputs:
   units-restored:
     description: How many units were put in place or proven on disk.
   units-rebuilt:
-    description: How many units were compiled. Only with `command`.
+    description: How many units were really compiled or run. Only with `command`.
   artifacts:
     description: A JSON array of `{type, package, target, path, size, sha256}` for all the workspace's artifacts, uploaded or not.
   report:
