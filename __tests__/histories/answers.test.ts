@@ -135,6 +135,14 @@ describe('an answered job', () => {
   );
 });
 
+test('code that asks whether the command selects its package is answered for that command alone', () => {
+  const own = workspace({ [LIB]: library('option_env!("CARGO_PRIMARY_PACKAGE").unwrap_or("0")') });
+  return withWorld({ store: 'directory', files: own, inputs: UNTRACED }, async (world) => {
+    expect(await playOn(world, {}, {})).toMatchObject(matched('0'));
+    expect(await playOn(world, { cargo: 'build --workspace' })).toMatchObject({ printed: '1 side' });
+  });
+});
+
 testFromCargo(94)('the unit-based layout is answered too', () =>
   withWorld({ store: 'directory', files, inputs: UNTRACED, layout: 'new' }, async (world) =>
     expect(await playOn(world, {}, {})).toMatchObject(matched('A')),

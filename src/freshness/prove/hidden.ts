@@ -21,6 +21,7 @@ import type { Trace } from '../../inputs/trace/events.js';
 import type { Run, Runs } from '../../inputs/trace/runs.js';
 import { readTrace, type Traced } from '../../inputs/trace/trace.js';
 import {
+  COMMAND,
   isAmong,
   OF_LINKERS,
   OF_RUSTC,
@@ -134,15 +135,20 @@ export class HiddenInputs {
     return asker ? [{ kind: 'cpu', subject: '', by: nameOf(asker) }] : [];
   }
 
-  /** Without a trace, the call of rustc still shows the variables that a subcommand has given it or the linker. */
+  /**
+   * Without a trace, the call of rustc still shows the variables that a subcommand has given it or the linker. It also
+   * stands for the command, so a unit that depends on that is never released, and waits to answer its call.
+   */
   private asCalled(unit: Unit, run: Run): Run & { isExact: boolean } {
-    const set = [...((!run.isDirect && this.runs.callOf(unit)?.set) || [])].filter(([name]) =>
+    const call = this.runs.callOf(unit);
+    const set = [...((!run.isDirect && call?.set) || [])].filter(([name]) =>
       isAmong(name, [...OF_RUSTC, ...OF_LINKERS]),
     );
     const environment = new Map([
       ...run.environment,
       ...set.map(([name, value]) => [name, tracedState(value)] as const),
     ]);
+    if (call) environment.set(COMMAND, tracedState(COMMAND));
     return { ...run, environment, isExact: run.isDirect };
   }
 

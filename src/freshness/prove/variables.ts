@@ -83,8 +83,8 @@ export class VariableInputs {
       ...(words ? this.namedOrEmbedded({ by, words }) : []),
       ...(words?.has(PRIMARY) ? [PRIMARY] : []),
     ];
-    if (read.includes(PRIMARY) && !this.unit.run)
-      return { kind: 'undeclared-variable', package: this.unit.package, by, name: PRIMARY };
+    const command = read.includes(PRIMARY) && !this.unit.run ? this.command(by) : [];
+    if (!Array.isArray(command)) return command;
     const names = this.undeclared(read);
     const [name] = names;
     if (name !== undefined && !this.seen?.isExact)
@@ -93,7 +93,13 @@ export class VariableInputs {
       const [state] = this.statesOf(each);
       return { kind: 'variable', name: each, declared: false, state, atRestore: state };
     };
-    return this.refusalOf(read) ?? [...names.map(input), ...(words ? [this.environment(undefined)] : [])];
+    return (
+      this.refusalOf(read) ?? [
+        ...names.map(input),
+        ...command,
+        ...(words ? [this.environment(undefined)] : []),
+      ]
+    );
   }
 
   /** For a unit that has asked whether the command selects its package. */
