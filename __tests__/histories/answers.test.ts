@@ -94,7 +94,12 @@ describe.each([
   );
 });
 
-const files = workspace({ ...readsWord, [LIB]: `fn idle() {}\n${library('env!("V")')}` });
+const MODULES = ['a', 'b', 'c', 'd', 'e'];
+const files = workspace({
+  ...readsWord,
+  ...Object.fromEntries(MODULES.map((name) => [`base-lib/src/${name}.rs`, ''])),
+  [LIB]: `${MODULES.map((name) => `mod ${name};`).join(' ')} fn idle() {}\n${library('env!("V")')}`,
+});
 
 describe('an answered job', () => {
   const afterFirstJob = seededWorld({ store: 'directory', files, inputs: UNTRACED });

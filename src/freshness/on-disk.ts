@@ -70,8 +70,17 @@ export async function proveUnitsOnDisk(
     if (before && time && unit.hash) {
       unchanged.add(unit.id);
       const proof = { ...before.proof, hash: unit.hash, deps: unit.deps };
+      // Cargo has written its dep-info anew, in an order of chance.
+      const digest = unit.hash === before.proof.hash ? before.digest : undefined;
       return (
-        prover.outOfOrder(unit) ?? { state: 'matched', proof, made: before.made, answeredAt: time, ...own }
+        prover.outOfOrder(unit) ?? {
+          state: 'matched',
+          proof,
+          digest,
+          made: before.made,
+          answeredAt: time,
+          ...own,
+        }
       );
     }
     const proof = await prover.prove(unit);
