@@ -9,6 +9,11 @@ import type { CargoCall, Recorder, StartedJob } from './call.js';
 import { keepDocumentation, type Documenting } from './documentation.js';
 import { verifyBuilt } from './verify.js';
 
+/** With the tracer on, a command that left no trace built nothing that we could know more of now than later. */
+export function mayHaveBuilt({ tracer }: Recorder, runs: Runs): boolean {
+  return !tracer || runs.hasTraces() || runs.all.some(({ untraced }) => untraced);
+}
+
 export async function afterCargo(
   jobs: StartedJob[],
   recorder: Recorder,
@@ -20,9 +25,7 @@ export async function afterCargo(
   // A workspace that could not be read is proven by the post step, which reads it again.
   const readable = jobs.filter(({ job }) => job.unread.length === 0);
   const runs = new Runs(recorder.runs);
-  // With the tracer on, a command that left no trace built nothing that we could know more of now than later.
-  const mayHaveBuilt = !recorder.tracer || runs.hasTraces() || runs.all.some(({ untraced }) => untraced);
-  for (const started of mayHaveBuilt ? readable : []) {
+  for (const started of mayHaveBuilt(recorder, runs) ? readable : []) {
     const { job, start } = started;
     await withLedgerLocked(job, async () => {
       const built = await proveBuilt(job, start, new Runs(recorder.runs), false);

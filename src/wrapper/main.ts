@@ -7,12 +7,13 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterCargo } from '../build/after.js';
+import { afterCargo, mayHaveBuilt } from '../build/after.js';
 import { beforeCargo } from '../build/before.js';
 import type { CargoCall } from '../build/call.js';
 import { aliasesOf, loadConfig } from '../cargo/project/config.js';
 import { expandAliases, parseCommand, subcommandOf } from '../cargo/run/command.js';
 import type { Launch } from '../cargo/run/launcher.js';
+import { Runs } from '../inputs/trace/runs.js';
 import { encodeTable, END } from '../system/bytes/table.js';
 import { messageOf, unlessUsersFault } from '../system/errors.js';
 import { readWrapperState, type WrapperState } from './install.js';
@@ -45,12 +46,12 @@ export async function main(): Promise<void> {
 async function before({ jobs, recorder }: WrapperState, run: string, given: Launch): Promise<Buffer> {
   const call = callOf(given);
   const launch = (await beforeCargo(jobs, recorder, run, call))(given);
+  const verifies = jobs.some(({ job }) => job.options.verify);
   if (subcommandOf(call.command) !== 'run')
-    return answerTable(
-      given,
-      launch,
-      jobs.some(({ job }) => job.options.verify) ? VERIFY_SECONDS : recorder.seconds,
-    );
+    return answerTable(given, launch, {
+      seconds: verifies ? VERIFY_SECONDS : recorder.seconds,
+      isOnlyIfNoted: !verifies && !mayHaveBuilt(recorder, new Runs(recorder.runs)),
+    });
   // `cargo run` becomes the program, which has to be the very process that the step started.
   askForPostStep(given.env);
   return answerTable(given, launch, undefined);

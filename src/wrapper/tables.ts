@@ -71,14 +71,22 @@ export function parseRequest(bytes: Buffer): Launch {
   };
 }
 
-/** With `seconds`, the shim waits for Cargo and then gives the helper so long. Without, it becomes Cargo. */
-export function answerTable(given: Launch, { file, args, env }: Launch, seconds: number | undefined): Buffer {
+/** The helper's turn after Cargo. */
+interface After {
+  seconds: number;
+  /** Whether a Cargo that succeeds, and leaves nothing in the run's directory, needs none. */
+  isOnlyIfNoted: boolean;
+}
+
+/** Without `after`, the shim becomes Cargo. */
+export function answerTable(given: Launch, { file, args, env }: Launch, after: After | undefined): Buffer {
   const changed = Object.keys({ ...given.env, ...env }).filter((name) => given.env[name] !== env[name]);
   return encodeTable([
     ...rows('word', [file, ...args]),
     ...changed.map((name): Row =>
       env[name] === undefined ? ['unset', name] : ['set', `${name}=${env[name]}`],
     ),
-    ...rows('wait', seconds === undefined ? [] : [String(seconds)]),
+    ...rows('wait', after ? [String(after.seconds)] : []),
+    ...rows('only-if-noted', after?.isOnlyIfNoted ? [''] : []),
   ]);
 }

@@ -6,7 +6,7 @@ use std::fs::{self, File};
 use std::io::{self, Read, Seek, Write};
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, SystemTime};
 
 use crate::table::{add_row, Table};
 use crate::{seconds_in, system, unique_name};
@@ -54,6 +54,10 @@ impl Helper {
     pub fn note(&self, name: &str, text: &[u8]) {
         drop(fs::create_dir(&self.run));
         drop(fs::write(self.run.join(name), text));
+    }
+
+    pub fn last_noted(&self) -> Option<SystemTime> {
+        fs::metadata(&self.run).ok()?.modified().ok()
     }
 
     /// Gives none if its time runs out.

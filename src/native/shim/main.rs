@@ -65,10 +65,12 @@ fn run(mut arguments: Vec<OsString>) -> ! {
     if plan.first("wait").is_none() {
         system::become_program(&words);
     }
+    let noted = helper.last_noted();
     let ending = system::run_to_end(&words);
+    let is_idle = ending == 0 && plan.first("only-if-noted").is_some() && helper.last_noted() == noted;
     helper.note("ended", ending.to_string().as_bytes());
     // After a signal, the caller is waiting for us to go.
-    if ending >= 0 {
+    if ending >= 0 && !is_idle {
         helper.ask("after", plan.first("wait"));
     }
     system::end_as(ending)
