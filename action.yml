@@ -34,6 +34,9 @@ inputs:
   incremental:
     description: Compile debug profiles incrementally, even if `CARGO_INCREMENTAL` is 0, and carry rustc's state. Release profiles stay as they are.
     default: 'false'
+  cache-tests:
+    description: Reuse the pass of a test whose executable and inputs are unchanged, under `cargo test` and nextest.
+    default: 'false'
   cache-provider:
     description: '`github`, `directory` or `s3`. The default is what `cache-url` implies, or else `github`.'
   cache-url:

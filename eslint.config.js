@@ -14,6 +14,7 @@ const layers = [
   ['artifacts'],
   ['store'],
   ['snapshot'],
+  ['passes'],
   ['freshness'],
   ['inputs'],
   ['cargo'],

@@ -5,6 +5,7 @@ import { generateHistory, type WrapperUse } from './generate.js';
 import { describeRun, type History } from './history.js';
 import { KINDS, labelOf, renderPart } from './parts.js';
 import { describeHistory, playHistory } from './play.js';
+import { generateTestHistory, playTestHistory } from './tests.js';
 import { partsOf } from './workspace.js';
 
 test.each([
@@ -22,6 +23,12 @@ test.each([
     expect(results.some(({ reusable, needless }) => reusable.length > needless.length)).toBe(true);
   },
 );
+
+testOnLinux('every job of a history of tests ends as it does without the cache', async () => {
+  const results = await playTestHistory(generateTestHistory(1, 4), true);
+  expect(results.map(({ wrong }) => wrong)).toEqual(Array(4).fill(undefined));
+  expect(results.some(({ reused }) => reused)).toBe(true);
+});
 
 test('a seed gives the same history every time, whatever its length', () => {
   expect(generateHistory(7, 12).runs.slice(0, 5)).toEqual(generateHistory(7, 5).runs);

@@ -9,6 +9,7 @@
  * and the others now and then. The totals so far are printed after every tenth seed.
  * `--only` plays one group or kind densely, in all its forms or in those with some words: `--only names`,
  * `--only named-file:linker:rustup`. `--list` prints the choices. `--trace off` sets `trace: false` in every job.
+ * `--tests` plays the histories of tests.ts, in which a wrong build is a test that ends otherwise than without the cache.
  * `--bail` stops at the first wrong build. `--verbose` prints every history, and `--logs` each job's log.
  */
 import { parseArgs } from 'node:util';
@@ -19,6 +20,7 @@ import { canBeSeen } from './deal.js';
 import { describeChoices, type Focus, parseFocus } from './focus.js';
 import { type Conditions, generateHistory, sightOf, type WrapperUse } from './generate.js';
 import { describeHistory, layoutOf, playHistory, type RunResult } from './play.js';
+import { generateTestHistory, playTestHistory } from './tests.js';
 
 function refuse(message: string): never {
   console.error(message);
@@ -39,6 +41,7 @@ function readOptions() {
         jobs: { type: 'string', default: '2' },
         incremental: { type: 'boolean', default: false },
         predict: { type: 'boolean', default: false },
+        tests: { type: 'boolean', default: false },
         bail: { type: 'boolean', default: false },
         verbose: { type: 'boolean', default: false },
         logs: { type: 'boolean', default: false },
@@ -94,6 +97,9 @@ function describeTotals(results: RunResult[]): string[] {
     `runs: ${results.length}`,
     `wrong builds: ${results.filter(({ wrong }) => wrong).length}`,
     `runs with a matched unit: ${results.filter(({ matched }) => matched > 0).length}`,
+    ...(options.tests
+      ? [`test runs reused: ${results.reduce((all, { reused = 0 }) => all + reused, 0)}`]
+      : []),
     `runs with an unexpected warning: ${results.filter(({ warnings }) => warnings.length > 0).length}`,
     `needless rebuilds: ${needless.length} packages, ${share(results.flatMap(({ compiled }) => compiled))} compiled, ` +
       `${share(results.flatMap(({ reusable }) => reusable))} reusable`,
@@ -135,18 +141,21 @@ let played = 0;
 async function playSeed(seed: number, layout: Layout): Promise<void> {
   if (options.bail && wrongSeeds.length > 0) return;
   const history = generateHistory(seed, runs, { ...conditions, focus });
-  const results = await playHistory(history, {
-    layout,
-    incremental: options.incremental,
-    trustPrediction: options.predict,
-  });
+  const results = options.tests
+    ? await playTestHistory(generateTestHistory(seed, runs), options.predict)
+    : await playHistory(history, {
+        layout,
+        incremental: options.incremental,
+        trustPrediction: options.predict,
+      });
   all.push(...results);
   const wrong = results.some((result) => result.wrong);
   if (wrong) wrongSeeds.push(seed);
   console.log(
     `seed ${seed}, ${layoutOf(history, layout)} layout: ${wrong ? `WRONG BUILD in run ${results.length}` : 'ok'}`,
   );
-  if (wrong || options.verbose) console.log(describeHistory(history, results));
+  if (wrong || options.verbose)
+    console.log(options.tests ? results.at(-1)?.wrong : describeHistory(history, results));
   for (const [index, { warnings, log }] of results.entries()) {
     for (const warning of warnings) console.log(`  warning in run ${index + 1}: ${warning}`);
     if (options.logs) console.log(`--- run ${index + 1}\n${log}`);

@@ -26,6 +26,8 @@ export interface RunResult {
   compiled: string[];
   /** How many units answered a call of rustc. */
   matched: number;
+  /** How many passes of tests were reused. */
+  reused?: number;
   /** The packages that, by the model, need not have been compiled. */
   reusable: string[];
   /** Those of them that were, each with the kind of cause that the report gave. */

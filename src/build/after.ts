@@ -3,6 +3,7 @@ import path from 'node:path';
 import { proveBuilt, tidyUp } from '../freshness/built.js';
 import { readLedger } from '../freshness/ledger.js';
 import { Runs } from '../inputs/trace/runs.js';
+import { keepPasses } from '../passes/keep.js';
 import { readState } from '../system/state.js';
 import { withLedgerLocked } from './before.js';
 import type { CargoCall, Recorder, StartedJob } from './call.js';
@@ -31,8 +32,11 @@ export async function afterCargo(
       const built = await proveBuilt(job, start, new Runs(recorder.runs), false);
       const documented = hasSucceeded ? documenting?.get(job.stateDirectory) : undefined;
       if (documented) await keepDocumentation(started, built, documented, { run, env: call.env });
-      if (job.options.conduct.ownsCheckout && !runs.otherCargoRunning)
-        tidyUp(job, documented ? { ...built, ledger: readLedger(job) } : built);
+      const { cacheTests, conduct } = job.options;
+      const origin = { commit: job.commit, run: call.env.GITHUB_RUN_ID ?? call.env.CI_PIPELINE_ID };
+      if (cacheTests) await keepPasses(job, built, run, origin);
+      if (conduct.ownsCheckout && !runs.otherCargoRunning)
+        tidyUp(job, documented || cacheTests ? { ...built, ledger: readLedger(job) } : built);
     });
   }
   if (readable.length === jobs.length && !runs.otherCargoRunning) runs.removeTraces();

@@ -12,6 +12,8 @@ import { configuredState, rustcWrapperState } from '../inputs/state/variables.js
 import { underTracer, untriedNeighbour } from '../inputs/trace/install.js';
 import { noteFollowing, noteSpared } from '../inputs/trace/notes.js';
 import { beginRun, makeRunDirectory, Runs } from '../inputs/trace/runs.js';
+import { addOutcomes } from '../passes/outcomes.js';
+import type { Testing } from '../passes/run.js';
 import { releaseUnits, type NextCargo } from '../restore/commit/release.js';
 import { circumstancesOf, type CachedJob } from '../snapshot/cached-job.js';
 import { unlessUsersFault } from '../system/errors.js';
@@ -22,10 +24,11 @@ import { writeState } from '../system/state.js';
 import { withNamesSpelled } from '../system/variables.js';
 import { setAside } from './answers/aside.js';
 import { startServer } from './answers/server.js';
-import type { CargoCall, Recorder, StartedJob } from './call.js';
+import type { CargoCall, Recorder, Shim, StartedJob } from './call.js';
 import { placeDocumentation, type Documenting } from './documentation.js';
 import { builtElsewhere, configuredBy } from './elsewhere.js';
 import { wrapRustc } from './shim.js';
+import { runsTests, wrapTests } from './tests.js';
 import { runsXtask } from './xtask.js';
 
 /** `run` is a directory for this one Cargo. Gives what starts it as the jobs want. */
@@ -106,12 +109,47 @@ export async function beforeCargo(
     });
   }
   if (documenting.size > 0) writeState(path.join(run, 'documenting'), documenting);
-  const places = answering.map((job) => ({ place: job, circumstances: circumstancesOf(job) }));
-  if (places.length > 0) await startServer(run, { jobs: places, command }, withNamesSpelled(call.env));
+  const tests = await prepareTests(jobs, wrapped && shim, run, call, tracer);
+  if (answering.length > 0 || tests)
+    await startServer(
+      run,
+      { jobs: answering.map(placeOf), command, testing: tests?.testing },
+      withNamesSpelled(call.env),
+    );
   return (launch) => {
-    const wanted = wrapped?.(incrementally(launch)) ?? incrementally(launch);
+    const wanted = [incrementally, wrapped, tests?.through].reduce(
+      (each, through) => through?.(each) ?? each,
+      launch,
+    );
     return tracer ? underTracer(tracer, run, wanted) : wanted;
   };
+}
+
+function placeOf(job: CachedJob): Testing['jobs'][number] {
+  return { place: job, circumstances: circumstancesOf(job) };
+}
+
+async function prepareTests(
+  all: StartedJob[],
+  shim: Shim | undefined,
+  run: string,
+  call: CargoCall,
+  tracer: string | undefined,
+): Promise<{ testing: Testing; through: Interposer } | undefined> {
+  const jobs = all.flatMap(({ job }) => (job.options.cacheTests && job.unread.length === 0 ? job : []));
+  if (jobs.length === 0 || !runsTests(call.command)) return undefined;
+  const through = shim ? await wrapTests(shim, run, call) : ({ kind: 'unwrapped' } as const);
+  if (typeof through !== 'function')
+    return void addOutcomes(run, [
+      { call: run, label: `all of cargo ${subcommandOf(call.command)}`, seconds: 0, reason: through },
+    ]);
+  const isScheduled = [call.env.GITHUB_EVENT_NAME, call.env.CI_PIPELINE_SOURCE].includes('schedule');
+  const runsAll = jobs.some(({ options }) => options.verify)
+    ? 'verifying'
+    : isScheduled
+      ? 'scheduled'
+      : undefined;
+  return { testing: { jobs: jobs.map(placeOf), tracer, runsAll }, through };
 }
 
 /** `cargo clean` takes our directory too, and then nothing is left to judge or to keep. */

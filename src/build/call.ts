@@ -24,6 +24,8 @@ export interface Shim {
   program: string;
   /** What it links into build scripts. */
   object: string;
+  /** The target that it was compiled for. */
+  host: string;
 }
 
 /** A Cargo that is about to start, or has ended. */

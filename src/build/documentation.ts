@@ -8,6 +8,7 @@ import { localPackages, outputDirectories } from '../cargo/project/workspace.js'
 import type { BuiltUnits } from '../freshness/built.js';
 import { proveDocumentation } from '../freshness/documentation.js';
 import { isProven, readLedger, type LedgerPlace } from '../freshness/ledger.js';
+import { recordResults } from '../freshness/results.js';
 import type { Project } from '../inputs/project.js';
 import { fromPortable, splitPortable, toPortable } from '../inputs/roots.js';
 import { looksSecret } from '../inputs/secrets.js';
@@ -16,7 +17,6 @@ import { differsInEachRun } from '../inputs/trace/variables.js';
 import { discardOutputs } from '../restore/commit/invalidate.js';
 import { pinForDocumentation } from '../restore/commit/pin.js';
 import { judgeRestored, type NextCargo } from '../restore/commit/release.js';
-import { recordResult } from '../restore/commit/results.js';
 import { readClock, stampFiles, useUnit } from '../restore/commit/stamp.js';
 import { circumstancesOf } from '../snapshot/cached-job.js';
 import { digest } from '../system/bytes/hash.js';
@@ -96,7 +96,7 @@ export async function keepDocumentation(
       fs.cpSync(place, path.join(outDirectoryOf(hashFile), root, rest), COPY);
   }
   const pin = { directory: toPortable(project.roots, hashFile), seconds };
-  recordResult(job, hashFile, { inputs: proven.inputs, deps: proven.deps, pin, seconds: 0 });
+  recordResults(job, [hashFile], { inputs: proven.inputs, deps: proven.deps, pin, seconds: 0 });
 }
 
 /** Stands for the command, its variables and configuration, the targets of the workspaces, and where all that lies. */

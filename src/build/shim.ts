@@ -7,8 +7,8 @@ import { resolveLinker } from '../cargo/project/linkers.js';
 import type { Compiler } from '../cargo/project/toolchain.js';
 import { valueAt } from '../cargo/project/toml.js';
 import { onPath } from '../cargo/run/child.js';
-import { subcommandOf } from '../cargo/run/command.js';
-import type { Interposer, Launcher } from '../cargo/run/launcher.js';
+import { subcommandOf, type Command } from '../cargo/run/command.js';
+import type { Interposer, Launch, Launcher } from '../cargo/run/launcher.js';
 import { tracedState } from '../inputs/trace/variables.js';
 import { encodeTable, rows } from '../system/bytes/table.js';
 import { lstat, remove } from '../system/files.js';
@@ -59,7 +59,7 @@ export async function compileShim({ launcher, compiler, config }: ShimTools): Pr
       throw error;
     },
   );
-  return { program, object };
+  return { program, object, host: compiler.host };
 }
 
 /**
@@ -70,7 +70,7 @@ export async function compileShim({ launcher, compiler, config }: ShimTools): Pr
  * programs would see it, so for those a flag names the shim, by a path that tells it the run's directory.
  */
 export function wrapRustc(
-  { program, object }: Shim,
+  shim: Shim,
   run: string,
   call: CargoCall,
   isXtask: boolean,
@@ -93,7 +93,7 @@ export function wrapRustc(
       ['note-if-set', 'CARGO_MANIFEST_DIR'],
       ['seconds', String(seconds)],
       ['add-if', 'build_script_'],
-      ['add', `-Clink-arg=${object}`],
+      ['add', `-Clink-arg=${shim.object}`],
       ...rows('step', step),
     ]),
   );
@@ -103,18 +103,31 @@ export function wrapRustc(
     !isXtask &&
     ['run', 'test', 'bench'].some((name) => name === subcommandOf(call.command))
   ) {
-    const link = path.join(run, NAME + EXTENSION);
-    (process.platform === 'win32' ? fs.copyFileSync : fs.symlinkSync)(program, link);
-    const flag = `--config=build.rustc-wrapper=${JSON.stringify(link)}`;
-    return (launch) => ({
-      ...launch,
-      args: launch.args.toSpliced(launch.args[0]?.startsWith('+') ? 1 : 0, 0, flag),
-    });
+    const setting = `build.rustc-wrapper=${JSON.stringify(linkShim(shim, run))}`;
+    return (launch) => withSettings(launch, call.command, [setting]);
   }
   const variables = {
-    [call.env.RUSTC_WRAPPER === undefined ? 'CARGO_BUILD_RUSTC_WRAPPER' : 'RUSTC_WRAPPER']: program,
+    [call.env.RUSTC_WRAPPER === undefined ? 'CARGO_BUILD_RUSTC_WRAPPER' : 'RUSTC_WRAPPER']: shim.program,
     CARGO_THAW_RUSTC_RUN: run,
     ...(next !== false && !next.includes(NAME) && { CARGO_THAW_RUSTC_NEXT: `RUSTC_WRAPPER=${next}` }),
   };
   return (launch) => ({ ...launch, env: { ...launch.env, ...variables } });
+}
+
+/** Its name tells the shim what it is used for, and its place which run it serves. */
+export function linkShim({ program }: Shim, run: string, use?: 'test' | 'doc'): string {
+  const link = path.join(run, `${NAME}${use ? `-${use}` : ''}${EXTENSION}`);
+  (process.platform === 'win32' ? fs.copyFileSync : fs.symlinkSync)(program, link);
+  return link;
+}
+
+/** Cargo passes no flag on to a subcommand, so nextest gets them after its own. */
+export function withSettings(launch: Launch, command: Command, settings: string[]): Launch {
+  const flags = settings.map((setting) => `--config=${setting}`);
+  const toolchain = launch.args[0]?.startsWith('+') ? launch.args.slice(0, 1) : [];
+  const args =
+    subcommandOf(command) === 'nextest'
+      ? [...toolchain, ...command.expanded.toSpliced(command.subcommandIndex + 2, 0, ...flags)]
+      : launch.args.toSpliced(toolchain.length, 0, ...flags);
+  return { ...launch, args };
 }

@@ -102,6 +102,7 @@ export const TOPICS: Record<string, Flag[]> = {
       help: "In CI, compile debug profiles incrementally and carry rustc's state",
       for: CACHING,
     },
+    { name: 'cache-tests', help: 'Reuse the pass of a test whose inputs are unchanged', for: CACHING },
     { name: 'cache-targets', help: 'Cache units [default: true]', for: CACHING },
     { name: 'cache-workspace-crates', help: "Cache the workspace's own units [default: true]", for: CACHING },
     { name: 'cache-all-crates', help: 'Also cache crates that the lockfile does not name', for: CACHING },

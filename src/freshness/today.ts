@@ -36,16 +36,16 @@ export interface Circumstances extends Pick<Project, 'roots' | 'workspaces'> {
 export interface Today extends Circumstances {
   /**
    * At `documentation`, a Cargo is about to start that must find all dependencies fresh. At `built`, one has built the
-   * unit anew, and its variables are known.
+   * unit anew, and its variables are known. At `test`, a test is about to start, and the proof is that of its last pass.
    */
-  moment: 'restore' | 'cargo' | 'documentation' | 'rustc' | 'built';
+  moment: 'restore' | 'cargo' | 'documentation' | 'rustc' | 'built' | 'test';
   /** The inputs that differ from their recorded states. */
   changes: ReadonlyMap<Input, Change>;
   /** Set where the Cargo that is about to start is not traced. */
   isUntraced?: boolean;
   /** Set where a program comes between us and that Cargo, and the shim will see its calls of rustc. */
   startsLater?: boolean;
-  /** At `rustc`: the digest of the call, and what the units below have done to the one that it is for. */
+  /** At `rustc` and `test`: the digest of the call, and what the units below have done to the one that it is for. */
   call?: string;
   below?: Reason;
 }

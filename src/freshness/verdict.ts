@@ -32,6 +32,7 @@
  * so in CI the restored units are judged again just before each Cargo, until one has used them. From then on a unit is
  * Cargo's, as it would be in a clean checkout. If Cargo calls rustc for one all the same, it is judged a last time,
  * when nothing can change any more. `verify` asks about the units that it has built in the cache's place.
+ * A test's pass has a proof too, which is judged just when the test would start (passes/).
  *
  * # What is left to Cargo
  *
@@ -186,7 +187,7 @@ function ownVerdict(proof: Proof, { place, used }: Candidates, today: Today): Ve
         ? { kind: 'commit-changed', ...about }
         : { kind: 'doubted', cause: proof.doubt.cause },
     );
-  if (today.moment === 'rustc' || today.moment === 'built') {
+  if (isFinal(today)) {
     if (today.below) return stale(today.below);
     return today.call === proof.call ? FRESH : stale({ kind: 'call-changed', ...about });
   }
@@ -229,13 +230,18 @@ function verdictOnChange(input: Input, change: Change, place: Candidates['place'
     // The step that set it last time may set it again. Cargo or the tracer then compares it.
     return isLeft || (change.kind === 'variable-changed' && change.isAsAtRestore) ? FRESH : stale(change);
   }
-  if (moment === 'rustc' || moment === 'built') return stale(change);
+  if (isFinal(today)) return stale(change);
   // rustup and subcommands change some variables on their way to Cargo, so only the tracer can say.
   if (input.kind === 'environment')
     return today.isUntraced ? stale(change) : { kind: 'waiting', for: 'tracer' };
   // The name of documentation stands for all other variables.
   const isUnnamed = (differsInEachRun(input.name) && input.name !== COMMAND) || hasSecretName(input.name);
   return moment === 'documentation' && isUnnamed ? stale(change) : FRESH;
+}
+
+/** Whether the variables are the very ones of the call, and nothing can change any more. */
+function isFinal({ moment }: Today): boolean {
+  return moment === 'rustc' || moment === 'built' || moment === 'test';
 }
 
 /** The first of those that say most. */

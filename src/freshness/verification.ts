@@ -14,8 +14,9 @@ export interface Difference {
   label: string;
   /** The first of its files that differs, relative to the checkout. */
   file: string;
-  /** `stale`: two clean builds agree, and the cache does not. `unconfirmed`: no second clean build could be made. */
-  kind: 'stale' | 'unrepeatable' | 'unconfirmed';
+  /** `stale`: two clean builds agree, and the cache does not. `unconfirmed`: no second clean build could be made.
+   * `failed`: a test has failed whose pass would have been reused. Its `file` is its executable. */
+  kind: 'stale' | 'unrepeatable' | 'unconfirmed' | 'failed';
   /** What its trace shows and its inputs lack: files, relative to its manifest as globs are, and variables with a `$`. */
   undeclared: string[];
 }
@@ -77,6 +78,8 @@ export function describeDifferenceOfBuilds({
 }: Difference): string {
   if (kind === 'unrepeatable')
     return `${label} differs between two clean builds, in ${file}, so its cached build cannot be checked.`;
+  if (kind === 'failed')
+    return `${label} has failed, though its inputs are those of a stored pass, which a job without verify would have reused. It is flaky, or depends on something that is no input.`;
   const found =
     kind === 'stale'
       ? `The cache holds a stale ${label}: a clean build gives another ${file}.`

@@ -37,11 +37,12 @@ const OriginSchema = v.picklist([
  * names      the names and types of its own entries
  * libraries  native libraries and linker scripts, not recursively
  * declared   what `extra-inputs` and the `inputs` of the package in this directory match
+ * tests      what its `test-inputs` match
  */
-const SelectionSchema = v.picklist(['all', 'package', 'names', 'libraries', 'declared']);
+const SelectionSchema = v.picklist(['all', 'package', 'names', 'libraries', 'declared', 'tests']);
 
-/** What counts of a file that was looked at and not opened. Without one, its content counts. */
-const AspectSchema = v.picklist(['presence', 'size']);
+/** What counts of a file that was looked at and not opened. Without one, its content counts. A program may only be loaded. */
+const AspectSchema = v.picklist(['presence', 'size', 'loaded']);
 
 /** Who read it, where a trace shows that: such as "the build script of app". */
 const by = v.optional(v.string());

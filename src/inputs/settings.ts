@@ -21,6 +21,8 @@ export interface PackageSettings {
   /** Absolute globs. */
   inputs: string[];
   ignore: string[];
+  /** Undefined where no table lists them. */
+  testInputs?: string[];
   guard: boolean;
   trusted: boolean;
   alwaysRebuild: boolean;
@@ -32,6 +34,7 @@ interface ThawTable {
   directory: string;
   inputs: string[];
   ignore: string[];
+  'test-inputs'?: string[];
   trust: boolean | string[];
   'always-rebuild': boolean | string[];
 }
@@ -56,14 +59,15 @@ export class Settings {
       this.table(top, 'workspace'),
     );
     const tables = [...workspaces, this.table(root, 'package')];
-    const globs = (key: 'inputs' | 'ignore'): string[] =>
-      tables.flatMap((table) => table[key].map((pattern) => anchorPattern(table.directory, pattern)));
+    const globs = (key: 'inputs' | 'ignore' | 'test-inputs'): string[] =>
+      tables.flatMap((table) => table[key]?.map((pattern) => anchorPattern(table.directory, pattern)) ?? []);
     const { guard, extraInputs, base } = this.policy;
     const trusted = tables.some((table) => covers(table.trust, name));
     const alwaysRebuild = tables.some((table) => covers(table['always-rebuild'], name));
     return {
       inputs: [...extraInputs.map((pattern) => anchorPattern(base, pattern)), ...globs('inputs')],
       ignore: globs('ignore'),
+      testInputs: tables.some((table) => table['test-inputs']) ? globs('test-inputs') : undefined,
       guard: guard && !trusted,
       trusted,
       alwaysRebuild,
@@ -112,7 +116,7 @@ function covers(setting: boolean | string[], name: string): boolean {
 }
 
 function parseTable(table: Table, where: string): Omit<ThawTable, 'directory'> {
-  const keys = ['inputs', 'ignore', 'trust', 'always-rebuild'];
+  const keys = ['inputs', 'ignore', 'test-inputs', 'trust', 'always-rebuild'];
   const unknown = Object.keys(table).find((key) => !keys.includes(key));
   if (unknown) throw new UserError(`${where}: unknown key "${unknown}"; the keys are ${keys.join(', ')}`);
   const list = (key: string, expected: string): string[] => {
@@ -127,6 +131,7 @@ function parseTable(table: Table, where: string): Omit<ThawTable, 'directory'> {
   return {
     inputs: list('inputs', 'an array of globs'),
     ignore: list('ignore', 'an array of globs'),
+    'test-inputs': 'test-inputs' in table ? list('test-inputs', 'an array of globs') : undefined,
     trust: choice('trust'),
     'always-rebuild': choice('always-rebuild'),
   };

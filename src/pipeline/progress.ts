@@ -9,9 +9,11 @@ import type { Part } from '../freshness/environment.js';
 import { verificationOf } from '../freshness/verification.js';
 import { Secrets } from '../inputs/secrets.js';
 import { Runs } from '../inputs/trace/runs.js';
+import { outcomesIn } from '../passes/outcomes.js';
 import { accountFor } from '../report/account.js';
 import type { Report } from '../report/report.js';
 import { assembleReport, type RestoreResult, type Results } from '../report/assemble.js';
+import { accountForTests } from '../report/tests.js';
 import type { Earlier } from '../save/survey.js';
 import type { RecordingLog } from '../system/log.js';
 import type { Job } from './job/job.js';
@@ -69,7 +71,8 @@ export async function proveAndAccount(progress: Progress): Promise<Proven> {
   removeAside(job.project);
   const account = await accountFor(units, job.options, restored);
   const verification = verificationOf(units.ledger.verification);
-  return { units, progress: { ...progress, accounts: [...accounts, account], verification } };
+  const tests = recorder && accountForTests(outcomesIn(recorder.runs));
+  return { units, progress: { ...progress, accounts: [...accounts, account], verification, tests } };
 }
 
 /** Those of this process, and those that any step's Cargo has had. */

@@ -44,6 +44,7 @@ export interface Results {
   /** Those of the Cargo commands of later steps. */
   laterDiagnostics?: Diagnostic[];
   verification?: Verification;
+  tests?: Report['tests'];
   warnings: string[];
   /** Set where a step other than ours has failed. */
   jobFailed?: boolean;
@@ -80,6 +81,7 @@ export function assembleReport(results: Results): Report {
     artifacts: ran?.artifacts ?? [],
     bundles: uploaded?.bundles ?? [],
     entries,
+    ...(results.tests && { tests: results.tests }),
     ...(results.verification && { verification: results.verification }),
     save: saved?.save ?? (givenUp ? { state: 'skipped', why: FAILED_BUILD } : { state: 'pending' }),
   };

@@ -48,6 +48,8 @@ export interface Report {
   artifacts: Artifact[];
   bundles: Bundle[];
   entries: Entry[];
+  /** With `cache-tests`, once a test has been started or reused. */
+  tests?: Tests;
   /** With `verify`. */
   verification?: Verification;
   save: { state: 'pending' | 'saved' | 'unchanged' | 'skipped' | 'failed'; why?: string };
@@ -61,6 +63,18 @@ export interface Cause {
   seconds: number;
   /** The units that it hit directly, then their dependents. */
   units: { package: string; label: string; seconds: number; direct: boolean }[];
+}
+
+/** A run is one start of a test's executable, which under nextest is one test, or one crate's doctests. */
+export interface Tests {
+  run: number;
+  reused: number;
+  /** What the reused runs took when they ran. */
+  secondsSaved: number;
+  /** Why the others ran, the costliest first. */
+  causes: { kind: string; text: string; seconds: number; tests: string[] }[];
+  /** The `test-inputs` that traces suggest, for each package whose runs all have one. */
+  inputs: { package: string; globs: string[] }[];
 }
 
 export type Entry = Transfer;

@@ -3,6 +3,7 @@ import { clip, formatBytes, formatCount, formatSeconds } from '../system/format.
 import { plainLine } from './escape.js';
 import { cost, hasBuilt, matchedNote, unitCounts, uploaded, verified } from './figures.js';
 import type { Cause, Report } from './report.js';
+import { testCounts } from './tests.js';
 
 /** Cargo ends its verbs at this column. */
 const VERB_WIDTH = 12;
@@ -27,6 +28,10 @@ export function renderTerminal(report: Report, { color }: { color: boolean }): s
       ...(limits.units > 0 ? some(cause.units, limits.units, 'unit', unitLine) : []),
     ]),
     ...[matchedNote(report) ?? []].flat().map((text): Line => ['Matched', text]),
+    ...some(report.tests?.causes ?? [], limits.causes, 'cause', ({ tests, text }) => [
+      ['Tested', `${formatCount(tests.length, 'run')}: ${text}`],
+    ]),
+    ...(report.tests ? [['Tests', testCounts(report.tests)] satisfies Line] : []),
     ...some(report.advice, limits.notes, 'hint', (text) => [['Hint', text, 'cyan']]),
     ...report.bundles.map(({ name, files, bytes, location }): Line => {
       return ['Bundled', `${location ?? name} (${formatCount(files, 'file')}, ${formatBytes(bytes)})`];

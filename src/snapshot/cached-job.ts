@@ -12,6 +12,7 @@ export interface CacheOptions {
   verify: boolean;
   cacheDirectories: string[];
   cacheTargets: boolean;
+  cacheTests: boolean;
   cacheOnFailure: boolean;
   cacheAllCrates: boolean;
   cacheWorkspaceCrates: boolean;

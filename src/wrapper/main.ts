@@ -14,6 +14,8 @@ import { aliasesOf, loadConfig } from '../cargo/project/config.js';
 import { expandAliases, parseCommand, subcommandOf } from '../cargo/run/command.js';
 import type { Launch } from '../cargo/run/launcher.js';
 import { Runs } from '../inputs/trace/runs.js';
+import { outcomesOf } from '../passes/outcomes.js';
+import { accountForTests, testCounts } from '../report/tests.js';
 import { encodeTable, END } from '../system/bytes/table.js';
 import { messageOf, unlessUsersFault } from '../system/errors.js';
 import { readWrapperState, type WrapperState } from './install.js';
@@ -57,10 +59,18 @@ async function before({ jobs, recorder }: WrapperState, run: string, given: Laun
   return answerTable(given, launch, undefined);
 }
 
-async function after({ jobs, recorder }: WrapperState, run: string, given: Launch): Promise<undefined> {
+async function after(
+  { jobs, recorder }: WrapperState,
+  run: string,
+  given: Launch,
+): Promise<Buffer | undefined> {
   const hasSucceeded = endingOf(run) === 0;
   if (!hasSucceeded) askForPostStep(given.env);
-  await afterCargo(jobs, recorder, run, callOf(given), hasSucceeded);
+  const call = callOf(given);
+  await afterCargo(jobs, recorder, run, call, hasSucceeded);
+  // nextest hides the output of a test that passes, and our line with it.
+  const tests = subcommandOf(call.command) === 'nextest' ? accountForTests(outcomesOf(run)) : undefined;
+  return tests?.reused ? encodeTable([['say', `  cargo-thaw ${testCounts(tests)}\n`]]) : undefined;
 }
 
 function callOf({ file, args, env }: Launch): CargoCall {

@@ -13,7 +13,7 @@ export const REPORT_ANYWAY = 'CARGO_THAW_REPORT';
 const CONSEQUENCES = {
   before:
     "before a step's Cargo, so it compiled the restored units that needed a check, and what it built is not saved",
-  rustc: 'while Cargo ran, so rustc compiled units that the cache might have supplied',
+  rustc: 'while Cargo ran, so units were compiled, or tests run, that the cache might have supplied',
   after: "after a step's Cargo, so what it built was checked only later",
 };
 

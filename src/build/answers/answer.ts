@@ -16,16 +16,22 @@ import { hasHiddenInputs } from '../../freshness/proof.js';
 import { Reruns, type Look } from '../../freshness/reruns.js';
 import type { Circumstances } from '../../freshness/today.js';
 import { judge, type Verdict } from '../../freshness/verdict.js';
-import { digestOfCall, variablesOfCall, type RustcCall } from '../../inputs/calls.js';
+import {
+  digestOfCall,
+  environmentOf,
+  variablesOfCall,
+  type NotedCall,
+  type RustcCall,
+} from '../../inputs/calls.js';
 import type { CommandStates, Input } from '../../inputs/input.js';
 import { resolvePortable, toPortable, type Roots } from '../../inputs/roots.js';
 import { InputReader } from '../../inputs/state/reader.js';
 import { COMMAND } from '../../inputs/trace/variables.js';
+import type { Testing } from '../../passes/run.js';
 import { readClock, stampFiles } from '../../restore/commit/stamp.js';
 import { END, type Row } from '../../system/bytes/table.js';
 import { remember } from '../../system/collections.js';
 import { lstat } from '../../system/files.js';
-import { readState } from '../../system/state.js';
 import { spelled } from '../../system/variables.js';
 import { asidePathOf } from './aside.js';
 
@@ -33,6 +39,8 @@ import { asidePathOf } from './aside.js';
 export interface Answering {
   jobs: { place: LedgerPlace; circumstances: Circumstances }[];
   command: CommandStates;
+  /** Set where passes of tests are cached. */
+  testing?: Testing;
 }
 
 type Job = Answering['jobs'][number] & Pick<Ledger, 'entries'> & { byDepInfo: Map<string, ProvenEntry> };
@@ -46,11 +54,9 @@ export class Answerer {
 
   /** `env` has the step's variables. */
   constructor(
-    run: string,
+    answering: Answering,
     private readonly env: NodeJS.ProcessEnv,
   ) {
-    const answering = readState<Answering>(path.join(run, 'answering'));
-    if (!answering) throw new Error('its state is damaged or gone');
     this.command = answering.command;
     this.jobs = answering.jobs.map((job) => {
       const { entries } = readLedger(job.place);
@@ -106,10 +112,7 @@ export class Answerer {
     const { place, circumstances, entries } = job;
     // The digest of the call stands for these, and for whether the command selects the package.
     const covered = new Set([...variablesOfCall(call), COMMAND]);
-    const env = Object.fromEntries([
-      ...call.same.map((name) => [name, this.env[name]] as const),
-      ...call.set,
-    ]);
+    const env = environmentOf(call, this.env);
     for (const name of covered) delete env[name];
     // On Windows Cargo adds to PATH, and a proof without a trace has the step's.
     if (!hasHiddenInputs(entry.proof)) env.PATH = this.env.PATH;
@@ -165,7 +168,7 @@ function isNear(time: number | undefined, other: number | undefined, margin = 0.
 }
 
 /** For Cargo, a unit's files must be no older than its dependencies', and no newer than anything that follows. */
-async function timeAfter({ file, time }: RustcCall): Promise<number> {
+export async function timeAfter({ file, time }: NotedCall): Promise<number> {
   const after = Number.isInteger(time) ? time : time + 0.002;
   for (let waits = 0; waits < 100 && readClock(path.dirname(file)) < after; waits++) await sleep(1);
   return after;

@@ -1,7 +1,7 @@
 /**
- * While a Cargo runs, a process of ours answers the shim's questions about calls of rustc. They meet in the run's
+ * While a Cargo runs, a process of ours answers the shim's questions about calls of rustc and of tests. They meet in the run's
  * directory: the shim names a call in `asking`, and waits for a file beside the call's note. Without an answer in time,
- * or with an empty one, rustc runs.
+ * or with an empty one, rustc or the test runs.
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -11,12 +11,13 @@ import path from 'node:path';
 import { readCall } from '../../inputs/calls.js';
 import { hasEnded } from '../../inputs/trace/runs.js';
 import { distDirectory } from '../../system/bundle.js';
-import { encodeTable } from '../../system/bytes/table.js';
+import { encodeTable, type Row } from '../../system/bytes/table.js';
 import { messageOf, unlessOutOfReach } from '../../system/errors.js';
 import { entriesOf, lstat, remove, writeAtomically } from '../../system/files.js';
 import { NODE_FLAGS, variablesOfNode } from '../../system/native.js';
-import { writeState } from '../../system/state.js';
+import { readState, writeState } from '../../system/state.js';
 import { Answerer, type Answering } from './answer.js';
+import { TestAnswerer } from './tests.js';
 
 /** Not every file system reports changes. */
 const POLL_MS = 50;
@@ -46,11 +47,18 @@ export function serve(): void {
     unlessOutOfReach(() => fs.writeFileSync(path.join(run, 'fault-rustc'), messageOf(error)));
   process.on('exit', () => remove(asking)).on('uncaughtExceptionMonitor', noteFault);
   const env = JSON.parse(fs.readFileSync(0, 'utf8')) as NodeJS.ProcessEnv;
+  const answering = readState<Answering>(path.join(run, 'answering'));
+  if (!answering) throw new Error('its state is damaged or gone');
+  const tests = answering.testing && new TestAnswerer(answering.testing, env);
   let answerer: Answerer | undefined;
 
-  const answer = async (file: string): Promise<void> => {
+  const tableFor = async (file: string): Promise<Row[] | undefined> => {
+    if (!path.basename(file).startsWith('call-')) return tests?.answer(file);
     const call = readCall(file);
-    const table = call && (await (answerer ??= new Answerer(run, env)).answer(call).catch(noteFault));
+    return call && (answerer ??= new Answerer(answering, env)).answer(call);
+  };
+  const answer = async (file: string): Promise<void> => {
+    const table = await tableFor(file).catch(noteFault);
     writeAtomically(`${file}.answer`, encodeTable(table || []));
   };
   const look = (): void => {

@@ -9,7 +9,7 @@ export const RESULTS = '.cargo-thaw-results';
 /** `hash` stands for all that makes it another result, such as the command. */
 export function hashFileOfResult(
   buildDirectory: string,
-  kind: 'documentation',
+  kind: 'documentation' | 'tests',
   pkg: string,
   hash: string,
 ): string {

@@ -1,11 +1,13 @@
 import type fs from 'node:fs';
 import path from 'node:path';
+import { hashOfLoaded } from '../../system/bytes/elf.js';
 import { hashFile } from '../../system/bytes/hash.js';
 import { remember } from '../../system/collections.js';
 import { hasCode } from '../../system/errors.js';
 import { lstat, readLink, realPath, stat } from '../../system/files.js';
 import { ABSENT, type Aspect } from '../input.js';
 import { toPortable, type Roots } from '../roots.js';
+import { isWholeSecond } from './change-times.js';
 
 export interface PathChange {
   kind: 'file-changed' | 'file-added' | 'file-removed';
@@ -25,7 +27,9 @@ export class FileStates {
     return remember(this.states, look ? `${look}\0${file}` : file, () => {
       try {
         const own = known ?? lstat(file);
-        return look ? this.outwardState(file, own, look) : this.contentState(file, own);
+        return look && look !== 'loaded'
+          ? this.outwardState(file, own, look)
+          : this.contentState(file, own, look);
       } catch (error) {
         if (hasCode(error, 'EACCES', 'EPERM')) return 'unreadable';
         throw error;
@@ -47,12 +51,12 @@ export class FileStates {
   }
 
   /** `size:xxh64` for a file, and whether it can be executed. Then a link's text, where it is one. */
-  private contentState(file: string, own: fs.Stats | undefined): string {
+  private contentState(file: string, own: fs.Stats | undefined, look?: 'loaded'): string {
     const link = own?.isSymbolicLink() ? ` -> ${toPortable(this.roots, readLink(file))}` : '';
     const stats = link ? stat(file) : own;
     if (!stats) return ABSENT + link;
     if (!stats.isFile()) return typeOf(stats) + link;
-    return `${stats.size}:${hashFile(file)}${stats.mode & 0o100 ? ' executable' : ''}${link}`;
+    return `${contentOf(file, stats, look)}${stats.mode & 0o100 ? ' executable' : ''}${link}`;
   }
 
   /** What can be learnt of a path without opening it, its times aside: those are new in every checkout. */
@@ -70,6 +74,18 @@ export class FileStates {
       .filter(Boolean)
       .join(' ');
   }
+}
+
+/** Each of a thousand tests asks about the same executable. Any change to a file sets its ctime, within a tick. */
+const large = new Map<string, string>();
+const LARGE = { bytes: 1 << 16, settledMs: 50 };
+
+function contentOf(file: string, { dev, ino, size, ctimeMs }: fs.Stats, look?: 'loaded'): string {
+  const read = (): string => (look && hashOfLoaded(file)) ?? `${size}:${hashFile(file)}`;
+  const isSettled = Date.now() - ctimeMs > LARGE.settledMs && !isWholeSecond(ctimeMs);
+  return size > LARGE.bytes && isSettled
+    ? remember(large, [file, dev, ino, ctimeMs, look].join(), read)
+    : read();
 }
 
 function typeOf(stats: fs.Stats): string {

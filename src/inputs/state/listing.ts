@@ -35,8 +35,10 @@ export class Lister {
         const members = names.map(({ name }) => path.join(root, name));
         return { members, directories: members.length === 0 ? [root] : [] };
       }
-      case 'declared': {
-        const matches = await this.expand(this.settings.ofLocal(root).inputs);
+      case 'declared':
+      case 'tests': {
+        const { inputs, testInputs = [] } = this.settings.ofLocal(root);
+        const matches = await this.expand(selection === 'tests' ? testInputs : inputs);
         const members = matches.filter((file) => !stat(file)?.isDirectory());
         return { members, directories: matches.filter((file) => stat(file)?.isDirectory()) };
       }

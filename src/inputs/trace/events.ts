@@ -25,6 +25,7 @@ const KINDS = {
   D: 'removed',
   V: 'renamed',
   J: 'linked',
+  l: 'loaded',
   e: 'variable',
   c: 'clock',
   h: 'host',
@@ -111,7 +112,7 @@ function* recordsIn(file: string, step: number): Generator<TraceRecord, void, vo
       fields = fields.slice(index);
     }
     if (header.readBigUInt64LE(0) > MOST.bytes) yield ['!', '', '', 'too-large'];
-    else if (header.readUInt32LE(8) !== 0 || fields.join('') !== '') yield ['!', '', '', 'lost'];
+    else if (header.readUInt16LE(8) !== 0 || fields.join('') !== '') yield ['!', '', '', 'lost'];
   } finally {
     fs.closeSync(descriptor);
   }

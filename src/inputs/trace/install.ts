@@ -97,13 +97,18 @@ export async function testTracer(library: string, { rustc, env, cwd }: Launcher)
 
 /**
  * `env` comes first, so that it is the tracer which decides whether Cargo itself can load it. Traces go to
- * `directory`.
+ * `directory`. The program is one that drives builds, or a test.
  */
-export function underTracer(library: string, directory: string, { file, args, env }: Launch): Launch {
+export function underTracer(
+  library: string,
+  directory: string,
+  { file, args, env }: Launch,
+  role: 'driver' | 'runner' = 'driver',
+): Launch {
   const LD_PRELOAD = env.LD_PRELOAD === undefined ? library : `${library}:${env.LD_PRELOAD}`;
   return {
     file: '/usr/bin/env',
     args: [file, ...args],
-    env: { ...env, LD_PRELOAD, CARGO_THAW_TRACER: `d:${directory}` },
+    env: { ...env, LD_PRELOAD, CARGO_THAW_TRACER: `${role[0]}:${directory}` },
   };
 }

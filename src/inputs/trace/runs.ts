@@ -119,7 +119,7 @@ export class Runs {
 
   hasTraces(): boolean {
     return this.all.some(({ directory }) =>
-      entriesOf(directory).some(({ name }) => /\.trace$|^call-/.test(name)),
+      entriesOf(directory).some(({ name }) => /\.trace$|^(call|test|doctests)-/.test(name)),
     );
   }
 
@@ -161,7 +161,7 @@ export class Runs {
   removeTraces(): void {
     for (const { directory } of this.all.filter(({ ended }) => ended !== undefined))
       for (const { name } of entriesOf(directory))
-        if (!/^(began|ended|fault-\w+)$/.test(name)) remove(path.join(directory, name));
+        if (!/^(began|ended|tests|fault-\w+)$/.test(name)) remove(path.join(directory, name));
   }
 }
 

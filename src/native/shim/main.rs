@@ -1,8 +1,8 @@
-//! The `cargo` of later steps. It runs the real Cargo, with a helper in Node before and after it. Under another
-//! name, it is that Cargo's wrapper of rustc.
+//! The `cargo` of later steps. It runs the real Cargo, with a helper in Node before and after it. Under other
+//! names, it is that Cargo's wrapper of rustc, its runner of tests, and its rustdoc.
 //!
 //! The step must not be able to tell: arguments, variables, limits, signals, descriptors and the exit status are
-//! Cargo's, and nothing is printed. Whatever becomes of the helper, Cargo runs. This program decides nothing. It follows
+//! Cargo's, and no fault of ours is printed. Whatever becomes of the helper, Cargo runs. This program decides nothing. It follows
 //! the tables of src/wrapper/tables.ts, and leaves a note of each fault for the post step.
 //!
 //! The job's own rustc compiles it, so it keeps to the standard library of Rust 1.65, and to little of that.
@@ -14,10 +14,12 @@ mod rustc;
 #[cfg_attr(windows, path = "windows.rs")]
 mod system;
 mod table;
+mod test;
 
 use std::env;
 use std::ffi::{OsStr, OsString};
 use std::fs;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
@@ -31,8 +33,11 @@ const ENTERED: &str = "CARGO_THAW_ENTERED";
 
 fn run(mut arguments: Vec<OsString>) -> ! {
     let own = PathBuf::from(if arguments.is_empty() { OsString::new() } else { arguments.remove(0) });
-    if own.file_name().unwrap_or_default().to_string_lossy().starts_with(rustc::NAME) && !arguments.is_empty()
-    {
+    let name = own.file_name().unwrap_or_default().to_string_lossy();
+    if name.starts_with(test::RUSTDOC) || name.starts_with(test::RUNNER) {
+        test::wrap(&own, arguments, name.starts_with(test::RUSTDOC));
+    }
+    if name.starts_with(rustc::NAME) && !arguments.is_empty() {
         rustc::wrap(&own, arguments);
     }
     let (found, home) = search_path();
@@ -53,15 +58,7 @@ fn run(mut arguments: Vec<OsString>) -> ! {
             system::become_program(&words)
         }
     };
-    let mut words = Vec::new();
-    for (key, value) in &plan.rows {
-        match key.as_str() {
-            "word" => words.push(value.clone()),
-            "set" => system::put_variable(value),
-            "unset" => env::remove_var(value),
-            _ => {}
-        }
-    }
+    let words = prepare(&plan);
     if plan.first("wait").is_none() {
         system::become_program(&words);
     }
@@ -71,9 +68,25 @@ fn run(mut arguments: Vec<OsString>) -> ! {
     helper.note("ended", ending.to_string().as_bytes());
     // After a signal, the caller is waiting for us to go.
     if ending >= 0 && !is_idle {
-        helper.ask("after", plan.first("wait"));
+        if let Some(answer) = helper.ask("after", plan.first("wait")) {
+            drop(io::stderr().write_all(&system::bytes_of(answer.first("say").unwrap_or_default())));
+        }
     }
     system::end_as(ending)
+}
+
+/// Sets a plan's variables, and gives its command.
+fn prepare(plan: &Table) -> Vec<OsString> {
+    let mut words = Vec::new();
+    for (key, value) in &plan.rows {
+        match key.as_str() {
+            "word" => words.push(value.clone()),
+            "set" => system::put_variable(value),
+            "unset" => env::remove_var(value),
+            _ => {}
+        }
+    }
+    words
 }
 
 /// The first `cargo` on PATH after this one, and the first before it.

@@ -20,6 +20,8 @@ pub const NAME: &str = "cargo-thaw-rustc";
 const RUN: &str = "CARGO_THAW_RUSTC_RUN";
 /// `RUSTC_WRAPPER=` and the user's own wrapper.
 const NEXT: &str = "CARGO_THAW_RUSTC_NEXT";
+/// `RUSTDOC=` and the real one.
+pub const DOC: &str = "CARGO_THAW_RUSTC_DOC";
 
 pub fn wrap(own: &Path, call: Vec<OsString>) -> ! {
     let run = match env::var_os(RUN) {
@@ -29,7 +31,7 @@ pub fn wrap(own: &Path, call: Vec<OsString>) -> ! {
     let mut words = restore_variables();
     let table = Table::read(&run.join("rustc"));
     if env::var_os(table.first("note-if-set").unwrap_or(OsStr::new("="))).is_some() {
-        drop(note_and_ask(&run, &table, &call));
+        drop(note_and_ask(&run, &table, "call", Vec::new(), &call).and_then(|answer| follow(&answer)));
     }
     words.extend_from_slice(&call);
     if let (Some(start), Some(flag)) = (table.first("add-if"), table.first("add")) {
@@ -41,9 +43,8 @@ pub fn wrap(own: &Path, call: Vec<OsString>) -> ! {
 }
 
 /// Gives the user's wrapper, if there is one, and leaves the variables as they would be without us.
-fn restore_variables() -> Vec<OsString> {
-    let next = env::var_os(NEXT).unwrap_or_default();
-    let next = system::text_of(system::bytes_of(&next).get("RUSTC_WRAPPER=".len()..).unwrap_or_default());
+pub fn restore_variables() -> Vec<OsString> {
+    let next = value_after(NEXT, "RUSTC_WRAPPER=");
     for name in ["RUSTC_WRAPPER", "CARGO_BUILD_RUSTC_WRAPPER"] {
         if env::var_os(name).unwrap_or_default().to_string_lossy().contains(NAME) {
             env::remove_var(name);
@@ -54,6 +55,7 @@ fn restore_variables() -> Vec<OsString> {
     }
     env::remove_var(RUN);
     env::remove_var(NEXT);
+    env::remove_var(DOC);
     let mut words = Vec::new();
     if !next.is_empty() {
         words.push(next);
@@ -61,9 +63,19 @@ fn restore_variables() -> Vec<OsString> {
     words
 }
 
-/// Ends this process if there is an answer.
-fn note_and_ask(run: &Path, table: &Table, call: &[OsString]) -> io::Result<()> {
-    let mut note = Vec::new();
+pub fn value_after(name: &str, start: &str) -> OsString {
+    let entry = system::bytes_of(&env::var_os(name).unwrap_or_default());
+    system::text_of(entry.get(start.len()..).unwrap_or_default())
+}
+
+/// `note` has the rows that this kind of call adds.
+pub fn note_and_ask(
+    run: &Path,
+    table: &Table,
+    kind: &str,
+    mut note: Vec<u8>,
+    call: &[OsString],
+) -> io::Result<Table> {
     add_row(&mut note, "directory", env::current_dir()?.as_os_str());
     for word in call {
         add_row(&mut note, "word", word);
@@ -80,7 +92,7 @@ fn note_and_ask(run: &Path, table: &Table, call: &[OsString]) -> io::Result<()> 
         }
     }
     add_row(&mut note, "end", OsStr::new(""));
-    let (name, asking) = (unique_name("call"), run.join("asking"));
+    let (name, asking) = (unique_name(kind), run.join("asking"));
     fs::write(run.join(&name), note)?;
     fs::write(asking.join(&name), "")?;
 
@@ -89,25 +101,23 @@ fn note_and_ask(run: &Path, table: &Table, call: &[OsString]) -> io::Result<()> 
         fs::metadata(&asking)?;
         if began.elapsed() > seconds_in(table.first("seconds").unwrap_or_default()) {
             fs::rename(&asking, run.join("stalled"))?;
-            return fs::write(run.join("fault-rustc"), "stalled");
+            fs::write(run.join("fault-rustc"), "stalled")?;
         }
         std::thread::sleep(Duration::from_micros(500));
     }
-    follow(&Table::read(&file))
+    Ok(Table::read(&file))
 }
 
-/// If a file cannot be moved, rustc writes them all anew.
-fn follow(answer: &Table) -> io::Result<()> {
-    let (mut from, mut messages) = (OsStr::new(""), Vec::new());
+/// Ends this process if the answer is whole. If a file cannot be moved, rustc writes them all anew.
+pub fn follow(answer: &Table) -> io::Result<()> {
+    let (mut from, mut output, mut messages) = (OsStr::new(""), Vec::new(), Vec::new());
     for (key, value) in &answer.rows {
         match key.as_str() {
             "from" => from = value,
             "to" => fs::rename(from, value)?,
+            "output" => output = fs::read(value)?,
             "print" => messages = fs::read(value)?,
-            "end" => {
-                drop(io::stderr().write_all(&messages));
-                system::end_as(0)
-            }
+            "end" => succeed_with(&output, &messages),
             _ => {}
         }
     }
@@ -118,11 +128,15 @@ fn follow(answer: &Table) -> io::Result<()> {
 fn try_with(words: &[OsString], flag: &OsStr) -> io::Result<()> {
     let output = Command::new(&words[0]).args(&words[1..]).arg(flag).stdin(Stdio::inherit()).output()?;
     if output.status.success() {
-        drop(io::stdout().write_all(&output.stdout).and(io::stdout().flush()));
-        drop(io::stderr().write_all(&output.stderr));
-        system::end_as(0)
+        succeed_with(&output.stdout, &output.stderr)
     }
     Ok(())
+}
+
+fn succeed_with(output: &[u8], messages: &[u8]) -> ! {
+    drop(io::stdout().write_all(output).and(io::stdout().flush()));
+    drop(io::stderr().write_all(messages));
+    system::end_as(0)
 }
 
 fn starts_any(words: &[OsString], start: &str) -> bool {

@@ -4,7 +4,7 @@ use std::ffi::{c_char, c_int, CStr, CString, OsStr, OsString};
 use std::fs::{self, OpenOptions};
 use std::io::{self, Write};
 use std::os::unix::prelude::*;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command};
 use std::sync::atomic::{AtomicI32, AtomicUsize, Ordering::Relaxed};
 
@@ -21,19 +21,28 @@ const FORWARDED: [c_int; 8] =
     if IS_LINUX { [1, 2, 3, 6, 14, 15, 10, 12] } else { [1, 2, 3, 6, 14, 15, 30, 31] };
 const DEFAULT: usize = 0;
 const IGNORED: usize = 1;
+const BROKEN_PIPE: c_int = 13;
+const BYTES_TO_READ: usize = if IS_LINUX { 0x541b } else { 0x4004667f };
+const READABLE: i16 = 1;
+const WRITABLE: i16 = 4;
+const WITHOUT_WAITING: c_int = 1;
 const LIMIT_OF_CORE: c_int = 4;
 
 extern "C" {
     fn _exit(code: c_int) -> !;
     fn access(file: *const c_char, mode: c_int) -> c_int;
     fn close(descriptor: c_int) -> c_int;
+    fn dup2(from: c_int, to: c_int) -> c_int;
     fn execvp(file: *const c_char, words: *const *const c_char) -> c_int;
     fn fork() -> c_int;
     fn geteuid() -> u32;
     fn getpgrp() -> c_int;
     fn getrlimit(resource: c_int, limits: *mut [usize; 2]) -> c_int;
+    fn ioctl(descriptor: c_int, request: usize, ...) -> c_int;
+    fn isatty(descriptor: c_int) -> c_int;
     fn kill(process: c_int, signal: c_int) -> c_int;
     fn pipe(descriptors: *mut [c_int; 2]) -> c_int;
+    fn poll(watched: *mut Watched, count: usize, milliseconds: c_int) -> c_int;
     fn putenv(entry: *mut c_char) -> c_int;
     fn raise(signal: c_int) -> c_int;
     fn read(descriptor: c_int, buffer: *mut u8, size: usize) -> isize;
@@ -42,7 +51,12 @@ extern "C" {
     fn signal(signal: c_int, handler: usize) -> usize;
     fn tcgetpgrp(descriptor: c_int) -> c_int;
     fn waitpid(process: c_int, status: *mut c_int, options: c_int) -> c_int;
+    fn write(descriptor: c_int, buffer: *const u8, size: usize) -> isize;
 }
+
+/// `struct pollfd`: a descriptor, the events that are wanted, and those that have come.
+#[repr(C)]
+struct Watched(c_int, i16, i16);
 
 /// What the step had set for the two signals that we need otherwise.
 static GIVEN: [AtomicUsize; 2] = [AtomicUsize::new(DEFAULT), AtomicUsize::new(DEFAULT)];
@@ -109,15 +123,136 @@ pub fn run_to_end(words: &[OsString]) -> i32 {
     if child <= 0 {
         become_program(words);
     }
+    wait_for(
+        child,
+        &mut Copies { pipes: [Watched(-1, 0, 0), Watched(-1, 0, 0)], files: [-1, -1], is_whole: true },
+    )
+}
+
+/// A test can tell these apart.
+pub fn describe_streams() -> &'static str {
+    let mut waiting: c_int = 0;
+    if unsafe { ioctl(0, BYTES_TO_READ, &mut waiting) == 0 && waiting > 0 } {
+        "input"
+    } else if unsafe { isatty(1) + isatty(2) } > 0 {
+        "terminal"
+    } else if identity_of(1) == identity_of(2) {
+        "merged"
+    } else {
+        "apart"
+    }
+}
+
+fn identity_of(descriptor: c_int) -> Option<(u64, u64)> {
+    let status = std::mem::ManuallyDrop::new(unsafe { fs::File::from_raw_fd(descriptor) }).metadata().ok()?;
+    Some((status.dev(), status.ino()))
+}
+
+/// As `run_to_end`, with a copy of each stream in a file, unless it goes to a terminal. Also gives whether the copies
+/// are whole, which they are not if the program has left another behind.
+pub fn run_copying(words: &[OsString], files: [PathBuf; 2]) -> (i32, bool) {
+    let (streams, mut ends) = (describe_streams(), [[-1, -1], [-1, -1]]);
+    let count = usize::from(streams != "terminal") + usize::from(streams == "apart");
+    for each in &mut ends[..count] {
+        if unsafe { pipe(each) } != 0 {
+            become_program(words);
+        }
+    }
+    let child = unsafe { fork() };
+    if child == 0 && count > 0 {
+        unsafe {
+            dup2(ends[0][1], 1);
+            dup2(ends[count - 1][1], 2);
+        }
+    }
+    let mut copies =
+        Copies { pipes: [Watched(-1, 0, 0), Watched(-1, 0, 0)], files: [-1, -1], is_whole: true };
+    for index in 0..count {
+        unsafe { close(ends[index][1]) };
+        if child <= 0 {
+            unsafe { close(ends[index][0]) };
+        } else {
+            copies.pipes[index] = Watched(ends[index][0], READABLE, 0);
+            copies.files[index] = fs::File::create(&files[index]).map_or(-1, IntoRawFd::into_raw_fd);
+        }
+    }
+    if child <= 0 {
+        become_program(words);
+    }
+    unsafe { signal(BROKEN_PIPE, IGNORED) };
+    let ending = wait_for(child, &mut copies);
+    // A pipe holds no more than this, so whatever comes after it is from another process.
+    for _ in 0..32 {
+        copies.copy(0);
+    }
+    let is_left = copies.is_open();
+    if is_left && unsafe { fork() } == 0 {
+        while copies.is_open() {
+            copies.copy(-1);
+        }
+        unsafe { _exit(0) };
+    }
+    (ending, copies.is_whole && !is_left)
+}
+
+/// The pipes that stand for a program's stdout and stderr.
+struct Copies {
+    pipes: [Watched; 2],
+    files: [c_int; 2],
+    is_whole: bool,
+}
+
+impl Copies {
+    fn is_open(&self) -> bool {
+        self.pipes[0].0 >= 0 || self.pipes[1].0 >= 0
+    }
+
+    fn copy(&mut self, milliseconds: c_int) {
+        let mut buffer = [0; 1 << 16];
+        let ready = unsafe { poll(self.pipes.as_mut_ptr(), 2, milliseconds) };
+        for index in 0..2 {
+            if ready > 0 && self.pipes[index].2 != 0 {
+                let size = unsafe { read(self.pipes[index].0, buffer.as_mut_ptr(), buffer.len()) };
+                let bytes = &buffer[..size.max(0) as usize];
+                let is_shown = write_all(index as c_int + 1, bytes);
+                self.is_whole &= write_all(self.files[index], bytes) && is_shown;
+                if size <= 0 || !is_shown {
+                    unsafe { close(std::mem::replace(&mut self.pipes[index].0, -1)) };
+                }
+            }
+        }
+    }
+}
+
+/// Also to a descriptor that does not block.
+fn write_all(descriptor: c_int, mut bytes: &[u8]) -> bool {
+    while !bytes.is_empty() {
+        let size = unsafe { write(descriptor, bytes.as_ptr(), bytes.len()) };
+        if size >= 0 {
+            bytes = &bytes[size as usize..];
+        } else if io::Error::last_os_error().kind() == io::ErrorKind::WouldBlock {
+            unsafe { poll(&mut Watched(descriptor, WRITABLE, 0), 1, -1) };
+        } else {
+            return false;
+        }
+    }
+    true
+}
+
+fn wait_for(child: c_int, copies: &mut Copies) -> i32 {
     let mut guard = Guard::of(child);
     let mut status = 0;
     unsafe {
         for number in FORWARDED {
             signal(number, forward as extern "C" fn(c_int) as usize);
         }
-        while waitpid(child, &mut status, 0) < 0
-            && io::Error::last_os_error().kind() == io::ErrorKind::Interrupted
-        {}
+        loop {
+            match waitpid(child, &mut status, if copies.is_open() { WITHOUT_WAITING } else { 0 }) {
+                0 => copies.copy(20),
+                -1 if io::Error::last_os_error().kind() == io::ErrorKind::Interrupted => {}
+                _ => break,
+            }
+        }
     }
     guard.target = 0;
     match status & 0x7f {

@@ -1,5 +1,5 @@
-//! An object that the shim has linked into each build script. Cargo tells a script its wrapper of rustc, and has no
-//! setting against that. Before the script's `main`, this gives it the variables that it would have without the shim.
+//! An object that the shim has linked into each build script. Cargo tells a script its wrapper of rustc and its
+//! rustdoc, and has no setting against that. Before the script's `main`, this gives it the variables that it would have without the shim.
 //!
 //! It is compiled on its own, and can call nothing of Rust's libraries.
 #![no_std]
@@ -29,26 +29,42 @@ unsafe fn is_ours<T: Copy + Into<u16>>(mut value: *const T) -> bool {
     (*value).into() != 0
 }
 
+/// The entry that would stand in the place of this one.
+unsafe fn without_shim<T: Copy + Into<u16>>(
+    entry: *const T,
+    wrapper: Option<*const T>,
+    rustdoc: Option<*const T>,
+) -> Option<*const T> {
+    let names_us = |name| matches!(after(entry, name), Some(value) if is_ours(value));
+    if names_us(b"RUSTC_WRAPPER=") {
+        wrapper
+    } else if names_us(b"RUSTDOC=") {
+        rustdoc
+    } else if names_us(b"CARGO_BUILD_RUSTC_WRAPPER=") || after(entry, b"CARGO_THAW_RUSTC_").is_some() {
+        None
+    } else {
+        Some(entry)
+    }
+}
+
 #[cfg(not(windows))]
 unsafe extern "C" fn unwrap() {
     extern "C" {
         static environ: *mut *const u8;
     }
-    let (mut entry, mut kept, mut next, mut was_ours) = (environ, environ, None, false);
+    let (mut entry, mut kept, mut wrapper, mut rustdoc) = (environ, environ, None, None);
     while !(*entry).is_null() {
-        let names_us = |name| matches!(after(*entry, name), Some(value) if is_ours(value));
-        next = next.or(after(*entry, b"CARGO_THAW_RUSTC_NEXT="));
-        if names_us(b"RUSTC_WRAPPER=") {
-            was_ours = true;
-        } else if !names_us(b"CARGO_BUILD_RUSTC_WRAPPER=") && after(*entry, b"CARGO_THAW_RUSTC_").is_none() {
-            core::ptr::write_volatile(kept, *entry);
+        wrapper = wrapper.or(after(*entry, b"CARGO_THAW_RUSTC_NEXT="));
+        rustdoc = rustdoc.or(after(*entry, b"CARGO_THAW_RUSTC_DOC="));
+        entry = entry.add(1);
+    }
+    entry = environ;
+    while !(*entry).is_null() {
+        if let Some(own) = without_shim(*entry, wrapper, rustdoc) {
+            core::ptr::write_volatile(kept, own);
             kept = kept.add(1);
         }
         entry = entry.add(1);
-    }
-    if let (true, Some(users)) = (was_ours, next) {
-        *kept = users;
-        kept = kept.add(1);
     }
     *kept = core::ptr::null();
 }
@@ -60,7 +76,7 @@ unsafe extern "C" fn unwrap() {
         fn SetEnvironmentVariableW(name: *const u16, value: *const u16) -> i32;
         fn lstrlenW(text: *const u16) -> i32;
     }
-    // The block is a copy, so each entry can be cut into its name and its value.
+    // The block is a copy, so an entry can be cut into its name and its value.
     unsafe fn set(entry: *const u16, keeps_value: bool) {
         let mut equals = entry.cast_mut();
         while *equals != b'=' as u16 {
@@ -68,22 +84,22 @@ unsafe extern "C" fn unwrap() {
         }
         *equals = 0;
         SetEnvironmentVariableW(entry, if keeps_value { equals.add(1) } else { core::ptr::null() });
+        *equals = b'=' as u16;
     }
-    let (mut entry, mut next, mut was_ours) = (GetEnvironmentStringsW().cast_const(), None, false);
+    let (block, mut wrapper, mut rustdoc) = (GetEnvironmentStringsW().cast_const(), None, None);
+    let mut entry = block;
     while !entry.is_null() && *entry != 0 {
-        let following = entry.add(lstrlenW(entry) as usize + 1);
-        let names_us = |name| matches!(after(entry, name), Some(value) if is_ours(value));
-        next = next.or(after(entry, b"CARGO_THAW_RUSTC_NEXT="));
-        was_ours |= names_us(b"RUSTC_WRAPPER=");
-        if names_us(b"RUSTC_WRAPPER=")
-            || names_us(b"CARGO_BUILD_RUSTC_WRAPPER=")
-            || after(entry, b"CARGO_THAW_RUSTC_").is_some()
-        {
-            set(entry, false);
-        }
-        entry = following;
+        wrapper = wrapper.or(after(entry, b"CARGO_THAW_RUSTC_NEXT="));
+        rustdoc = rustdoc.or(after(entry, b"CARGO_THAW_RUSTC_DOC="));
+        entry = entry.add(lstrlenW(entry) as usize + 1);
     }
-    if let (true, Some(users)) = (was_ours, next) {
-        set(users, true);
+    entry = block;
+    while !entry.is_null() && *entry != 0 {
+        match without_shim(entry, wrapper, rustdoc) {
+            Some(own) if own == entry => {}
+            Some(own) => set(own, true),
+            None => set(entry, false),
+        }
+        entry = entry.add(lstrlenW(entry) as usize + 1);
     }
 }

@@ -2,13 +2,15 @@
 
 use std::env;
 use std::ffi::{c_void, OsStr, OsString};
-use std::fs::OpenOptions;
-use std::io::{self, Write};
+use std::fs::{File, OpenOptions};
+use std::io::{self, Read, Write};
 use std::os::windows::prelude::*;
 use std::os::windows::process::CommandExt;
-use std::path::Path;
-use std::process::{self, Child, Command};
+use std::path::{Path, PathBuf};
+use std::process::{self, Child, Command, ExitStatus, Stdio};
 use std::ptr::null_mut;
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
 
 /// In the order in which a shell tries them.
 pub const CARGO: &[&str] = &["cargo.exe", "cargo.bat", "cargo.cmd"];
@@ -24,7 +26,17 @@ type Handle = *mut c_void;
 extern "system" {
     fn AssignProcessToJobObject(job: Handle, process: Handle) -> i32;
     fn CreateJobObjectW(attributes: *mut c_void, name: *mut u16) -> Handle;
+    fn GetConsoleMode(console: Handle, mode: *mut u32) -> i32;
     fn GetCurrentProcess() -> Handle;
+    fn GetFileSizeEx(file: Handle, size: *mut i64) -> i32;
+    fn PeekNamedPipe(
+        pipe: Handle,
+        buffer: *mut u8,
+        size: u32,
+        read: *mut u32,
+        waiting: *mut u32,
+        left: *mut u32,
+    ) -> i32;
     fn SetConsoleCtrlHandler(handler: extern "system" fn(u32) -> i32, add: i32) -> i32;
     fn SetInformationJobObject(job: Handle, class: i32, information: *const Limits, size: u32) -> i32;
     fn TerminateProcess(process: Handle, status: u32) -> i32;
@@ -77,6 +89,66 @@ pub fn become_program(words: &[OsString]) -> ! {
 
 /// Gives the exit status, which is negative after Ctrl-C or a crash.
 pub fn run_to_end(words: &[OsString]) -> i32 {
+    run_in_job(words, &mut Command::status)
+}
+
+/// A test can tell these apart.
+pub fn describe_streams() -> &'static str {
+    let (input, mut waiting, mut size) = (io::stdin().as_raw_handle().cast(), 0, 0);
+    unsafe {
+        if PeekNamedPipe(input, null_mut(), 0, null_mut(), &mut waiting, null_mut()) == 0 {
+            GetFileSizeEx(input, &mut size);
+        }
+        if waiting > 0 || size > 0 {
+            "input"
+        } else if GetConsoleMode(io::stdout().as_raw_handle().cast(), &mut 0) != 0 {
+            "terminal"
+        } else {
+            "apart"
+        }
+    }
+}
+
+/// As `run_to_end`, with a copy of each stream in a file, unless it goes to a terminal. Also gives whether the copies
+/// are whole, which they are not if the program has left another behind.
+pub fn run_copying(words: &[OsString], files: [PathBuf; 2]) -> (i32, bool) {
+    if describe_streams() == "terminal" {
+        return (run_to_end(words), true);
+    }
+    let mut is_whole = true;
+    let ending = run_in_job(words, &mut |command| {
+        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+        let copiers = [
+            child.stdout.take().map(|from| copy(Box::new(from), Box::new(io::stdout()), &files[0])),
+            child.stderr.take().map(|from| copy(Box::new(from), Box::new(io::stderr()), &files[1])),
+        ];
+        let (status, ended) = (child.wait(), Instant::now());
+        for copier in copiers.into_iter().flatten() {
+            while !copier.is_finished() && ended.elapsed() < Duration::from_secs(2) {
+                thread::sleep(Duration::from_millis(1));
+            }
+            is_whole &= copier.is_finished() && copier.join().unwrap_or(false);
+        }
+        status
+    });
+    (ending, is_whole)
+}
+
+fn copy(mut from: Box<dyn Read + Send>, mut to: Box<dyn Write + Send>, file: &Path) -> JoinHandle<bool> {
+    let mut file = File::create(file).ok();
+    thread::spawn(move || {
+        let mut buffer = vec![0; 1 << 16];
+        while let Ok(size @ 1..) = from.read(&mut buffer) {
+            if to.write_all(&buffer[..size]).and(to.flush()).is_err() {
+                return false;
+            }
+            file = file.and_then(|mut file| file.write_all(&buffer[..size]).ok().map(|_| file));
+        }
+        file.is_some()
+    })
+}
+
+fn run_in_job(words: &[OsString], run: &mut dyn FnMut(&mut Command) -> io::Result<ExitStatus>) -> i32 {
     // The console tells the program too. Unlike ignoring the event, a handler is not inherited.
     extern "system" fn leave_to_program(_event: u32) -> i32 {
         1
@@ -91,7 +163,7 @@ pub fn run_to_end(words: &[OsString]) -> i32 {
         AssignProcessToJobObject(job, GetCurrentProcess());
         SetConsoleCtrlHandler(leave_to_program, 1);
     }
-    let ended = Command::new(&words[0]).args(&words[1..]).status();
+    let ended = run(Command::new(&words[0]).args(&words[1..]));
     // A server that it has left behind, as sccache does, is to live on.
     limit(BREAKAWAY_OK);
     match ended {

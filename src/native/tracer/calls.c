@@ -93,15 +93,15 @@ static bool report_call(const void *caller, long number, const long *argument, i
     case N(clock_gettime):
       if (AT(0) == CLOCK_REALTIME || AT(0) == CLOCK_REALTIME_COARSE || AT(0) == CLOCK_TAI) record(CLOCK, caller, "");
       break;
-    case N(sendto):
+    case N(sendto): report_reach(caller, AT(0), PATH(4), (size_t)AT(5)); break;
     case N(sendmsg):
-      if (error || !(number == N(sendto) ? argument[4] : *(const long *)argument[1])) break;
-      /* fall through */
-    case N(connect):
+      if (!error) report_reach(caller, AT(0), *(void *const *)argument[1], ((const unsigned *)argument[1])[2]);
+      break;
+    case N(connect): report_reach(caller, AT(0), PATH(1), (size_t)AT(2)); break;
     case N(bind):
     case N(listen):
     case N(accept):
-    case N(accept4): record(NETWORK, caller, ""); break;
+    case N(accept4): report_bound(caller, AT(0), error); break;
 #ifdef __x86_64__
     case N(stat):
     case N(lstat): report_look(MEASURED, caller, HERE, PATH(0), error); break;
@@ -171,8 +171,8 @@ long observed_call(const void *caller, long number, const long *argument) {
   if (is_recording() && sets_signal_mask(number, argument)) stop_dispatching(caller);
   if (!is_recording() || is_harmless(number))
     return kernel(number, argument[0], argument[1], argument[2], argument[3], argument[4], argument[5]);
-  /* What goes through a ring is never seen, and programs do without where containers refuse it. */
-  if (number == IO_URING_SETUP) return errno = ENOSYS, -1;
+  /* What goes through a ring is never seen, and programs do without where containers refuse it. A test may not. */
+  if (number == IO_URING_SETUP && !self.header->is_test) return errno = ENOSYS, -1;
 
   struct opening opening = opening_of(number, argument);
   bool created = opening.path && will_create(opening.directory, opening.path, opening.flags);

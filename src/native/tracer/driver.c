@@ -4,6 +4,8 @@
 
 /* A script may start thousands of programs, which share a table of their looks. */
 #define SLOTS_OF_SCRIPT (1 << 15)
+/* Under nextest there are thousands of these. */
+#define SLOTS_OF_TEST (1 << 11)
 
 static const char *argument_after(char *const *arguments, const char *flag) {
   for (; arguments && *arguments; arguments++)
@@ -58,7 +60,7 @@ static bool write_header(long file, uint32_t slots) {
   static char zeros[SLOTS_OF_SCRIPT * sizeof(uint64_t)];
   SCRATCH(struct header, header, sizeof *header + PATH_MAX);
   if (!header) return false;
-  *header = (struct header){.slots = slots};
+  *header = (struct header){.slots = slots, .is_test = self.is_runner};
   char *list = strcpy((char *)header->seen, self.place);
   long spared = append(list, PATH_MAX, "/spared") ? SYS(openat, HERE, list, O_RDONLY | O_CLOEXEC, 0) : -1;
   /* A list that is cut short would end in the start of a name. */
@@ -75,7 +77,7 @@ static enum role begin_trace(enum role role, char *file, const char *token, cons
   /* Its directory is private. Under sudo, the job's user has to read what root wrote. */
   long created = SYS(openat, HERE, file, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0644);
   if (created < 0) return OFF;
-  bool is_begun = write_header(created, role == SCRIPT ? SLOTS_OF_SCRIPT : 0);
+  bool is_begun = write_header(created, self.is_runner ? SLOTS_OF_TEST : role == SCRIPT ? SLOTS_OF_SCRIPT : 0);
   SYS(close, created, 0, 0, 0);
   if (!is_begun) return SYS(unlinkat, HERE, file, 0, 0), OFF;
   SYS(clock_gettime, CLOCK_REALTIME, &now, 0, 0);
@@ -94,6 +96,7 @@ static bool follows_programs(char *note) {
 
 /* `file` comes as the directory of traces. For a unit's process, it leaves as that unit's new trace. */
 enum role role_for_child(char *const *arguments, char *const *variables, const char *token, char *file) {
+  if (self.is_runner) return begin_trace(SCRIPT, file, token, self.place, variables);
   /* Cargo names the package to compilers, scripts, tests and programs, and to nothing else. */
   if (!variable_in(variables, "CARGO_MANIFEST_DIR")) return DRIVER;
   SCRATCH(char, output, PATH_MAX);

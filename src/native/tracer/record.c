@@ -85,9 +85,9 @@ static uint64_t *slot_of(uint64_t *table, size_t slots, uint64_t digest) {
 static void record_for(enum event event, const char *macro, const char *text) {
   static uint64_t own[1 << 11], reads;
   uint64_t digest = digest_from(digest_from(digest_of(self.program), macro ? macro : "") + event, text), *slot = NULL;
-  bool is_shared = strchr("NSQLe", (int)event) || (event == READ && ++reads > OWN_READS);
+  bool is_shared = strchr("NSQLel", (int)event) || (event == READ && ++reads > OWN_READS);
   if (is_shared) slot = slot_of(self.header->seen, self.header->slots, digest);
-  if (!slot && strchr("RNSQLechnX", (int)event)) slot = &own[(digest >> 24) % (sizeof own / sizeof *own)];
+  if (!slot && strchr("RNSQLelchnX", (int)event)) slot = &own[(digest >> 24) % (sizeof own / sizeof *own)];
   if (slot && *slot == digest) return;
   write_record(self.place, event, self.token, macro, text);
   if (slot) *slot = digest;

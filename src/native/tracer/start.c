@@ -83,10 +83,13 @@ static int note_object(struct dl_phdr_info *object, size_t size, void *unused) {
   return 0;
 }
 
+/* A test does not depend on the parts of a program's file that are never loaded. */
+static enum event loading(void) { return self.header->is_test ? LOADED : READ; }
+
 static int record_object(struct dl_phdr_info *object, size_t size, void *unused) {
   (void)size, (void)unused;
   if (object->dlpi_name && strchr(object->dlpi_name, '/') && strcmp(object->dlpi_name, self.library))
-    record_path(READ, NULL, HERE, object->dlpi_name);
+    record_path(loading(), NULL, HERE, object->dlpi_name);
   return 0;
 }
 
@@ -109,7 +112,8 @@ static enum role take_settings(void) {
   if (others) *preload = memcpy(others + 1 - strlen(PRELOAD), PRELOAD, strlen(PRELOAD));
   else drop(preload);
   drop(entry_in(environ, TRACE_VARIABLE));
-  return (enum role)settings[0];
+  self.is_runner = settings[0] == RUNNER;
+  return self.is_runner ? DRIVER : (enum role)settings[0];
 }
 
 /* A flag that names the shim has another path in each run. */
@@ -157,8 +161,8 @@ static void introduce(void) {
   if (self.is_compiler) record(IS_COMPILER, NULL, "");
   record(STARTED, NULL, self.program);
   /* For a script with a #! line this is the script, where `program` is its interpreter. */
-  record_path(READ, NULL, HERE, (const char *)getauxval(AT_EXECFN));
-  record_path(READ, NULL, HERE, self.program);
+  record_path(loading(), NULL, HERE, (const char *)getauxval(AT_EXECFN));
+  record_path(loading(), NULL, HERE, self.program);
   if (self.role == SCRIPT) dl_iterate_phdr(record_object, NULL);
   if (!start_dispatching(libc.start, libc.end)) record(RAW_CALLS_UNSEEN, NULL, "");
 }

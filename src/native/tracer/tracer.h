@@ -6,7 +6,8 @@
  *
  *   driver  Cargo, or what starts it. Records nothing, and begins a trace file for each unit that it starts.
  *   tool    rustc, its wrappers and its linker. Their files and variables are recorded, and all that a macro does.
- *   script  A build script or rustdoc, and whatever a script or a macro starts. Everything is recorded.
+ *   runner  A driver that begins a trace for the one program that it starts: a test.
+ *   script  A build script, a test or rustdoc, and whatever they or a macro start. Everything is recorded.
  *
  * A trace file is a `struct header` and then records. A record is four fields, each ended by a NUL: a letter, the
  * process's token, the macro that called if one did, and a text. src/inputs/trace/events.ts reads them.
@@ -41,7 +42,7 @@
 /* The option of prctl, which older headers lack. */
 #define SET_USER_DISPATCH 59
 
-enum role { OFF = 0, DRIVER = 'd', TOOL = 't', SCRIPT = 's' };
+enum role { OFF = 0, DRIVER = 'd', RUNNER = 'r', TOOL = 't', SCRIPT = 's' };
 
 enum event {
   /* The head of a trace. */
@@ -51,7 +52,7 @@ enum event {
   UNFOLLOWED_CALL = 'X', RAW_CALLS_UNSEEN = 'u',
   /* Files. */
   READ = 'R', ABSENT = 'N', MEASURED = 'S', PRESENT = 'Q', LISTED = 'L', MADE = 'M', MADE_DIRECTORY = 'K',
-  WANTED_DIRECTORY = 'k', MODIFIED = 'W', REMOVED = 'D', RENAMED = 'V', LINKED = 'J',
+  WANTED_DIRECTORY = 'k', MODIFIED = 'W', REMOVED = 'D', RENAMED = 'V', LINKED = 'J', LOADED = 'l',
   /* The rest of the world. */
   VARIABLE = 'e', CLOCK = 'c', HOST = 'h', NETWORK = 'n',
 };
@@ -60,7 +61,7 @@ enum event {
 struct header {
   /* The size of the records that processes have wanted to write. */
   uint64_t bytes;
-  uint32_t has_lost_records;
+  uint16_t has_lost_records, is_test;
   uint32_t slots;
   /* Directories, each ended by a NUL, in which libraries and objects are Cargo's or the toolchain's own. */
   char spared[4080];
@@ -71,7 +72,7 @@ struct header {
 struct process {
   bool has_started;
   enum role role;
-  bool is_compiler;
+  bool is_compiler, is_runner;
   char token[TOKEN_SIZE];
   /* The trace file; for a driver, the directory of traces. */
   char place[PATH_MAX];
@@ -163,6 +164,10 @@ void report_hard_link(const void *caller, int from_directory, const char *from, 
                       int error);
 void report_rename(const void *caller, int from_directory, const char *from, int to_directory, const char *to,
                    int error);
+
+/* network.c */
+void report_bound(const void *caller, int socket, int error);
+void report_reach(const void *caller, int socket, const void *address, size_t size);
 
 /* calls.c */
 bool ends_tracing(long number, const long *argument);

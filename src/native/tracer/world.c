@@ -52,16 +52,10 @@ ASKS_USERS(getgrgid) ASKS_USERS(getgrgid_r) ASKS_USERS(getgrnam) ASKS_USERS(getg
 ASKS_USERS(getpwent_r) ASKS_USERS(getgrent_r) ASKS_USERS(getgrouplist)
 
 #define USES_NETWORK(name) BEFORE(name, asks, "n")
-USES_NETWORK(connect) USES_NETWORK(__connect) USES_NETWORK(accept) USES_NETWORK(accept4) USES_NETWORK(bind)
-USES_NETWORK(sendmmsg) USES_NETWORK(getaddrinfo) USES_NETWORK(getaddrinfo_a) USES_NETWORK(getnameinfo)
+USES_NETWORK(sendmmsg) USES_NETWORK(getaddrinfo_a) USES_NETWORK(getnameinfo)
 USES_NETWORK(gethostbyname) USES_NETWORK(gethostbyname_r) USES_NETWORK(gethostbyname2) USES_NETWORK(gethostbyname2_r)
 USES_NETWORK(gethostbyaddr) USES_NETWORK(gethostbyaddr_r) USES_NETWORK(res_query) USES_NETWORK(res_nquery)
 USES_NETWORK(res_search) USES_NETWORK(res_nsearch) USES_NETWORK(res_send) USES_NETWORK(res_nsend)
-AFTER(ssize_t, sendto, (int a, const void *b, size_t c, int d, const void *address, unsigned e),
-      (a, b, c, d, address, e), -1, if (address) record(NETWORK, CALLER, ""))
-/* A message starts with its address. */
-AFTER(ssize_t, sendmsg, (int a, void *const *message, int b), (a, message, b), -1,
-      if (!error && *message) record(NETWORK, CALLER, ""))
 
 static void unfollowed(const void *caller, const char *name, long *argument) {
   (void)argument;

@@ -140,6 +140,7 @@ export function parseOptions(host: Host): Options {
       .flatMap((line) => splitWords(line.replace(/\\(?=\s|$|["'])/g, '/'), 'cache-directories'))
       .flatMap((word) => word.split(',').filter(Boolean)),
     cacheTargets,
+    cacheTests: flag('cache-tests', false),
     cacheOnFailure: flag('cache-on-failure', false),
     cacheAllCrates: flag('cache-all-crates', false),
     cacheWorkspaceCrates: flag('cache-workspace-crates', true),

@@ -12,6 +12,7 @@ import { commandLine, failures, unannotatedFold } from './diagnostics.js';
 import { artifactsFold, cacheFold, uploadsFold } from './files.js';
 import { blocks, bullets, code, folded, prose, section, table, unbroken } from './markdown.js';
 import { ROOM } from './room.js';
+import { testsSection } from './tests.js';
 import { renderTimeline } from './timeline.js';
 
 /** The job summary: what a reader needs at once comes first, and what they may look up is folded away. */
@@ -23,6 +24,7 @@ export function renderSummary(report: Report): string {
     verification(report),
     warnings(report),
     causesSection(report),
+    testsSection(report),
     advice(report),
     section('Slowest units', renderTimeline(report.timeline)),
     unannotatedFold(report),
