@@ -36,6 +36,7 @@ const REUSED = {
   leaves_a_temporary_file: 'fs::write(concat!(env!("CARGO_TARGET_TMPDIR"), "/left"), "").unwrap()',
   starts_a_server: `let server = TcpListener::bind("127.0.0.1:0").unwrap(); let port = server.local_addr().unwrap().port();
     TcpStream::connect(("localhost", port)).unwrap(); server.accept().unwrap()`,
+  asks_for_the_host: 'Command::new("hostname").status().unwrap()',
   has_a_comment_edited: 'assert!(true)',
 };
 
@@ -152,6 +153,6 @@ describe.each([
     expect(unchanged.cargo?.log).toContain(`it passed at commit ${cold.commit.slice(0, 12)} in run 1`);
     expect(unchanged.report.tests?.run).toBe(Object.keys(ALWAYS).length);
     expect(unchanged.summary).toMatch(/\d+ test runs reused, 5 run/);
-    expect([unchanged.warnings, stored.includes(SECRET)]).toEqual([[], false]);
+    expect([unchanged.warnings, unchanged.report.advice, stored.includes(SECRET)]).toEqual([[], [], false]);
   });
 });

@@ -1,4 +1,5 @@
 /** After Cargo has run: which units the job built and used, and which of them can be proven. */
+import { roleOf } from '../cargo/build-dir/layout.js';
 import type { Unit } from '../cargo/build-dir/units.js';
 import { InputReader } from '../inputs/state/reader.js';
 import type { Run, Runs } from '../inputs/trace/runs.js';
@@ -71,7 +72,7 @@ export async function proveBuilt(
     compiled,
     matched: units.filter((unit) => isCompiled(unit) && isMatched(unit)),
     used: new Set(used.map(({ id }) => id)),
-    unwrapped: compiled.filter((unit) => runs.during(unit).length === 0 && !runs.mayBeOfUnchecked(unit)),
+    unwrapped: compiled.filter((unit) => roleOf(unit.name) !== 'result' && runs.during(unit).length === 0 && !runs.mayBeOfUnchecked(unit)),
     runs: runs.all,
   };
 }

@@ -164,6 +164,8 @@ function words(reason: Exclude<Reason, { cause: Explanation }>): [text: string, 
       return [`the CPU changed (${reason.by ? `asked by ${reason.by}` : 'target-cpu=native'})`];
     case 'kernel-changed':
       return [`the kernel's version changed (asked by ${reason.by})`];
+    case 'host-changed':
+      return [`the machine's name or its kernel changed (asked by ${reason.by})`];
     case 'settings-changed':
       return ['untracked-inputs, extra-inputs or a metadata.thaw table changed'];
     case 'workspace-fields-changed':

@@ -102,6 +102,7 @@ export const InputSchema = v.variant('kind', [
     kind: v.picklist([
       'cpu',
       'kernel',
+      'host',
       'settings',
       'workspace-fields',
       'package-fields',
@@ -144,6 +145,7 @@ export type Change = { by?: string } & (
       kind:
         | 'cpu-changed'
         | 'kernel-changed'
+        | 'host-changed'
         | 'settings-changed'
         | 'workspace-fields-changed'
         | 'package-fields-changed';

@@ -7,7 +7,7 @@ import { displayPath } from '../inputs/roots.js';
 import { NO_FILES, replay, type Accesses } from '../inputs/trace/accesses.js';
 import type { Event, Trace } from '../inputs/trace/events.js';
 import { areaOf, isAboveRoots, isBytecode, isCoveredByKey, programKind } from '../inputs/trace/locations.js';
-import { readTrace } from '../inputs/trace/trace.js';
+import { readTrace, type Traced } from '../inputs/trace/trace.js';
 import { unique } from '../system/collections.js';
 import { lstat, realPath } from '../system/files.js';
 import { ancestors, below, isInside } from '../system/paths.js';
@@ -51,19 +51,24 @@ export function dependenceOf(
   const accesses = replay(throughOwnLinks(events));
   const isKnown = (program: string): boolean =>
     isUnit(program) || (!run.executable && accesses.isOwn(program));
-  const traced = readTrace({
-    trace: {
-      ...trace,
-      events: events.filter(({ kind }) => kind !== 'clock' && kind !== 'network'),
-      processes: trace.processes.filter(({ program }) => !isKnown(program)),
-    },
-    local: true,
-    project,
-    script: BY,
-    profiles: [],
-    isCovered: () => true,
-    packageOf: () => undefined,
-  });
+  const read = (some: Event[], processes: Trace['processes']): Traced =>
+    readTrace({
+      trace: { ...trace, events: some, processes },
+      local: true,
+      project,
+      script: BY,
+      profiles: [],
+      isCovered: () => true,
+      packageOf: () => undefined,
+    });
+  const asksName = ({ kind, text }: Event): boolean => kind === 'host' && text === 'name';
+  const traced = read(
+    events.filter((event) => event.kind !== 'clock' && event.kind !== 'network' && !asksName(event)),
+    trace.processes.filter(({ program }) => !isKnown(program)),
+  );
+  // What would make a script run every time is an input here, since a pass cannot be compared afterwards.
+  const ofName = read(events.filter(asksName), []);
+  const host = ofName.unbounded ? [{ kind: 'host', subject: '', by: ofName.unbounded.by } as const] : [];
   const lasting = [...accesses.writes].filter(([file, event]) => isLasting(file, event, noted));
   const [kept] = lasting.find(([file, event]) => !isTemporary(file, event, accesses, noted, project)) ?? [];
   if (traced.variables.has('LLVM_PROFILE_FILE')) return { kind: 'coverage' };
@@ -88,7 +93,7 @@ export function dependenceOf(
       ...unique(shadows).map(
         (file) => ({ kind: 'file', origin: 'traced', path: file, aspect: 'presence', by: BY }) as const,
       ),
-      ...traced.inputs.filter((name) => 'subject' in name),
+      ...[...traced.inputs, ...ofName.inputs, ...host].filter((name) => 'subject' in name),
     ],
     variables: traced.variables,
     wholeEnvironment: traced.wholeEnvironment?.text,

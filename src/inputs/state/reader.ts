@@ -33,6 +33,7 @@ type PackageInput = Extract<Input, { kind: 'package' }>;
 const FACT_CHANGES = {
   cpu: 'cpu-changed',
   kernel: 'kernel-changed',
+  host: 'host-changed',
   settings: 'settings-changed',
   'workspace-fields': 'workspace-fields-changed',
   'package-fields': 'package-fields-changed',
@@ -207,6 +208,8 @@ export class InputReader {
           ]);
         case 'kernel':
           return digest([os.release(), os.version()]);
+        case 'host':
+          return digest([os.hostname(), os.release(), os.version()]);
         case 'settings':
           return (
             path.isAbsolute(subject) ? this.settings.ofLocal(subject) : this.settings.ofDependency(subject)

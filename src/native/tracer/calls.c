@@ -88,7 +88,7 @@ static bool report_call(const void *caller, long number, const long *argument, i
     case N(renameat):
 #endif
     case N(renameat2): report_rename(caller, AT(0), PATH(1), AT(2), PATH(3), error); break;
-    case N(uname): record(HOST, caller, ""); break;
+    case N(uname): record(HOST, caller, "name"); break;
     case N(gettimeofday): record(CLOCK, caller, ""); break;
     case N(clock_gettime):
       if (AT(0) == CLOCK_REALTIME || AT(0) == CLOCK_REALTIME_COARSE || AT(0) == CLOCK_TAI) record(CLOCK, caller, "");

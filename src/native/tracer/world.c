@@ -27,10 +27,10 @@ BEFORE(setlocale, implies, LOCALE) BEFORE(newlocale, implies, LOCALE) BEFORE(__n
 BEFORE(tzset, implies, ZONE) BEFORE(localtime, implies, ZONE) BEFORE(localtime_r, implies, ZONE)
 BEFORE(mktime, implies, ZONE) BEFORE(timelocal, implies, ZONE) BEFORE(ctime, implies, ZONE) BEFORE(ctime_r, implies, ZONE)
 
-/* The text is the event's letter. */
+/* The event's letter, and then its text. */
 static void asks(const void *caller, const char *event, long *argument) {
   (void)argument;
-  record((enum event)*event, caller, "");
+  record((enum event)*event, caller, event + 1);
 }
 
 AFTER(int, clock_gettime, (clockid_t clock, void *a), (clock, a), -1,
@@ -41,7 +41,8 @@ ASKS_TIME(gettimeofday) ASKS_TIME(__gettimeofday) ASKS_TIME(time) ASKS_TIME(time
 ASKS_TIME(adjtimex) ASKS_TIME(clock_adjtime) ASKS_TIME(ntp_adjtime) ASKS_TIME(ntp_gettime) ASKS_TIME(ntp_gettimex)
 
 #define ASKS_HOST(name) BEFORE(name, asks, "h")
-ASKS_HOST(uname) ASKS_HOST(gethostname) ASKS_HOST(__gethostname_chk) ASKS_HOST(getdomainname)
+BEFORE(uname, asks, "hname") BEFORE(gethostname, asks, "hname") BEFORE(__gethostname_chk, asks, "hname")
+ASKS_HOST(getdomainname)
 ASKS_HOST(__getdomainname_chk) ASKS_HOST(gethostid) ASKS_HOST(getifaddrs) ASKS_HOST(if_nameindex)
 ASKS_HOST(getlogin) ASKS_HOST(getlogin_r) ASKS_HOST(__getlogin_r_chk) ASKS_HOST(cuserid)
 
