@@ -5,7 +5,7 @@ import { type Files, manifest } from '../rig/project.js';
 import type { Env } from '../rig/step.js';
 
 /** THAW_NEXTEST names the program, unless it is on PATH. */
-const nextest = process.env.THAW_NEXTEST ?? 'cargo-nextest';
+const nextest = process.env.THAW_NEXTEST || 'cargo-nextest';
 export const hasNextest = spawnSync(nextest, ['--version']).status === 0;
 export const withNextest = (env: Env): void => {
   if (path.isAbsolute(nextest)) env.PATH += path.delimiter + path.dirname(nextest);
