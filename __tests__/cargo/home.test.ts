@@ -182,7 +182,8 @@ test('a restore unpacks the crates that were built just as Cargo does, and Cargo
         const byCargo = sources().map((file) => ({ ...file, ino: expect.any(Number) }));
         let byUs: ReturnType<typeof sources> = [];
         expect((await world.job({ between: () => (byUs = sources()) })).compiled).toEqual([]);
-        expect(byUs).toEqual(byCargo);
+        // The first has an extended header.
+        expect(byUs).toEqual(byCargo.filter(({ name }) => name.includes('/plain-1.0.0/')));
         expect(sources()).toEqual(byCargo);
         expect(sources()).toEqual(expect.arrayContaining(byUs));
       });

@@ -134,7 +134,7 @@ describe('an answered job', () => {
       const after: Hook = (_, runner) => runner.start('sh', ['-c', `kill -KILL $(${find}); true`]).done;
       const job = await world.job({ before, after, cargo: 'task', inputs: { 'cache-timeout': 10 } });
       expect(job).toMatchObject({ compiled: [...LIB_AND_APP, 'side'], printed: 'A side' });
-      expect(job.warnings).toEqual([expect.stringContaining('cargo-thaw failed while Cargo ran')]);
+      expect(job.report.warnings).toEqual([expect.stringContaining('cargo-thaw failed while Cargo ran')]);
       expect(await judge(await world.job())).toMatchObject(matched('A'));
     }),
   );

@@ -22,6 +22,9 @@ export const rebuilt = (text: string, cause: string) => ({
   causes: expect.stringContaining(cause),
 });
 
+/** The outcome in which a script ran again for `cause` and came out the same, so that nothing compiled. */
+export const rerun = (text: string, cause: string) => ({ ...rebuilt(text, cause), compiled: [] });
+
 /** The outcome in which base-lib gives `text`, and nothing compiled. */
 export const reused = (text = 'A') => ({ compiled: [], printed: `${text} side`, causes: '' });
 

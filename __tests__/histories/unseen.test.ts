@@ -21,7 +21,7 @@ import {
   WATCH_SCRIPT,
 } from './hidden-projects.js';
 import { playOn } from './play.js';
-import { expanded, LIB, READ_PATH, rebuilt, reused, scripted } from './projects.js';
+import { expanded, LIB, READ_PATH, rebuilt, rerun, reused, scripted } from './projects.js';
 
 const LIBRARIES = '../../outside/libraries';
 const story = sharedWorld({ env: { LIBRARY_PATH: LIBRARIES, LD_LIBRARY_PATH: `../${LIBRARIES}` } }).if(
@@ -99,7 +99,7 @@ describe('a tool of the checkout may do anything, though it is named', () => {
     running('rustfmt'),
     committing('rustfmt', 'printf("%d", time(0) > 0);'),
     {
-      gives: rebuilt('1', 'reads the clock'),
+      gives: rerun('1', 'reads the clock'),
     },
   );
 
@@ -109,7 +109,7 @@ describe('a tool of the checkout may do anything, though it is named', () => {
       [LIB]: library('std::fs::read_to_string("base-lib/src/generated").unwrap_or_default()'),
     }),
     committing('ccache', 'fputs("A", fopen("src/generated", "w"));'),
-    { gives: rebuilt('A', 'base-lib/src/generated') },
+    { gives: rerun('A', 'base-lib/src/generated') },
   );
 });
 
@@ -291,7 +291,7 @@ describe('a file is not missed when a script reads it', () => {
 describe("a script runs in every job when it takes the machine's name", () => {
   const calling = (call: string) =>
     `{ extern "C" { fn uname(to: *mut u8) -> i32; fn gethostname(to: *mut u8, size: usize) -> i32; } let to = vec![0u8; 512].leak().as_mut_ptr(); unsafe { ${call} == 0 } }`;
-  const inEveryJob = { gives: rebuilt('true', "reads the machine's name") };
+  const inEveryJob = { gives: rerun('true', "reads the machine's name") };
 
   story('from uname()', unwatched(calling('uname(to)')), {}, inEveryJob);
   story('from gethostname()', unwatched(calling('gethostname(to, 512)')), {}, inEveryJob);
@@ -314,7 +314,7 @@ describe('a script is reused on the same machine, and runs again on another, whe
         for (const input of inputs)
           if (input.kind === kind) Object.assign(input, { state: '0123456789abcdef' });
       }),
-    gives: rebuilt('true', cause),
+    gives: rerun('true', cause),
   });
   const onAnotherCpu = reusedUntil('true', onAnother('cpu', 'the CPU changed'));
 
@@ -334,7 +334,7 @@ describe('a script is reused on the same machine, and runs again on another, whe
     fromRegistry('tuned', 'std::arch::is_x86_feature_detected!("sse3")'),
     ...reusedUntil('true', {
       ...onAnother('cpu', ''),
-      gives: { ...rebuilt('true', 'the CPU changed'), compiled: ['app', 'base-lib', 'tuned'] },
+      gives: rerun('true', 'the CPU changed'),
     }),
   );
   story(

@@ -6,7 +6,7 @@ import type { Tree } from '../rig/tree.js';
 import { withWorld } from '../rig/world.js';
 import { compileC, fromRegistry, unwatched } from './hidden-projects.js';
 import { play, playIn } from './play.js';
-import { expanded, git, LIB, LIB_AND_APP, READ_PATH, rebuilt, scripted } from './projects.js';
+import { expanded, git, LIB, LIB_AND_APP, READ_PATH, rebuilt, rerun, scripted } from './projects.js';
 
 const story = sharedWorld();
 const withRegistry = story.if(cargoMinor >= 68);
@@ -90,7 +90,7 @@ describe('a build script runs again', () => {
       ),
       [LIB]: library('include_str!("generated")'),
     };
-    expect(await play(files, {}, {})).toEqual(rebuilt('A', 'base-lib/src/generated'));
+    expect(await play(files, {}, {})).toEqual(rerun('A', 'base-lib/src/generated'));
   });
 
   withRegistry(
@@ -101,7 +101,7 @@ describe('a build script runs again', () => {
       'std::fs::read_to_string(env!("V")).unwrap()',
     ),
     {},
-    { gives: { ...rebuilt('A', 'scribbler'), compiled: [...LIB_AND_APP, 'scribbler'] } },
+    { gives: rerun('A', 'scribbler') },
   );
 });
 

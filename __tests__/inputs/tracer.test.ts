@@ -12,7 +12,7 @@ import {
   writeProgram,
 } from '../histories/hidden-projects.js';
 import { judge, playOn } from '../histories/play.js';
-import { expanded, LIB, READ_PATH, rebuilt, reused, scripted } from '../histories/projects.js';
+import { expanded, LIB, READ_PATH, rebuilt, rerun, reused, scripted } from '../histories/projects.js';
 import { hasProgram, isLinux, testIf, testOnLinux } from '../rig/conditions.js';
 import type { Hook } from '../rig/job.js';
 import { embedMacro, library, manifest, workspace, type Files } from '../rig/project.js';
@@ -152,7 +152,7 @@ describe('a file is known to be read', () => {
     },
     {},
     { gives: reused() },
-    { commit: { 'base-lib/include/1999.h': '' }, gives: rebuilt('A', 'include/1999.h was added') },
+    { commit: { 'base-lib/include/1999.h': '' }, gives: rerun('A', 'include/1999.h was added') },
   );
 
   testOnLinux("by a macro under the user's RUSTC_WRAPPER", () =>
@@ -182,7 +182,7 @@ describe('a script runs in every job, with no complaint in its output, when it s
       }`);
     },
     {},
-    { gives: rebuilt('A', `the build script of base-lib runs ${name}, which cannot be traced`) },
+    { gives: rerun('A', `the build script of base-lib runs ${name}, which cannot be traced`) },
   ];
 
   story('a static program', ...starting('static', PRINT, '-static'));
@@ -207,7 +207,7 @@ describe('a script has no bound on its inputs when it', () => {
       {
         before,
         gives: {
-          ...rebuilt('Atrue', `the build script of base-lib ${what}`),
+          ...rerun('Atrue', `the build script of base-lib ${what}`),
           advice: expect.stringContaining(
             '`inputs = ["../word"]` and `trust = true` in [package.metadata.thaw] of base-lib',
           ),
@@ -370,7 +370,7 @@ onX86.each([
 testOnLinux('a script that looks at more files than a trace can hold runs in every job', () => {
   const many = `{ for n in 0..210_000 { let _ = std::fs::metadata(format!("/none/{n}")); } ${READ_WORD} }`;
   return alone(scripted(many, WATCH_SCRIPT), async (world) => {
-    expect(await playOn(world, {}, {})).toEqual(rebuilt('A', 'looks at more files than a trace can hold'));
+    expect(await playOn(world, {}, {})).toEqual(rerun('A', 'looks at more files than a trace can hold'));
   });
 });
 

@@ -47,7 +47,9 @@ function plainFilesOf(archive: Buffer, crate: string): TarMember[] | undefined {
     const [top, ...rest] = member.path.split('/');
     const isPlain =
       rest.length > 0 && rest.every((segment) => !/^(\.{0,2}|\.cargo-ok)$|[\\:\0]/.test(segment));
-    if (member.type !== 'File' || top !== crate || !isPlain) return undefined;
+    // A finer time is from an extended header, which Cargo does not take times from.
+    const hasPlainTime = (member.mtime?.getTime() ?? 0) % 1000 === 0;
+    if (member.type !== 'File' || top !== crate || !isPlain || !hasPlainTime) return undefined;
     files.push({ ...member, path: rest.join('/') });
   }
   return files;

@@ -51,6 +51,10 @@ fn run(mut arguments: Vec<OsString>) -> ! {
     }
 
     let helper = Helper::new(home, settings, &words);
+    // Cargo writes its notes on rustc anew whenever the wrapper comes or goes, which such a limit could kill it for.
+    if system::allows_only_tiny_files() {
+        env::set_var("CARGO_CACHE_RUSTC_INFO", "0");
+    }
     let plan = match helper.ask("before", None) {
         Some(plan) => plan,
         None => {

@@ -26,6 +26,7 @@ const BYTES_TO_READ: usize = if IS_LINUX { 0x541b } else { 0x4004667f };
 const READABLE: i16 = 1;
 const WRITABLE: i16 = 4;
 const WITHOUT_WAITING: c_int = 1;
+const LIMIT_OF_FILES: c_int = 1;
 const LIMIT_OF_CORE: c_int = 4;
 
 extern "C" {
@@ -89,6 +90,11 @@ fn for_c(text: &OsStr) -> *mut c_char {
 
 pub fn is_program(file: &Path) -> bool {
     file.is_file() && unsafe { access(for_c(file.as_os_str()), 1) } == 0
+}
+
+pub fn allows_only_tiny_files() -> bool {
+    let mut limits = [0, 0];
+    unsafe { getrlimit(LIMIT_OF_FILES, &mut limits) == 0 && limits[0] < 1 << 16 }
 }
 
 pub fn private(options: &mut OpenOptions) -> &mut OpenOptions {

@@ -71,6 +71,10 @@ pub fn is_program(file: &Path) -> bool {
     file.is_file()
 }
 
+pub fn allows_only_tiny_files() -> bool {
+    false
+}
+
 /// The directory is the user's own.
 pub fn private(options: &mut OpenOptions) -> &mut OpenOptions {
     options
