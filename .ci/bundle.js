@@ -43,10 +43,23 @@ const entry = (name) => `import { ${name} } from './lib/index.js';\nawait ${name
 const eager = (source) =>
   source.toString().replace(/^\/\*{3}\/ \(\(([^)]*)\) => \{$/gm, '/***/ (function ($1) {');
 
+// Node 20 keeps no compiled code for a module, so a chunk is a script, for load-chunk.js.
+const asScript = (source) =>
+  `(function (chunkUrl) { 'use strict';\n${eager(source)
+    .replace(/^export (?=const (ids?|modules) = )/gm, '')
+    .replaceAll('import.meta.url', 'chunkUrl')}\nreturn { ids, modules }; })`;
+
+const IMPORT_OF_CHUNK = 'import("./" + __nccwpck_require__.u(chunkId))';
+if (!code.includes(IMPORT_OF_CHUNK)) throw new Error('ncc has changed how it loads a chunk');
+
 fs.rmSync(out, { recursive: true, force: true });
-write('lib/index.js', code);
+write(
+  'lib/index.js',
+  `import { loadChunk } from './load-chunk.js';\n${code.replace(IMPORT_OF_CHUNK, () => IMPORT_OF_CHUNK.replace('import', 'loadChunk'))}`,
+);
+write('lib/load-chunk.js', fs.readFileSync(path.join(root, '.ci/load-chunk.js')));
 for (const [name, { source }] of Object.entries(assets))
-  write(`lib/${name}`, name.endsWith('.js') ? eager(source) : source);
+  write(`lib/${name}`, name.endsWith('.js') ? asScript(source) : source);
 write('lib/undici.cjs', undici.code);
 write('lib/lazy-undici.cjs', fs.readFileSync(path.join(root, '.ci/lazy-undici.cjs')));
 write('lib/licenses.txt', `${assets['licenses.txt'].source}\n${undici.assets['licenses.txt'].source}`);

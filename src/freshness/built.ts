@@ -72,7 +72,10 @@ export async function proveBuilt(
     compiled,
     matched: units.filter((unit) => isCompiled(unit) && isMatched(unit)),
     used: new Set(used.map(({ id }) => id)),
-    unwrapped: compiled.filter((unit) => roleOf(unit.name) !== 'result' && runs.during(unit).length === 0 && !runs.mayBeOfUnchecked(unit)),
+    unwrapped: compiled.filter(
+      (unit) =>
+        roleOf(unit.name) !== 'result' && runs.during(unit).length === 0 && !runs.mayBeOfUnchecked(unit),
+    ),
     runs: runs.all,
   };
 }
