@@ -234,18 +234,14 @@ test.each<[Reason, boolean]>([
   expect([AT_HOME, IN_CI].map((conduct) => isLeftToCargo(stale(reason), conduct))).toEqual([expected, false]);
 });
 
-test.each<[ProvenEntry['state'], boolean, boolean, boolean, string]>([
-  ['waiting', true, true, true, 'waiting'],
-  ['waiting', false, true, false, 'used'],
-  ['fresh', false, false, true, 'fresh'],
-  ['fresh', false, true, true, 'used'],
-  ['fresh', false, true, false, 'fresh'],
-  ['built', false, true, true, 'built'],
-])(
-  '%s, held: %s, read: %s, where reads show: %s, is then %s',
-  (state, held, considered, recordsReads, expected) => {
-    expect(
-      stateAfterCargo({ state, proof: unit('a'), seal: '', finished: 0 }, { held, considered }, recordsReads),
-    ).toBe(expected);
-  },
-);
+test.each<[ProvenEntry['state'], boolean, boolean, string]>([
+  ['waiting', true, true, 'waiting'],
+  ['waiting', false, false, 'used'],
+  ['fresh', false, false, 'fresh'],
+  ['fresh', false, true, 'used'],
+  ['built', false, true, 'built'],
+])('%s, held: %s, read by a Cargo: %s, is then %s', (state, held, wasRead, expected) => {
+  expect(stateAfterCargo({ state, proof: unit('a'), seal: '', finished: 0 }, { held }, wasRead)).toBe(
+    expected,
+  );
+});

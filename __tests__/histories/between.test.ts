@@ -1,5 +1,5 @@
 /** What a job's other steps do between the restore, the build and the save. */
-import { isLinux, isUnix, testOnLinux } from '../rig/conditions.js';
+import { isLinux, testOnLinux } from '../rig/conditions.js';
 import { library } from '../rig/project.js';
 import { sharedWorld } from '../rig/shared-world.js';
 import type { Tree } from '../rig/tree.js';
@@ -9,7 +9,7 @@ import { judge } from './play.js';
 import { backdateLib, editLib, LIB, rebuilt, reused } from './projects.js';
 
 describe('a step between the restore and the build', () => {
-  const story = sharedWorld().if(isUnix);
+  const story = sharedWorld();
   const unpack = (directory: Tree) => {
     editLib(directory);
     backdateLib(directory);
@@ -23,13 +23,26 @@ describe('a step between the restore and the build', () => {
     { between: unpack, gives: rebuilt('B', LIB) },
   );
 
-  story.if(isLinux)(
+  story(
+    'that also reads all of the target, as a virus scanner does, hides no such edit',
+    {},
+    {},
+    {
+      between(directory) {
+        for (const name of directory.list('../target')) directory.read(`../target/${name}`);
+        unpack(directory);
+      },
+      gives: rebuilt('B', LIB),
+    },
+  );
+
+  story(
     'that creates a file where a script found none runs the script again',
     unwatched('std::fs::metadata("local.toml").is_ok()'),
     {},
     {
       between: (directory) => directory.write('base-lib/local.toml', ''),
-      gives: rebuilt('true', 'base-lib/local.toml'),
+      gives: rebuilt('true', isLinux ? 'base-lib/local.toml' : 'was not traced'),
     },
   );
 

@@ -84,13 +84,13 @@ export async function beforeCargo(
     const circumstances = circumstancesOf(job);
     const { judgesAgain, ownsCheckout } = circumstances.conduct;
     await withLedgerLocked(job, async () => {
-      const { otherCargoRunning } = new Runs(recorder.runs, run);
+      const runs = new Runs(recorder.runs, run);
       const next: NextCargo = {
         env,
         command,
         notes: tracer && run,
         isAnswered: wrapped !== undefined,
-        otherCargoRunning,
+        runs,
         startsAtOnce,
       };
       const atRisk = judgesAgain
@@ -102,7 +102,7 @@ export async function beforeCargo(
         subcommand === 'doc' &&
         judgesAgain &&
         ownsCheckout &&
-        !otherCargoRunning &&
+        !runs.otherCargoRunning &&
         circumstances.caches.local
       )
         documenting.set(job.stateDirectory, await placeDocumentation(started, call, next));

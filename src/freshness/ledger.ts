@@ -96,11 +96,11 @@ export function isProven(entry: Entry | undefined): entry is ProvenEntry {
 /** The state of a unit whose files are as they were. Only a tracer makes a waiting one acceptable, as Cargo reads it. */
 export function stateAfterCargo(
   { state }: ProvenEntry,
-  { held, considered }: Pick<HashFile, 'held' | 'considered'>,
-  recordsReads: boolean,
+  { held }: Pick<HashFile, 'held'>,
+  wasReadByCargo: boolean,
 ): ProvenEntry['state'] {
   if (state === 'waiting') return held ? state : 'used';
-  return state === 'fresh' && considered && recordsReads ? 'used' : state;
+  return state === 'fresh' && wasReadByCargo ? 'used' : state;
 }
 
 /** The entry of a unit that is gone or is given up. Nothing vouches for it any more, so its proof is only a doubt. */

@@ -63,7 +63,7 @@ export async function proveUnitsOnDisk(
       const [change] = (await reader.changes([{ inputs: before.proof.inputs.filter(isWritten) }])).values();
       if (change && 'path' in change) return { kind: 'output-changed', path: change.path };
       unchanged.add(unit.id);
-      const state = stateAfterCargo(before, unit, start.recordsReads);
+      const state = stateAfterCargo(before, unit, start.recordsReads && runs.haveRead(unit));
       return (await reruns.reasonAgainst(before)) ?? { ...before, state };
     }
     const { time, refusal } = outcomeOf(before && runs.callOf(unit));

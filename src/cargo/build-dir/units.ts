@@ -112,7 +112,7 @@ function nearest(unit: Unit, candidates: Unit[]): Unit[] {
 
 function readUnit(id: string, place: UnitPlace): Unit {
   const { json, depInfo, messages } = fingerprintFiles(place.hashFile);
-  const { hash, held, considered, mtime: finished } = readHashFile(place.hashFile);
+  const { hash, held, considered, readAt, mtime: finished } = readHashFile(place.hashFile);
   // Cargo sets this file's mtime back to the moment that the unit started, and compares inputs with it.
   const start = lstat(hash ? (place.run?.stdout ?? depInfo) : place.invokedFile) ?? lstat(place.invokedFile);
   const files = [json, depInfo, messages, ...place.outputs]
@@ -128,6 +128,7 @@ function readUnit(id: string, place: UnitPlace): Unit {
     hash,
     held,
     considered,
+    readAt,
     files,
     started,
     finished,

@@ -18,25 +18,33 @@ export interface HashFile {
   /** Empty when the unit failed, was interrupted or was invalidated. */
   hash: string;
   held: boolean;
-  /** Whether Cargo has read it since it was marked. */
+  /** Whether it has been read since it was marked, and when. */
   considered: boolean;
+  readAt: number;
   mtime: number;
 }
 
 /** Reads a hash file without leaving the trace that Cargo's reading would. */
 export function readHashFile(file: string): HashFile {
   const stats = lstat(file);
-  if (!stats) return { hash: '', held: false, considered: false, mtime: 0 };
+  if (!stats) return { hash: '', held: false, considered: false, readAt: 0, mtime: 0 };
   const considered = stats.atimeMs !== UNREAD_SECONDS * 1000;
   const text = readText(file) ?? '';
   if (!considered) markUnread(file, stats.mtimeMs);
-  return { hash: text.replace(HELD, ''), held: text.startsWith(HELD), considered, mtime: stats.mtimeMs };
+  return {
+    hash: text.replace(HELD, ''),
+    held: text.startsWith(HELD),
+    considered,
+    readAt: stats.atimeMs,
+    mtime: stats.mtimeMs,
+  };
 }
 
-/** Whether reading a file in this place updates its atime. */
+/** Whether reading a file in this place updates its atime, and nothing else does. */
 export function recordsReads(scratchFile: string): boolean {
   fs.writeFileSync(scratchFile, 'probe');
   markUnread(scratchFile, Date.now());
+  if (readHashFile(scratchFile).considered || readHashFile(scratchFile).considered) return false;
   fs.readFileSync(scratchFile);
   return readHashFile(scratchFile).considered;
 }

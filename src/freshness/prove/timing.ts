@@ -99,6 +99,7 @@ export class InputTiming {
         return [path.join(wanted.subject, 'Cargo.toml')];
       case 'cpu':
       case 'kernel':
+      case 'host':
       case 'rustc-wrapper':
       case 'configured':
       case 'settings':

@@ -128,6 +128,11 @@ export class Runs {
     return this.all.filter((run) => covers(run, unit));
   }
 
+  /** Whether a hash file was read while one of them ran. A backup or a virus scanner reads files too. */
+  haveRead({ considered, readAt }: Pick<Unit, 'considered' | 'readAt'>): boolean {
+    return considered && [...this.all, ...this.unchecked].some((span) => covers(span, { started: readAt }));
+  }
+
   mayBeOfUnchecked(unit: Unit): boolean {
     return this.unchecked.some((span) => covers(span, unit));
   }
@@ -169,7 +174,7 @@ function pidOf(directory: string): number {
   return Number(path.basename(directory).split('-')[1]);
 }
 
-function covers({ began, ended = Infinity }: Span, { started }: Unit): boolean {
+function covers({ began, ended = Infinity }: Span, { started }: Pick<Unit, 'started'>): boolean {
   return began <= started && started <= ended;
 }
 

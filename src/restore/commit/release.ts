@@ -29,6 +29,7 @@ import type { Project } from '../../inputs/project.js';
 import { resolvePortable, type Roots } from '../../inputs/roots.js';
 import { InputReader } from '../../inputs/state/reader.js';
 import { noteConditions, noteRestoredOutput, pathsThatShowChanges } from '../../inputs/trace/notes.js';
+import type { Runs } from '../../inputs/trace/runs.js';
 import { unique, withDependents } from '../../system/collections.js';
 import { remove } from '../../system/files.js';
 import { hasNewerInput } from './input-times.js';
@@ -46,8 +47,8 @@ export interface NextCargo {
   isAnswered: boolean;
   /** Where the tracer looks for notes. Undefined where there is no tracer. */
   notes?: string;
-  /** Under another Cargo, nothing may be stamped. */
-  otherCargoRunning: boolean;
+  /** The job's Cargo commands so far. While another is running, nothing may be stamped. */
+  runs: Runs;
   /** False for an external subcommand, which starts Cargo in its own time. */
   startsAtOnce: boolean;
 }
@@ -70,7 +71,9 @@ export async function judgeRestored(
     const { proof, stamp } = entry;
     const file = stamp === undefined ? undefined : readHashFile(resolvePortable(project.roots, proof.id));
     const isIntact = stamp !== undefined && file?.hash === proof.hash && Math.abs(file.mtime - stamp) <= 0.5;
-    return isIntact ? { ...entry, stamp, state: stateAfterCargo(entry, file, recordsReads) } : [];
+    return isIntact
+      ? { ...entry, stamp, state: stateAfterCargo(entry, file, recordsReads && next.runs.haveRead(file)) }
+      : [];
   });
   const reader = new InputReader(project, next.env, next.command);
   const changes = await reader.changes(
@@ -118,10 +121,10 @@ export async function releaseUnits(
   const mayPin =
     circumstances.conduct.ownsCheckout &&
     circumstances.caches.local &&
-    !next.otherCargoRunning &&
+    !next.runs.otherCargoRunning &&
     unused.length === restored.length;
   if (mayPin) await pinAgain(usable, reader, start);
-  const stamped = next.otherCargoRunning ? undefined : await stampAgain(usable, project, stateDirectory);
+  const stamped = next.runs.otherCargoRunning ? undefined : await stampAgain(usable, project, stateDirectory);
   const changed = unused.flatMap((before): ProvenEntry[] => {
     const entry = stamped?.get(before.proof.id) ?? before;
     const { id, hash, name } = entry.proof;
