@@ -74,7 +74,7 @@ describe('without a trace', () => {
 });
 
 test.each([
-  ['input = ["a"]', 'unknown key "input"; the keys are inputs, ignore, trust, always-rebuild'],
+  ['input = ["a"]', 'unknown key "input"; the keys are inputs, ignore, test-inputs, trust, always-rebuild'],
   ['inputs = "a"', 'inputs must be an array of globs'],
 ])('a table with %s fails the step, naming the manifest', (line, message) =>
   inWorld({ 'side/Cargo.toml': manifest('side', `[package.metadata.thaw]\n${line}`) }, async (world) => {

@@ -16,6 +16,10 @@ const BROKEN: Record<string, [body: string, cause: string]> = {
   reads_outside_the_checkout: [isA('text(&(env::var("WORLD").unwrap() + "/word"))'), 'outside/word changed'],
   lists_a_directory: ['assert_eq!(fs::read_dir("pages").unwrap().count(), 1)', 'pages/b was added'],
   looks_for_a_file: ['assert!(!Path::new("local.toml").exists())', 'local.toml was added'],
+  makes_a_directory_for_a_while: [
+    'fs::create_dir("data/own").unwrap(); fs::remove_dir("data/own").unwrap()',
+    'data/own was added',
+  ],
   measures_a_file: ['assert_eq!(fs::metadata("data/size").unwrap().len(), 1)', 'data/size changed'],
   asks_for_a_variable: ['assert!(env::var("MODE").is_err())', 'MODE changed'],
   lists_the_variables: ['assert!(env::vars().all(|(_, value)| value != "listed"))', 'variable'],
@@ -36,7 +40,8 @@ const REUSED = {
   leaves_a_temporary_file: 'fs::write(concat!(env!("CARGO_TARGET_TMPDIR"), "/left"), "").unwrap()',
   starts_a_server: `let server = TcpListener::bind("127.0.0.1:0").unwrap(); let port = server.local_addr().unwrap().port();
     TcpStream::connect(("localhost", port)).unwrap(); server.accept().unwrap()`,
-  asks_for_the_host: 'Command::new("hostname").status().unwrap()',
+  asks_for_the_host:
+    'extern "C" { fn gethostname(name: *mut u8, size: usize); } unsafe { gethostname([0; 99].as_mut_ptr(), 99) }',
   has_a_comment_edited: 'assert!(true)',
 };
 
@@ -97,6 +102,7 @@ async function play(
       commit: {
         ...data('B', 'ab'),
         'pages/b': '',
+        'data/own/a': '',
         'local.toml': '',
         [comment]: `${files[comment]}// More.\n`,
       },

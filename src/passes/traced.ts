@@ -76,11 +76,19 @@ export function dependenceOf(
   if (reachesForeignServer(events)) return { kind: 'foreign-server' };
   if (kept) return { kind: 'leaves-file', path: displayPath(project.roots, kept) };
 
-  // Whichever test comes first makes the directories above its own.
+  const made = events.filter(({ kind }) => /^(made|made-directory|linked)$/.test(kind));
+  const files = unique(made.map(({ text }) => text.split('\u0001')[0] as string));
+  const isInCheckout = (file: string): boolean => areaOf(file, project) === 'checkout';
+  // Whichever test comes first makes the directories above its own temporary ones.
   const above = new Set(
-    events.flatMap(({ kind, text }) => (kind === 'made-directory' ? ancestors(text) : [])),
+    made.flatMap(({ kind, text }) =>
+      kind === 'made-directory' && !isInCheckout(text) ? ancestors(text) : [],
+    ),
   );
+  // A later commit may have a file where the test made one of its own for a while.
+  const borrowed = files.filter((file) => isInCheckout(file) && !accesses.isOwn(path.dirname(file)));
   const looks = accesses.reads.filter((look) => counts(look, above, project));
+  // The loader looked there before the tracer was loaded.
   const shadows = looks.flatMap(({ kind, text, process }) =>
     kind === 'loaded' && /\.so(\.|$)/.test(text) && text !== process.program
       ? noted.libraryPath.map((directory) => path.join(directory, path.basename(text)))
@@ -89,8 +97,7 @@ export function dependenceOf(
   return {
     names: [
       ...looks.map((look) => nameOf(look, project)),
-      // The loader looked there before the tracer was loaded.
-      ...unique(shadows).map(
+      ...unique([...shadows, ...borrowed]).map(
         (file) => ({ kind: 'file', origin: 'traced', path: file, aspect: 'presence', by: BY }) as const,
       ),
       ...[...traced.inputs, ...ofName.inputs, ...host].filter((name) => 'subject' in name),

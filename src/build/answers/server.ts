@@ -43,8 +43,11 @@ export async function startServer(run: string, answering: Answering, env: NodeJS
 export function serve(): void {
   const run = process.argv[2] as string;
   const asking = path.join(run, 'asking');
-  const noteFault = (error: unknown): void =>
-    unlessOutOfReach(() => fs.writeFileSync(path.join(run, 'fault-rustc'), messageOf(error)));
+  // A Cargo with nothing to ask may be over, and its files gone, before this process has started.
+  const noteFault = (error: unknown): void => {
+    if (!hasEnded(run))
+      unlessOutOfReach(() => fs.writeFileSync(path.join(run, 'fault-rustc'), messageOf(error)));
+  };
   process.on('exit', () => remove(asking)).on('uncaughtExceptionMonitor', noteFault);
   const env = JSON.parse(fs.readFileSync(0, 'utf8')) as NodeJS.ProcessEnv;
   const answering = readState<Answering>(path.join(run, 'answering'));

@@ -19,7 +19,7 @@ export function testsSection({ tests }: Report): string {
     { title: 'Runs', numeric: true, cell: ({ tests: labels }) => formatNumber(labels.length) },
     { title: 'Time', numeric: true, cell: ({ seconds }) => unbroken(formatSeconds(seconds)) },
   ]);
-  const inputs = table(tests.inputs, ROOM.tests, [
+  const inputs = table(tests.inputs, ROOM.testInputs, [
     { title: 'Package', cell: (each) => code(each.package) },
     {
       title: 'In its [package.metadata.thaw]',
