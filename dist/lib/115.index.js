@@ -1,6 +1,7 @@
-export const id = 115;
-export const ids = [115];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 115;
+const ids = [115];
+const modules = {
 
 /***/ 34037:
 /***/ (function (__unused_webpack_module, exports, __webpack_require__) {
@@ -688,3 +689,5 @@ Module['init'] = init;
 /***/ })
 
 };
+
+return { ids, modules }; })

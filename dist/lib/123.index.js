@@ -1,6 +1,7 @@
-export const id = 123;
-export const ids = [123];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 123;
+const ids = [123];
+const modules = {
 
 /***/ 95123:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -608,3 +609,5 @@ class CacheServiceClientProtobuf {
 /***/ })
 
 };
+
+return { ids, modules }; })

@@ -1,382 +1,50 @@
-export const id = 232;
-export const ids = [232];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 232;
+const ids = [232];
+const modules = {
 
-/***/ 60327:
+/***/ 91851:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ afterLaterSteps)
+  GitHubStore: () => (/* binding */ GitHubStore)
 });
 
-// EXTERNAL MODULE: ./src/build/verify.ts
-var verify = __webpack_require__(83355);
-// EXTERNAL MODULE: ./src/inputs/roots.ts
-var inputs_roots = __webpack_require__(50968);
-// EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(31650);
-// EXTERNAL MODULE: ./src/freshness/reason.ts
-var reason = __webpack_require__(31979);
-;// CONCATENATED MODULE: ./src/freshness/missed-edits.ts
-/**
- * Cargo notices an edit only by its modification time. If a step after the restore gives a file new content and an old
- * time, a Cargo that is not wrapped uses the restored unit. Nothing of ours runs in between, so it can only be found
- * afterwards: by the file's ctime, which no program can set back.
- */
-
-
-
-/** A warning for each file whose edit the build has missed. */
-async function missedEdits({ onDisk, reader, used }, restoredAt) {
-    const suspects = [...onDisk.proven.values()].flatMap(({ proof, stamp }) => {
-        const unit = onDisk.units.get(proof.id);
-        if (!proof.local || stamp === undefined || !unit?.considered || !used.has(unit.id))
-            return [];
-        const usedAt = (0,files/* lstat */.$1)(unit.hashFile)?.atimeMs ?? 0;
-        return {
-            inputs: proof.inputs.filter((input) => wasBackdated(input, reader.project.roots, { stamp, restoredAt, usedAt })),
-        };
-    });
-    const changes = new Set([...(await reader.changes(suspects)).values()].map((change) => (0,reason/* explain */.W)(change).text));
-    return [...changes].map((change) => `The build may be stale: ${change} after the restore, but has an old modification time, so Cargo did not rebuild ` +
-        'what reads it. Run `touch` on the file, or move the step that writes it before cargo-thaw.');
-}
-/** The restore itself may set a file's times after the stamp, so only what follows its end counts as an edit. */
-function wasBackdated(input, roots, { stamp, restoredAt, usedAt }) {
-    const stats = input.kind === 'file' ? (0,files/* stat */.dJ)((0,inputs_roots/* fromPortable */.w8)(roots, input.path) ?? '') : undefined;
-    return (stats !== undefined &&
-        stats.mtimeMs <= stamp &&
-        stats.ctimeMs > Math.max(stamp, restoredAt) &&
-        stats.ctimeMs <= usedAt);
-}
-
-// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(77934);
-// EXTERNAL MODULE: ./src/cargo/run/diagnostic.ts
-var diagnostic = __webpack_require__(15879);
-// EXTERNAL MODULE: ./src/cargo/build-dir/layout.ts
-var layout = __webpack_require__(47711);
-;// CONCATENATED MODULE: ./src/cargo/build-dir/diagnostics.ts
-/** What Cargo keeps of a unit's warnings and errors, to show them again when it finds the unit fresh. */
-
-
-
-
-const Saved = dist/* looseObject */._H3({ level: dist/* string */.YjP(), message: dist/* string */.YjP(), spans: dist/* array */.YOg(dist/* unknown */.L5J()) });
-/** `root` is the unit's root source file, where that is known. */
-function compilersDiagnostics(unit, root, checkout) {
-    const lines = ((0,files/* readText */.yR)((0,layout/* fingerprintFiles */.Q6)(unit.hashFile).messages) ?? '').split('\n');
-    return lines.flatMap((line) => {
-        // A macro may print anything among them.
-        const message = line.startsWith('{')
-            ? dist/* safeParse */.xLC(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* parseJson */.qFJ(), Saved), line)
-            : undefined;
-        if (!message?.success)
-            return [];
-        const saved = { message: message.output, target: { src_path: root } };
-        return (0,diagnostic/* compilerDiagnostic */.Xi)(saved, checkout) ?? [];
-    });
-}
-/** Cargo shows those of a local script in every build, and fails for an error. */
-function scriptsDiagnostics({ run, package: pkg }, script, checkout) {
-    const stdout = (run && (0,files/* readText */.yR)(run.stdout)) ?? '';
-    return [...stdout.matchAll(/^cargo(?:::?warning|::(error))=(.*?)\r?$/gm)].map(([, error, text = '']) => {
-        const level = error ? 'error' : 'warning';
-        const message = `${pkg}: ${text}`;
-        return { level, message, rendered: `${level}: ${message}`, location: (0,diagnostic/* locatePoint */.Lq)(script, checkout) };
-    });
-}
-
-// EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(69145);
-;// CONCATENATED MODULE: ./src/report/later-diagnostics.ts
-/** The warnings and errors of Cargo commands that we did not run, from what those left in the build directory. */
-
-
-
-
-/** Each once. Those of scripts are left out where `command` has reported them, in Cargo's own words. */
-function laterDiagnostics({ onDisk, used }, repository, withScripts) {
-    const { records, units } = onDisk;
-    const hasMessages = ({ run, files, hashFile }) => run !== undefined || files.some(({ path }) => path === (0,layout/* fingerprintFiles */.Q6)(hashFile).messages);
-    const all = [...units.values()].filter(hasMessages).flatMap((unit) => {
-        const holders = records.project.workspaces.filter(({ buildDirectory }) => (0,paths/* isInside */.FK)(buildDirectory, unit.hashFile));
-        const member = (workspace) => workspace.members.find(({ name }) => name === unit.package);
-        const workspace = holders.find(member) ?? holders[0];
-        if (!workspace || !used.has(unit.id))
-            return [];
-        const checkout = { repository, workspace };
-        const compiled = unit.run ? records.scriptOf(unit) : unit;
-        const record = compiled && records.ifUnderstood(compiled);
-        // A unit that failed has no record yet.
-        const root = record?.sources[0] ?? member(workspace)?.manifest_path ?? '';
-        if (!unit.run)
-            return compilersDiagnostics(unit, root, checkout);
-        return withScripts && record?.package.source === 'path' ? scriptsDiagnostics(unit, root, checkout) : [];
-    });
-    return (0,diagnostic/* withoutDuplicates */.zj)(all);
-}
-
-// EXTERNAL MODULE: ./src/system/errors.ts
-var errors = __webpack_require__(76578);
-// EXTERNAL MODULE: ./src/pipeline/progress.ts
-var pipeline_progress = __webpack_require__(62171);
-;// CONCATENATED MODULE: ./src/pipeline/later-steps.ts
-/** prove what later steps built → verify it → read its diagnostics. */
-
-
-
-
-
-/** Never fails. `units` spares the save a second look. */
-async function afterLaterSteps(given, env, log) {
-    const { job, restored, watch, ran } = given;
-    try {
-        if (job.options.verify)
-            await (0,verify.verifyBuilt)({ job, start: restored.start }, watch, (suspects) => (0,verify.likelyRebuilds)(job, suspects, env), log);
-        const { progress, units } = await (0,pipeline_progress/* proveAndAccount */.Xl)(given);
-        if (restored.start.recordsReads)
-            for (const text of await missedEdits(units, restored.start.restoredAt))
-                log.warning(text);
-        const diagnostics = laterDiagnostics(units, env.GITHUB_WORKSPACE || (job.project.roots.checkout ?? job.options.cwd), !ran);
-        return {
-            progress: {
-                ...progress,
-                laterDiagnostics: diagnostics,
-                verification: job.options.verify ? (0,verify/* verificationOf */.z)(job) : undefined,
-            },
-            units,
-        };
-    }
-    catch (error) {
-        log.warning(`Cannot tell what was built: ${(0,errors/* messageOf */.bD)(error)}`);
-        return { progress: given };
-    }
-}
-
-
-/***/ }),
-
-/***/ 24354:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ save)
-});
-
-// EXTERNAL MODULE: ./src/freshness/built.ts
-var built = __webpack_require__(91959);
-// EXTERNAL MODULE: ./src/cargo/build-dir/layout.ts
-var layout = __webpack_require__(47711);
-// EXTERNAL MODULE: ./src/freshness/verdict.ts
-var freshness_verdict = __webpack_require__(38398);
-// EXTERNAL MODULE: ./src/snapshot/cached-job.ts
-var cached_job = __webpack_require__(64246);
 // EXTERNAL MODULE: ./src/system/collections.ts
 var collections = __webpack_require__(72368);
-// EXTERNAL MODULE: ./src/cargo/build-dir/units.ts
-var units = __webpack_require__(2206);
-// EXTERNAL MODULE: ./src/system/bytes/hash.ts + 1 modules
-var hash = __webpack_require__(45198);
-;// CONCATENATED MODULE: ./src/save/claims.ts
-/**
- * Which units a snapshot may let go at once, so that no job downloads them in vain.
- *
- * Other features, flags or dependencies give a unit another name, and the old one stays fresh. That a job did not use
- * a unit says little: another job may share the key, and a step may run only now and then. So each job that uses a
- * unit claims it, and gives the claim up when it uses a namesake in its place. A unit that loses its last claim is
- * superseded. The first save under a key claims its dependencies for as long as that key lasts, as rust-cache keeps them.
- */
-
-
-
-
-const OF_A_KEY = 'key-';
-/** The claims on each unit after this job. A unit that is left out is superseded. */
-function claimsAfter(units, { job, cacheKey, isFirst, used }) {
-    const ofKey = OF_A_KEY + (0,hash/* digest */.br)(cacheKey, 8);
-    const inUse = new Set(units.filter(({ id }) => used.has(id)).map(purposeOf));
-    return new Map(units.flatMap((unit) => {
-        const others = unit.claims.filter((claim) => claim !== job && (claim === ofKey || !claim.startsWith(OF_A_KEY)));
-        if (used.has(unit.id))
-            return [[unit.id, (0,collections/* unique */.Am)([...others, job, ...(isFirst && !unit.local ? [ofKey] : [])])]];
-        if (inUse.has(purposeOf(unit)))
-            return others.length > 0 ? [[unit.id, others]] : [];
-        return [[unit.id, unit.claims.includes(job) ? [...others, job] : others]];
-    }));
-}
-/** Equal for namesakes. What `cargo check` makes of a target is no substitute for what `cargo build` does. */
-function purposeOf(unit) {
-    return [(0,layout/* profileOf */.dp)(unit.id), unit.package, unit.name, (0,units/* isOnlyChecked */.G4)(unit)].join(' ');
-}
-
-// EXTERNAL MODULE: ./src/snapshot/format.ts
-var format = __webpack_require__(6957);
-// EXTERNAL MODULE: ./src/snapshot/pack/frames.ts
-var pack_frames = __webpack_require__(41944);
-;// CONCATENATED MODULE: ./src/save/stored-frames.ts
-/** Which of the frames that snapshots name a save may rely on. */
-
-
-/**
- * By chunk. Damage seldom stops at one entry, so a job that has met some relies only on the frames that it has read.
- * `sound` has those, and is undefined where there was none.
- */
-function reliableFrames(snapshots, sound) {
-    const frames = (0,pack_frames/* framesOf */.kA)(snapshots).filter((frame) => sound?.has((0,pack_frames/* nameOfFrame */.KW)(frame)) ?? true);
-    return new Map(frames.reverse().map((frame) => [frame.chunk, frame]));
-}
-/** Whether a snapshot can name these files without uploading them. */
-function isStored(item, frames) {
-    return item.archive === undefined && (0,format/* chunksOf */.U_)(item).every((chunk) => frames.has(chunk));
-}
-
-;// CONCATENATED MODULE: ./src/save/unsaved.ts
-/** Why each unit that is known, and not in the snapshot, is not. A later job gives that as the cause of its build. */
-
-
-function listUnsaved(facts, withheld, saved) {
-    const { options, judged, compiled } = facts;
-    // Where several snapshots speak of a unit, the first counts.
-    const before = new Map(facts.snapshots.toReversed().flatMap(({ unsaved }) => unsaved.map((unit) => [unit.id, unit])));
-    const unsaved = new Map();
-    const add = ({ id, package: pkg, name }, { cause, direct }, idle) => {
-        if (!saved.has(id) && idle <= MOST_IDLE)
-            unsaved.set(id, { id, package: pkg, name, cause, direct, idle });
-    };
-    for (const unit of judged.values()) {
-        if (!unit.verdict.fresh && !(0,freshness_verdict/* isOfOldVersion */.D)(unit.verdict))
-            add(unit, unit.verdict, (before.get(unit.id)?.idle ?? 0) + 1);
-    }
-    for (const unit of options.cacheTargets ? facts.units : []) {
-        const leftOut = !options.cacheWorkspaceCrates && facts.proven.get(unit.id)?.proof.local;
-        const verdict = leftOut ? (0,freshness_verdict/* stale */.ez)({ kind: 'not-cached' }) : withheld.get(unit.id);
-        if (verdict && (compiled.has(unit.id) || judged.get(unit.id)?.verdict.fresh))
-            add(unit, verdict, 0);
-    }
-    const units = [...unsaved.values()];
-    return {
-        units,
-        isNews: units.some(({ id, cause }) => compiled.has(id) && before.get(id)?.cause.text !== cause.text),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/save/plan.ts
-/**
- * A save writes only what the store lacks, and the snapshot last.
- *
- * This file decides what the next snapshot holds, and touches nothing: the proven units that jobs use, less any that
- * hold a secret, and with a reason for each unit that is left out. A unit that is as a restored snapshot has it keeps
- * its frames. survey.ts hashes the others, paths/ adds Cargo's home and the cached directories,
- * refresh.ts checks the plan against the store as it is by now, and write.ts carries it out.
- */
-
-
-
-
-
-
-
-/** A unit goes after this many saves in which no job used it. */
-const MOST_IDLE = 8;
-/** From here on, a job that uses a unit says so even if it has nothing else to save. */
-const IDLE_TO_REFRESH = 4;
-/** The units whose files have to be hashed before the save can be planned. */
-function unitsToDescribe(facts) {
-    const copies = copiesIn(facts);
-    return candidates(facts, copies).flatMap(({ proof: { id }, digest }) => soundCopy(facts, copies.get(id), digest) ? [] : [id]);
-}
-function planUnits(facts, descriptions) {
-    const copies = copiesIn(facts);
-    const withheld = new Map(facts.unproven);
-    const profilesInUse = new Set([...facts.used].map(layout/* profileOf */.dp));
-    const planned = [];
-    const advice = [];
-    let isNews = false;
-    for (const { proof, digest: known } of candidates(facts, copies)) {
-        const { id } = proof;
-        const below = proof.deps.map((dependency) => withheld.get(dependency)).find(Boolean);
-        const contents = soundCopy(facts, copies.get(id), known) ?? descriptions.get(id);
-        if (below)
-            withheld.set(id, (0,freshness_verdict/* inherit */.IL)(below));
-        if (below || !contents)
-            continue;
-        if ('kind' in contents) {
-            const verdict = (0,freshness_verdict/* stale */.ez)(contents);
-            withheld.set(id, verdict);
-            if (verdict.cause.advice)
-                advice.push(verdict.cause.advice);
-            continue;
-        }
-        const digest = known ?? contents.digest;
-        const same = soundCopy(facts, copies.get(id), digest);
-        const { idle: wasIdle = 0, claims = [] } = copies.get(id)?.[0] ?? {};
-        const idle = facts.used.has(id) ? 0 : wasIdle + Number(profilesInUse.has((0,layout/* profileOf */.dp)(id)));
-        if (idle > MOST_IDLE)
-            continue;
-        const compiled = facts.compiled.has(id);
-        isNews ||= !same || (idle === 0 && wasIdle >= IDLE_TO_REFRESH) || (compiled && !sameProof(proof, same));
-        const { files } = same ?? contents;
-        planned.push({ ...proof, files, digest, onDisk: true, idle, claims });
-    }
-    const claimed = withoutSuperseded(planned, facts);
-    const units = (0,collections/* withWholeDependencies */.Hz)(claimed);
-    const kept = new Set(claimed.map(({ id }) => id));
-    for (const { id } of planned)
-        if (!kept.has(id))
-            withheld.set(id, (0,freshness_verdict/* stale */.ez)({ kind: 'superseded' }));
-    const unsaved = listUnsaved(facts, withheld, new Set(units.map(({ id }) => id)));
-    return { units, unsaved: unsaved.units, advice, isNews: isNews || unsaved.isNews };
-}
-/** With nothing new, a snapshot is still due where the last one is unusable, or lies under an older key. */
-function isWorthWriting(plan, restore) {
-    return (plan.isNews || (plan.units.length + plan.paths.length > 0 && (restore.metDamage || !restore.hasOwnKey)));
-}
-/** With the claims that each unit has after this job. One that a kept unit depends on is kept too. */
-function withoutSuperseded(planned, facts) {
-    const { options, cacheKey, snapshots, used } = facts;
-    const isFirst = !snapshots.some((snapshot) => snapshot.cacheKey === cacheKey);
-    const claims = claimsAfter(planned, { job: options.claimant, cacheKey, isFirst, used });
-    const inUse = planned.filter(({ id }) => claims.has(id));
-    const needed = (0,collections/* withDependencies */.Og)(planned, inUse);
-    return planned.flatMap((unit) => claims.has(unit.id) || needed.has(unit.id) ? [{ ...unit, claims: claims.get(unit.id) ?? [] }] : []);
-}
-function copiesIn({ snapshots }) {
-    return (0,collections/* groupBy */.$z)(snapshots.flatMap(({ units }) => units), ({ id }) => id);
-}
-function candidates({ proven, options, used, retired }, copies) {
-    return [...proven.values()].filter(({ proof: { id, local } }) => (0,cached_job/* cachesUnit */.i)(options, local) &&
-        (used.has(id) || copies.has(id)) &&
-        (options.cacheAllCrates || !retired.has(id)));
-}
-function soundCopy({ frames }, copies = [], digest) {
-    return copies.find((copy) => copy.digest === digest && isStored(copy, frames));
-}
-function sameProof(a, b) {
-    const texts = (proof) => proof.inputs.map((input) => JSON.stringify(input, Object.keys(input).sort())).join();
-    return (a.hash === b.hash &&
-        JSON.stringify([a.boundTo, a.deps]) === JSON.stringify([b.boundTo, b.deps]) &&
-        texts(a) === texts(b));
-}
-
-// EXTERNAL MODULE: ./src/inputs/state/reader.ts + 2 modules
-var reader = __webpack_require__(15115);
-// EXTERNAL MODULE: ./src/snapshot/cached-paths.ts
-var cached_paths = __webpack_require__(60937);
-// EXTERNAL MODULE: ./src/snapshot/choose.ts
-var choose = __webpack_require__(91279);
-// EXTERNAL MODULE: ./src/snapshot/key/key.ts
-var key = __webpack_require__(2047);
-// EXTERNAL MODULE: ./src/store/transfers.ts
-var store_transfers = __webpack_require__(45085);
 // EXTERNAL MODULE: ./src/system/errors.ts
 var errors = __webpack_require__(76578);
-;// CONCATENATED MODULE: ./src/save/refresh.ts
-/** Brings a save's plan up to date with the store, which has had the whole job to change. */
+// EXTERNAL MODULE: ./src/store/entry.ts
+var entry = __webpack_require__(75865);
+// EXTERNAL MODULE: ./src/store/scopes.ts
+var scopes = __webpack_require__(83488);
+// EXTERNAL MODULE: ./src/store/wire/faults.ts
+var faults = __webpack_require__(5118);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+var external_node_zlib_default = /*#__PURE__*/__webpack_require__.n(external_node_zlib_);
+// EXTERNAL MODULE: ./src/system/bytes/tar.ts
+var tar = __webpack_require__(19670);
+// EXTERNAL MODULE: ./src/system/bytes/zstd.ts
+var zstd = __webpack_require__(65518);
+// EXTERNAL MODULE: ./src/store/snapshot-archive.ts
+var snapshot_archive = __webpack_require__(34718);
+// EXTERNAL MODULE: ./src/store/wire/http.ts + 1 modules
+var http = __webpack_require__(76081);
+// EXTERNAL MODULE: ./src/store/wire/packs.ts
+var packs = __webpack_require__(18217);
+// EXTERNAL MODULE: ./src/store/wire/sockets.ts
+var sockets = __webpack_require__(69065);
+// EXTERNAL MODULE: ./src/store/github/service.ts
+var service = __webpack_require__(26422);
+// EXTERNAL MODULE: ./src/store/github/versions.ts
+var versions = __webpack_require__(21264);
+;// CONCATENATED MODULE: ./src/store/github/direct.ts
+/** Entries moved by our own requests, with no archive on disk and no other process. */
 
 
 
@@ -386,726 +54,128 @@ var errors = __webpack_require__(76578);
 
 
 
-async function refresh(plan, { job, earlier, reader }, transfers, log) {
-    // A store that refuses to be read may still be written.
-    const warn = (error) => void log.warning(`Cannot read the cache before saving: ${(0,errors/* messageOf */.bD)(error)}`);
-    const restored = earlier.snapshots.map(({ snapshot }) => snapshot);
-    // A pack that was not fetched may be gone without this job knowing.
-    const unseen = (0,collections/* unique */.Am)((0,pack_frames/* framesOf */.kA)(restored).map(({ pack }) => pack)).filter((key) => !earlier.packs.read.has(key));
-    const [newer, lost = []] = await Promise.all([
-        earlier.packs.sound ? undefined : findNewer(job, earlier, transfers, log).catch(warn),
-        findLost(earlier.packs.sound ? [] : unseen, transfers).catch(warn),
-    ]);
-    const snapshots = [...restored, ...(newer ? [newer] : [])];
-    const packs = Object.fromEntries(snapshots.flatMap((snapshot) => Object.entries(snapshot.packs)));
-    const present = snapshots.map((snapshot) => ({
-        ...snapshot,
-        packs: Object.fromEntries(Object.entries(snapshot.packs).filter(([key]) => !lost.includes(key))),
-    }));
-    return {
-        plan: newer ? await adopt(plan, newer, job, reader) : plan,
-        frames: reliableFrames(present, earlier.packs.sound),
-        packs,
-    };
-}
-/** Another job under this key may have saved since the restore. */
-async function findNewer(job, earlier, transfers, log) {
-    const { store } = transfers;
-    const newest = await store.findSnapshot((0,key/* lookupPrefixes */.bE)(job.key, job.commit).slice(0, 2), store.scopes.write);
-    if (!newest || earlier.snapshots.some(({ key }) => key === newest))
-        return undefined;
-    const found = await transfers.getSnapshot([newest], store.scopes.write);
-    return found && 'fault' in found ? void log.warning(found.fault) : found?.snapshot;
-}
-async function findLost(keys, transfers) {
-    const packs = await Promise.all(keys.map((key) => transfers.openPack(key)));
-    return keys.filter((_, index) => !packs[index]);
-}
-/** Its units that are fresh here are kept too, but for those that this job has found superseded. */
-async function adopt(plan, newer, job, reader) {
-    const digests = new Map(plan.units.map(({ id, digest }) => [id, digest]));
-    const changes = await reader.changes((0,choose/* unitsToCompare */.Uv)(newer, job.key));
-    const { usable } = (0,choose/* chooseFrom */.Cw)(newer, { digests, writers: [] }, job, changes);
-    const superseded = (0,choose/* supersededIn */._9)(plan);
-    const { claimant } = job.options;
-    const adopted = usable.filter(({ id, claims }) => !superseded.has(id) || claims.some((claim) => claim !== claimant));
-    const theirClaims = new Map(newer.units.map(({ id, claims }) => [id, claims.filter((claim) => claim !== claimant)]));
-    const ownPaths = new Set(plan.paths.map((cached) => cached.path));
-    const otherPaths = (0,cached_paths/* relevantPaths */.GA)(job, newer.extras).filter((cached) => !ownPaths.has(cached.path));
-    const elsewhere = (item) => ({ ...item, onDisk: false });
-    const adoptedIds = new Set(adopted.map(({ id }) => id));
-    return {
-        ...plan,
-        units: [
-            ...plan.units.map((unit) => ({
-                ...unit,
-                claims: (0,collections/* unique */.Am)([...unit.claims, ...(theirClaims.get(unit.id) ?? [])]),
-            })),
-            ...adopted.map(elsewhere),
-        ],
-        paths: [...plan.paths, ...otherPaths.map(elsewhere)],
-        unsaved: plan.unsaved.filter(({ id }) => !adoptedIds.has(id)),
-    };
-}
-
-// EXTERNAL MODULE: ./src/report/assemble.ts
-var assemble = __webpack_require__(22424);
-// EXTERNAL MODULE: ./src/system/git.ts
-var git = __webpack_require__(82005);
-;// CONCATENATED MODULE: ./src/save/skip.ts
 
 
-/** Why nothing is to be saved, if so. */
-async function reasonToSkip({ options, project }, { commandFailed, jobFailed, keyWasHit, wasRebuild }) {
-    if (!options.saveIf)
-        return 'save-if is false';
-    if (commandFailed && !options.cacheOnFailure)
-        return assemble/* FAILED_BUILD */.xb;
-    if (jobFailed && !options.cacheOnFailure)
-        return 'the job failed, and cache-on-failure is false';
-    if (options.lookupOnly && keyWasHit)
-        return 'lookup-only found a snapshot';
-    if (options.inCi || !wasRebuild || commandFailed === undefined)
-        return undefined;
-    // Storing every edit would slow the loop of edit and build, and no other checkout could use the result.
-    const modified = await (0,git/* git */.$Y)(project.roots.checkout ?? '', ['status', '--porcelain', '--untracked-files=no']);
-    return modified ? 'the work tree has uncommitted changes' : undefined;
-}
-
-// EXTERNAL MODULE: ./src/inputs/input.ts
-var inputs_input = __webpack_require__(9157);
-// EXTERNAL MODULE: ./src/inputs/secrets.ts + 1 modules
-var inputs_secrets = __webpack_require__(34036);
-// EXTERNAL MODULE: ./src/snapshot/pack/describe.ts
-var describe = __webpack_require__(96023);
-// EXTERNAL MODULE: ./src/freshness/documentation.ts
-var documentation = __webpack_require__(78577);
-// EXTERNAL MODULE: ./src/inputs/roots.ts
-var inputs_roots = __webpack_require__(50968);
-// EXTERNAL MODULE: ./src/system/files.ts
-var system_files = __webpack_require__(31650);
-;// CONCATENATED MODULE: ./src/save/paths/documentation.ts
-/** The documentation that the next snapshot holds: what this job made, or else what it found fresh. */
-
-
-
-
-
-
-
-
-
-function plannedDocumentation(job, { snapshots, frames, proven, compiled, units: onDisk }, units, secrets) {
-    const kept = (0,documentation/* keptDocumentation */.v7)(job.stateDirectory);
-    if (!kept)
-        return undefined;
-    const { proof, seals } = kept;
-    const byId = new Map(units.map(({ id, digest }) => [id, digest]));
-    const made = { proof, digests: proof.deps.map((id) => byId.get(id) ?? '') };
-    const isSame = (other) => (0,hash/* digest */.br)(other) === (0,hash/* digest */.br)(made);
-    const stored = snapshots
-        .flatMap(({ extras }) => extras)
-        .find((cached) => isSame(cached.made) && isStored(cached, frames));
-    if (!seals) {
-        // Where Cargo documented over it after all, the next job had better begin from nothing.
-        const wasRefused = kept.isSpent && onDisk.some(({ id, name }) => (0,layout/* roleOf */.kp)(name) === 'doc' && compiled.has(id));
-        return stored && !wasRefused ? { planned: { ...stored, onDisk: false }, isNews: false } : undefined;
+const KEYS_IN_A_LOOKUP = 10;
+/** How Azure refuses a signature that has expired. */
+const EXPIRED = [401, 403];
+class Direct {
+    settings;
+    http;
+    service;
+    constructor(settings) {
+        this.settings = settings;
+        this.http = new http/* Http */.l(settings.patience, (0,sockets/* namesProxy */.p)(process.env));
     }
-    if (made.digests.includes('') || [...seals].some(([id, seal]) => proven.get(id)?.seal !== seal))
-        return undefined;
-    const roots = { [documentation/* DOCUMENTATION */.l0.root]: (0,documentation/* documentationDirectory */.cJ)(job.stateDirectory) };
-    const files = [...(0,system_files/* walk */.GG)((0,inputs_roots/* fromPortable */.w8)(roots, documentation/* DOCUMENTATION */.l0.path) ?? '')].map((found) => found.path);
-    const described = new describe/* Describer */.E(roots, secrets).files(files);
-    if (described.secret || (0,format/* hasMisplacedLink */.fE)(described.files))
-        return undefined;
-    const planned = {
-        kind: 'documentation',
-        path: documentation/* DOCUMENTATION */.l0.path,
-        made,
-        files: described.files,
-        digest: described.digest,
-        onDisk: true,
-    };
-    return { planned, described, isNews: true };
-}
-
-;// CONCATENATED MODULE: ./src/save/paths/incremental.ts
-/** From this share of the time that it took without state, a compilation shows that its state has gone stale. */
-const STALE_SHARE = { edited: 0.6, unedited: 0.8 };
-/** `full` is how long the crate took when it had no state. */
-function isWorthRenewing({ isEdited, seconds }, full) {
-    return full === undefined || seconds >= full * (isEdited ? STALE_SHARE.edited : STALE_SHARE.unedited);
-}
-/** State lasts as long as a unit that it may be for. That of format 1 names only its package, and goes once that has newer. */
-function stateInUse(paths, units) {
-    const [ids, packages] = [new Set(units.map(({ id }) => id)), new Set(units.map((unit) => unit.package))];
-    const renewed = new Set(paths.flatMap(({ state, about }) => (state ? [about] : [])));
-    return paths.filter(({ kind, state, about = '' }) => {
-        if (kind !== 'incremental')
-            return true;
-        return state ? state.units.some((id) => ids.has(id)) : packages.has(about) && !renewed.has(about);
-    });
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/cargo/build-dir/incremental.ts
-/** rustc's incremental state: a directory for each unit, with a directory and a lock file for each compilation. */
-
-
-
-
-/**
- * The directories that rustc finished while it built these units, each with the units that it may be for. Their names
- * hold a hash that Cargo does not record, so they are found by crate name and time. All build scripts have one crate name.
- */
-function incrementalStateOf(units) {
-    const listings = new Map();
-    const found = new Map();
-    for (const unit of units.filter(({ run, name }) => !run && (0,layout/* roleOf */.kp)(name) !== 'script')) {
-        const parent = external_node_path_default().join(unit.profileDirectory, 'incremental');
-        const byCrate = (0,collections/* remember */.kY)(listings, parent, () => (0,collections/* groupBy */.$z)((0,system_files/* entriesOf */.Mc)(parent), ({ name }) => name.replace(/-.*/, '')));
-        for (const { name } of byCrate.get((0,layout/* crateNameOf */.Iq)(unit.name)) ?? []) {
-            const directory = external_node_path_default().join(parent, name);
-            const changed = (0,system_files/* lstat */.$1)(directory)?.mtimeMs ?? 0;
-            if (changed >= unit.started && changed <= unit.finished)
-                (0,collections/* remember */.kY)(found, directory, () => []).push(unit);
+    async findSnapshot(path, keys) {
+        return (await this.findArchive(path, keys))?.key;
+    }
+    async getSnapshot(path, keys) {
+        const found = await this.findArchive(path, keys);
+        if (!found)
+            return undefined;
+        const fetch = this.fetcher(found, (0,versions/* versionOf */.E4)(path, found.form));
+        const download = async () => (0,entry/* gatherSnapshot */.wI)((await fetch()).body);
+        // A blob that is gone was evicted since the lookup.
+        const archive = await this.settings.patience
+            .run(download)
+            .catch((error) => ((0,faults/* hasStatus */.Ro)(error, 404) ? undefined : Promise.reject(error)));
+        if (!archive)
+            return undefined;
+        const gunzip = (bytes, maxOutputLength) => external_node_zlib_default().gunzipSync(bytes, { maxOutputLength });
+        const content = await (0,snapshot_archive/* snapshotIn */.w)(archive, found.form === 'gzip' ? gunzip : zstd/* decompress */.m);
+        return { key: found.key, content, bytes: archive.length };
+    }
+    /** As the toolkit would archive it, so that one lookup finds the newest, whichever route wrote it. */
+    async putSnapshot(path, key, content) {
+        const archive = await (0,zstd/* compress */.B)((0,tar/* tarOf */.$t)(`${path}/${entry/* SNAPSHOT_FILE */.QX}`, content));
+        return this.put({ key, version: (0,versions/* versionOf */.E4)(path, 'zstd-without-long') }, () => [archive]);
+    }
+    async openPack(key) {
+        const version = (0,versions/* versionOf */.E4)((0,versions/* packPath */.x9)(key), 'frames');
+        const found = await this.find([key], version);
+        return (found && new packs/* RemotePack */.E6(this.fetcher(found, version), this.settings.staging, this.settings.patience));
+    }
+    putPack(key, content) {
+        return this.put({ key, version: (0,versions/* versionOf */.E4)((0,versions/* packPath */.x9)(key), 'frames') }, content);
+    }
+    /** An entry in one of the toolkit's forms. */
+    async findArchive(path, keys) {
+        for (const form of ['zstd-without-long', 'gzip']) {
+            const found = await this.find(keys, (0,versions/* versionOf */.E4)(path, form));
+            if (found)
+                return { ...found, form };
         }
+        return undefined;
     }
-    return found;
-}
-/** The files of the newest finished compilation. rustc keeps the one before it too, and never reads that again. */
-function newestStateIn(directory) {
-    const [newest] = (0,system_files/* entriesOf */.Mc)(directory)
-        .filter((entry) => entry.isDirectory() && /^s-\w+-\w+-\w+$/.test(entry.name) && !entry.name.endsWith('-working'))
-        .map(({ name }) => ({ name, time: (0,system_files/* lstat */.$1)(external_node_path_default().join(directory, name))?.mtimeMs ?? 0 }))
-        .sort((a, b) => b.time - a.time);
-    if (!newest)
-        return [];
-    const lock = newest.name.replace(/-\w+$/, '.lock');
-    return [
-        directory,
-        ...[lock, newest.name].flatMap((name) => [...(0,system_files/* walk */.GG)(external_node_path_default().join(directory, name))].map((found) => found.path)),
-    ];
-}
-
-// EXTERNAL MODULE: ./src/cargo/project/home.ts
-var home = __webpack_require__(75683);
-// EXTERNAL MODULE: ./src/cargo/project/installs.ts
-var installs = __webpack_require__(39108);
-// EXTERNAL MODULE: ./src/freshness/prove/prove.ts + 28 modules
-var prove = __webpack_require__(77364);
-// EXTERNAL MODULE: ./src/snapshot/products.ts
-var products = __webpack_require__(19474);
-// EXTERNAL MODULE: ./src/system/globs.ts
-var globs = __webpack_require__(83646);
-// EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(69145);
-;// CONCATENATED MODULE: ./src/save/paths/find.ts
-/** Finds on disk what a snapshot holds beside units. */
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function findCachedPaths(query, log) {
-    const { job } = query;
-    const describer = new describe/* Describer */.E(job.project.roots, query.secrets);
-    const at = (kind, file, about) => ({
-        kind,
-        path: (0,inputs_roots/* toPortable */.BH)(job.project.roots, file),
-        about,
-        describe: () => describer.files([...(0,system_files/* walk */.GG)(file, home/* isGitTrace */.qy)].map((found) => found.path)),
-    });
-    const isProduct = (0,cached_paths/* productTest */.gZ)(job);
-    const inHome = [...findDownloads(query, at, log), ...findBinaries(query, at, log)];
-    return [
-        ...inHome.filter((cached) => !isProduct(cached)),
-        ...findIncrementalState(query, describer),
-        ...(await findDirectories(job, log)),
-    ];
-}
-function findIncrementalState({ job, known, compiled, edited }, describer) {
-    return [...incrementalStateOf(job.options.incremental ? compiled : [])].flatMap(([directory, units]) => {
-        const portable = (0,inputs_roots/* toPortable */.BH)(job.project.roots, directory);
-        const full = known.get(portable)?.state?.seconds;
-        const seconds = Math.max(...units.map(prove/* secondsOf */.TM));
-        const files = isWorthRenewing({ seconds, isEdited: units.some(({ id }) => edited.has(id)) }, full)
-            ? newestStateIn(directory)
-            : [];
-        const state = { units: units.map(({ id }) => id), seconds: Math.max(seconds, full ?? 0) };
-        const found = { kind: 'incremental', path: portable, about: units[0]?.package, state };
-        return files.length > 0 ? [{ ...found, describe: () => describer.files(files) }] : [];
-    });
-}
-function findDownloads({ job, known, restoredAt }, at, log) {
-    return (0,home/* findHomeParts */.L$)(job.project.roots.home ?? '', (0,cached_paths/* lockedPackages */.aJ)(job)).flatMap(({ kind, path: file }) => {
-        const cached = at(kind, file);
-        const stored = known.get(cached.path);
-        if (stored && isAsStored(stored, [...(0,system_files/* walk */.GG)(file, home/* isGitTrace */.qy)], restoredAt))
-            return [{ ...cached, unchanged: stored }];
-        const holder = [...(0,system_files/* walk */.GG)(file, (child) => external_node_path_default().basename(child) === 'objects')].find((found) => holdsToken(found.path));
-        if (holder)
-            log.warning(`${file} is not saved: ${holder.path} holds a token`);
-        return holder ? [] : [cached];
-    });
-}
-/** A published crate never changes. Of the rest, what Cargo has not written since the restore is no news. */
-function isAsStored({ kind, files }, found, restoredAt) {
-    const matches = ({ stats }, index) => {
-        const file = files[index];
-        const isUntouched = kind === 'crate' || (Number.isFinite(restoredAt) && stats.ctimeMs < restoredAt);
-        return file?.type !== 'file' || ((0,format/* sizeOf */.$d)(file.blob) === stats.size && isUntouched);
-    };
-    return found.length === files.length && found.every(matches);
-}
-function findBinaries({ job, known, binariesBefore }, at, log) {
-    const home = job.project.roots.home ?? '';
-    const added = (job.options.cacheBin ? (0,installs/* installedBinaries */.gb)(home) : []).filter((name) => !binariesBefore.includes(name) || known.has(`{home}/bin/${name}`));
-    const isCopy = added.length > 0 ? (0,products/* isCopyFrom */.qU)(job.project) : undefined;
-    return added.flatMap((name) => {
-        const [file, record] = [external_node_path_default().join(home, 'bin', name), (0,installs/* installRecordOf */.uE)(home, name)];
-        if (isCopy?.(file, record))
-            return [];
-        if (!record || !(0,inputs_secrets/* hasCredentialUrl */.re)(record))
-            return [at('bin', file, record)];
-        log.warning(`The binary ${name} is not saved: it was installed from a URL that holds a token`);
-        return [];
-    });
-}
-async function findDirectories(job, log) {
-    const { cacheDirectories, cwd } = job.options;
-    const exclusions = cacheDirectories
-        .filter((pattern) => pattern.startsWith('!'))
-        .map((pattern) => (0,globs/* anchorPattern */.SH)(cwd, pattern));
-    const found = [];
-    for (const { root, top, portable, pattern } of (0,cached_paths/* cachedDirectories */.Cx)(job)) {
+    async find(keys, version) {
+        const service = await this.open();
+        for (let first = 0; first < keys.length; first += KEYS_IN_A_LOOKUP) {
+            const found = await service.find(keys.slice(first, first + KEYS_IN_A_LOOKUP), version);
+            if (found)
+                return found;
+        }
+        return undefined;
+    }
+    async put(name, content) {
         try {
-            const all = (await (0,globs/* expandGlobs */.GE)([pattern, ...exclusions], false)).filter((file) => !(0,paths/* isInside */.FK)(job.stateDirectory, file));
-            const files = all.filter((file) => external_node_path_default().basename(file) !== 'FETCH_HEAD' && !holdsToken(file));
-            const describer = new describe/* Describer */.E({ [root]: external_node_path_default().dirname(top) });
-            if (files.length > 0)
-                found.push({
-                    kind: 'directory',
-                    path: portable,
-                    describe: () => describer.files(files, { keepTimes: true }),
-                });
+            return await (await this.open()).upload(name, content);
         }
         catch (error) {
-            log.warning(`${top} is not saved: ${(0,errors/* messageOf */.bD)(error)}`);
+            if ((0,faults/* hasStatus */.Ro)(error, 409))
+                return { kind: 'exists' };
+            if (!(0,faults/* hasStatus */.Ro)(error, 403) || !service/* DENIED */.Iy.test(error.detail))
+                throw error;
+            return { kind: 'read-only', why: error.detail, chosen: false };
         }
     }
-    return found;
-}
-/** Cargo's or git's credentials, or a configuration of theirs with a token in it. */
-function holdsToken(file) {
-    // A registry's index has a file for each crate, whatever its name.
-    const name = /[\\/]registry[\\/]index[\\/].*[\\/]\.cache[\\/]/.test(file) ? '' : external_node_path_default().basename(file);
-    if (/^(credentials(\.toml)?|\.git-credentials)$/.test(name))
-        return !(0,system_files/* lstat */.$1)(file)?.isDirectory();
-    if (!/^(config(\.json|\.toml)?|\.gitmodules|\.gitconfig)$/.test(name))
-        return false;
-    const text = (0,system_files/* readText */.yR)(file) ?? '';
-    return (0,inputs_secrets/* hasCredentialUrl */.re)(text) || /\b(extraheader|token|secret-key)\s*=/i.test(text);
-}
-
-;// CONCATENATED MODULE: ./src/save/paths/paths.ts
-/** Which cached paths the next snapshot holds, and which of them are new. */
-
-
-
-
-async function planPaths(query, { snapshots, frames }, log) {
-    const stored = (0,cached_paths/* relevantPaths */.GA)(query.job, snapshots.flatMap(({ extras }) => extras));
-    const isSound = (cached) => cached !== undefined && isStored(cached, frames);
-    // Incremental state is fetched only for stale units, so most of it is not on disk.
-    const carried = stored.filter((cached) => cached.kind === 'incremental' && (cached.archive || isSound(cached)));
-    const known = new Map([...stored.filter(({ kind }) => kind !== 'incremental'), ...carried].map((cached) => [
-        cached.path,
-        cached,
-    ]));
-    const planned = new Map(carried.map((cached) => [cached.path, { ...cached, onDisk: false }]));
-    const sources = new Map();
-    let isNews = false;
-    for (const { unchanged, describe, ...cached } of await findCachedPaths({ ...query, known }, log)) {
-        try {
-            const described = isSound(unchanged) ? undefined : describe();
-            if (described?.secret)
-                throw new Error(`it holds the value of ${described.secret}; if that is no secret, add it to allow-variables`);
-            const old = known.get(cached.path);
-            const isSame = isSound(old) && (described ?? old).digest === old.digest && old.about === cached.about;
-            const next = isSame
-                ? old
-                : described && { ...cached, files: described.files, digest: described.digest };
-            if (!next)
-                continue;
-            isNews ||= !isSame;
-            planned.set(cached.path, { ...next, onDisk: true });
-            sources.set(cached.path, !isSame && described ? () => described : describe);
-        }
-        catch (error) {
-            log.warning(`${cached.path} is not saved: ${(0,errors/* messageOf */.bD)(error)}`);
-        }
-    }
-    return { planned: [...planned.values()], sources, isNews };
-}
-
-;// CONCATENATED MODULE: ./src/save/survey.ts
-
-
-
-
-
-
-
-
-
-async function surveySave(job, earlier, built, log) {
-    const { units: onDisk, proven } = built.onDisk;
-    const facts = factsOf(job, earlier, built);
-    const secrets = new inputs_secrets/* Secrets */.Sb(job.project.policy.allowVariables, process.env);
-    const describer = new describe/* Describer */.E(job.project.roots, secrets);
-    const descriptions = describeUnits(facts, built.onDisk, secrets, describer);
-    const { advice, ...units } = planUnits(facts, descriptions);
-    const local = new Set(units.units.flatMap((unit) => (unit.local ? [unit.id] : [])));
-    const compiled = built.compiled.filter(({ id }) => local.has(id));
-    const edited = new Set([...earlier.judged.values()].flatMap(({ id, verdict }) => (!verdict.fresh && verdict.direct ? id : [])));
-    const found = await planPaths({
-        job,
-        secrets,
-        compiled,
-        edited,
-        binariesBefore: earlier.binariesBefore,
-        restoredAt: earlier.start.restoredAt,
-    }, facts, log);
-    const documentation = plannedDocumentation(job, facts, units.units, secrets);
-    const paths = [
-        ...stateInUse(found.planned, [...units.units, ...units.unsaved]),
-        ...(documentation ? [documentation.planned] : []),
-    ];
-    const described = (id) => {
-        const description = descriptions.get(id);
-        return description && 'files' in description ? description : undefined;
-    };
-    const filesOf = (item) => {
-        if ('kind' in item && item.kind === 'documentation')
-            return documentation?.described;
-        if ('kind' in item)
-            return found.sources.get(item.path)?.();
-        const unit = onDisk.get(item.id);
-        return described(item.id) ?? (unit && describer.unit(unit, proven.get(item.id)?.proof));
-    };
-    return {
-        plan: { ...units, paths, isNews: units.isNews || found.isNews || documentation?.isNews === true },
-        filesOf,
-        advice,
-        entries: new Map([...proven].map(([id, entry]) => [id, { ...entry, digest: entry.digest ?? described(id)?.digest }])),
-    };
-}
-function factsOf({ options, key }, earlier, { onDisk, reader, compiled, used }) {
-    const isRetired = ({ inputs }) => inputs.some((input) => input.kind === 'package' && reader.packageState(input) === inputs_input/* ABSENT */.sj);
-    const snapshots = earlier.snapshots.map(({ snapshot }) => snapshot);
-    return {
-        options,
-        cacheKey: key.cacheKey,
-        snapshots,
-        judged: earlier.judged,
-        frames: reliableFrames(snapshots, earlier.packs.sound),
-        units: [...onDisk.units.values()],
-        proven: onDisk.proven,
-        unproven: onDisk.unproven,
-        compiled: new Set(compiled.map(({ id }) => id)),
-        used,
-        retired: new Set([...onDisk.proven].flatMap(([id, { proof }]) => (isRetired(proof) ? [id] : []))),
-    };
-}
-function describeUnits(facts, { units, records }, secrets, describer) {
-    const stored = new Set(facts.snapshots.flatMap((snapshot) => snapshot.units.map(({ id, digest }) => `${id} ${digest}`)));
-    // All are noted first, since a value that one unit recorded may stand in another's files.
-    const recordedSecrets = new Map();
-    for (const [id, unit] of units) {
-        const isStored = stored.has(`${id} ${facts.proven.get(id)?.digest}`);
-        const variables = isStored ? [] : (records.glanceAt(unit)?.variables ?? []);
-        recordedSecrets.set(id, variables.filter((variable) => secrets.note(variable))[0]?.name);
-    }
-    return new Map(unitsToDescribe(facts).flatMap((id) => {
-        const unit = units.get(id);
-        return unit
-            ? [[id, describeUnit(unit, facts.proven.get(id)?.proof, describer, recordedSecrets.get(id))]]
-            : [];
-    }));
-}
-function describeUnit(unit, proof, describer, recordedSecret) {
-    try {
-        const described = recordedSecret === undefined ? describer.unit(unit, proof) : undefined;
-        const name = recordedSecret ?? described?.secret;
-        return described && name === undefined
-            ? described
-            : { kind: 'secret', package: unit.package, name: name ?? '' };
-    }
-    catch (error) {
-        return { kind: 'not-understood', package: unit.package, what: (0,errors/* messageOf */.bD)(error) };
-    }
-}
-
-// EXTERNAL MODULE: ./src/snapshot/codec.ts + 1 modules
-var codec = __webpack_require__(69252);
-// EXTERNAL MODULE: ./src/system/memory.ts
-var memory = __webpack_require__(65366);
-;// CONCATENATED MODULE: ./src/snapshot/pack/compaction.ts
-/** Chooses the packs that a snapshot stops naming. Their frames that are still in use are copied into its new ones. */
-
-/** With the snapshot, a restore looks up at most 16 entries. */
-const MOST_PACKS = 15;
-/** Dead bytes are never downloaded, and cost only room in the store. So they may come to as much as the live ones. */
-const LEAST_LIVE_SHARE = 0.5;
-/** `added` are the packs that the save writes anyway, and their bytes. */
-function packsToDissolve(packs, added) {
-    const kept = new Set(packs);
-    const live = (0,collections/* sum */.cz)(packs, (pack) => pack.live) + added.bytes;
-    const share = () => live / (live + (0,collections/* sum */.cz)(kept, (pack) => pack.bytes - pack.live));
-    for (const pack of packs.toSorted((a, b) => a.live / a.bytes - b.live / b.bytes))
-        if (share() < LEAST_LIVE_SHARE)
-            kept.delete(pack);
-    for (const pack of [...kept].sort((a, b) => a.live - b.live))
-        if (kept.size + added.packs > MOST_PACKS)
-            kept.delete(pack);
-    return new Set(packs.flatMap((pack) => (kept.has(pack) ? [] : [pack.key])));
-}
-
-;// CONCATENATED MODULE: ./src/save/plan-packs.ts
-/**
- * What goes into the packs that a save writes: the chunks that the store lacks, and the frames in use of the packs
- * that are dissolved. There are at most two packs, so that what lasts does not share one with what each commit replaces.
- */
-
-
-
-function planPacks(items, frames, packs) {
-    const lasting = new Set(items.filter(({ lasts }) => lasts).flatMap(format/* chunksOf */.U_));
-    const passing = (0,collections/* unique */.Am)(items.filter(({ lasts }) => !lasts).flatMap(format/* chunksOf */.U_)).filter((chunk) => !lasting.has(chunk));
-    const groups = [[...lasting], passing].map((chunks) => ({
-        lasts: chunks !== passing,
-        chunks: chunks.filter((chunk) => !frames.has(chunk)),
-        stored: chunks.flatMap((chunk) => frames.get(chunk) ?? []),
-    }));
-    const uses = [
-        ...(0,collections/* groupBy */.$z)(groups.flatMap(({ stored }) => stored), ({ pack }) => pack),
-    ].map(([key, own]) => ({
-        key,
-        bytes: packs[key]?.bytes ?? 0,
-        live: (0,collections/* sum */.cz)(own, ({ length }) => length),
-    }));
-    // New chunks are taken to shrink as the stored ones did.
-    const stored = groups.flatMap((group) => group.stored);
-    const shrinkage = (0,collections/* sum */.cz)(stored, ({ length }) => length) / ((0,collections/* sum */.cz)(stored, ({ chunk }) => (0,format/* sizeOf */.$d)(chunk)) || 1);
-    const bytes = shrinkage *
-        (0,collections/* sum */.cz)(groups.flatMap(({ chunks }) => chunks), format/* sizeOf */.$d);
-    const dissolved = packsToDissolve(uses, { packs: groups.length, bytes });
-    return groups
-        .map(({ chunks, lasts, stored: own }) => ({
-        chunks,
-        lasts,
-        moved: own.filter(({ pack }) => dissolved.has(pack)),
-    }))
-        .filter(({ chunks, moved }) => chunks.length + moved.length > 0);
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/snapshot/pack/chunks.ts + 1 modules
-var pack_chunks = __webpack_require__(90470);
-// EXTERNAL MODULE: ./src/system/bytes/streams.ts
-var streams = __webpack_require__(76256);
-// EXTERNAL MODULE: ./src/system/format.ts
-var system_format = __webpack_require__(59526);
-;// CONCATENATED MODULE: ./src/save/write-pack.ts
-/** Streams one pack into the store: no more of it than a few frames and blocks is ever in memory. */
-
-
-
-
-
-
-
-
-
-const AT_ONCE = 4;
-/** Rejects on a fault. A chunk whose file has changed, or a frame that cannot be copied, is only left out. */
-async function writePack({ chunks, moved, lasts }, sources, transfers, log) {
-    // Its content is not known before it is sent. A random key also meets no entry that is damaged or half saved.
-    const key = `cargo-thaw-pack-${(0,external_node_crypto_.randomBytes)(16).toString('hex')}`;
-    // Each new buffer brings the next garbage collection nearer, so those that have been compressed are used again.
-    const spare = [];
-    const encode = async (chunk) => {
-        const room = transfers.store.isRemote ? (spare.pop() ?? Buffer.allocUnsafe(pack_chunks/* CHUNK_BYTES */.EC)) : undefined;
-        const bytes = readChunk(chunk, sources.get(chunk), room);
-        const frame = bytes && room ? await (0,pack_frames/* encodeFrame */.Yt)(bytes, lasts) : bytes;
-        const own = frame && room && frame === bytes ? Buffer.from(frame) : frame;
-        if (room)
-            spare.push(room);
-        return own ? [[chunk, own]] : [];
-    };
-    const copy = async (range) => {
-        const copied = [];
-        try {
-            for await (const [{ chunk }, bytes] of transfers.read(range))
-                copied.push([chunk, Buffer.from(bytes)]);
-        }
-        catch (error) {
-            log.info(`The pack ${range.pack} is not merged into a new one: ${(0,errors/* messageOf */.bD)(error)}`);
-        }
-        return copied;
-    };
-    let [frames, offset] = [[], 0];
-    async function* content() {
-        [frames, offset] = [[], 0];
-        for (const part of [(0,streams/* mapAhead */.M)(chunks, AT_ONCE, encode), (0,streams/* mapAhead */.M)((0,pack_frames/* rangesFor */.ip)(moved), AT_ONCE, copy)]) {
-            for await (const some of part) {
-                for (const [chunk, bytes] of some) {
-                    frames.push({ chunk, pack: key, offset, length: bytes.length });
-                    offset += bytes.length;
-                    yield bytes;
-                }
+    /** Of the requests that find the URL expired, the first renews it for all. */
+    fetcher({ key, url: first }, version) {
+        let current = Promise.resolve(first);
+        const get = async (url, range) => {
+            const answer = await this.http.follow({ method: 'GET', url, headers: range ? { range } : {} });
+            return { ...answer, from: (0,packs/* startOfRange */.tx)(answer.status, answer.headers['content-range']) };
+        };
+        return async (range) => {
+            const used = current;
+            const url = await used;
+            try {
+                return await get(url, range);
             }
-        }
-        // No store takes an empty entry.
-        if (offset === 0)
-            yield Buffer.alloc(1);
+            catch (error) {
+                if (!(0,faults/* hasStatus */.Ro)(error, ...EXPIRED))
+                    throw error;
+                if (current === used)
+                    current = this.find([key], version).then((found) => (found?.key === key ? found.url : url));
+                return get(await current, range);
+            }
+        };
     }
-    const upload = await (0,store_transfers/* withProgress */.E)(log, () => `Uploaded ${(0,system_format/* formatBytes */.z3)(offset)}`, transfers.putPack(key, content));
-    if (upload.kind === 'exists')
-        throw new Error('its key is taken by an earlier try whose answer was lost');
-    return upload.kind === 'stored' ? { ...upload, key, frames } : upload;
-}
-function readChunk(chunk, source, room) {
-    if (source === undefined || Buffer.isBuffer(source))
-        return source;
-    const descriptor = (0,errors/* unlessMissing */.F2)(() => external_node_fs_default().openSync(source.file, 'r'));
-    if (descriptor === undefined)
-        return undefined;
-    try {
-        const bytes = room?.subarray(0, (0,format/* sizeOf */.$d)(chunk)) ?? Buffer.allocUnsafe((0,format/* sizeOf */.$d)(chunk));
-        const read = external_node_fs_default().readSync(descriptor, bytes, 0, bytes.length, source.position);
-        return (0,pack_chunks/* nameOfChunk */.WE)(bytes.subarray(0, read)) === chunk ? bytes : undefined;
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
+    open() {
+        return (this.service ??= openService(this.http, process.env));
     }
 }
-
-;// CONCATENATED MODULE: ./src/save/write.ts
-
-
-
-
-
-
-
-
-
-
-async function writeSave(job, refreshed, filesOf, transfers, log) {
-    const { plan, sources } = withSources(refreshed, filesOf);
-    // Cargo's home comes first, so that its crates can be unpacked while the units arrive.
-    const packables = [
-        ...plan.paths
-            .filter(({ archive }) => !archive)
-            .map(({ files, kind }) => ({ files, lasts: kind !== 'incremental' && kind !== 'documentation' })),
-        ...plan.units.filter(({ archive }) => !archive).map(({ files, local }) => ({ files, lasts: !local })),
-    ];
-    (0,memory/* allowGarbage */.Tr)();
-    const results = await Promise.allSettled(planPacks(packables, refreshed.frames, refreshed.packs).map((pack) => writePack(pack, sources, transfers, log)));
-    const faults = results.flatMap((result) => (result.status === 'rejected' ? (0,errors/* messageOf */.bD)(result.reason) : []));
-    const outcomes = results.flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
-    const readOnly = outcomes.find((outcome) => outcome.kind === 'read-only');
-    if (readOnly)
-        return skipReadOnly(readOnly, log);
-    const written = outcomes.filter((outcome) => outcome.kind === 'stored');
-    for (const fault of (0,collections/* unique */.Am)(faults))
-        log.warning(`Cannot save a pack: ${fault}`);
-    if (faults.length > 0 && written.length === 0)
-        return { state: 'failed', why: faults[0] };
-    const frames = new Map(refreshed.frames);
-    for (const frame of written.flatMap((pack) => pack.frames))
-        frames.set(frame.chunk, frame);
-    const sizes = { ...refreshed.packs, ...Object.fromEntries(written.map((pack) => [pack.key, pack])) };
-    const bytes = (0,codec/* encodeSnapshot */.hX)(snapshotOf(job, plan, frames, sizes));
-    const upload = await transfers.putSnapshot((0,key/* snapshotKey */.o1)(job.key.cacheKey, job.commit, bytes), bytes);
-    if (upload.kind === 'read-only')
-        return skipReadOnly(upload, log);
-    return { state: 'saved', why: faults.length > 0 ? 'in part: a pack could not be written' : undefined };
-}
-/** The items that are stored, or whose files are here to be. */
-function withSources({ plan, frames }, filesOf) {
-    const sources = new Map();
-    const available = (item) => {
-        if (stays(item, frames))
-            return [item];
-        const described = item.onDisk ? filesOf(item) : undefined;
-        if (!described || described.secret)
-            return [];
-        for (const [chunk, source] of described.sources)
-            sources.set(chunk, source);
-        return [{ ...item, files: described.files, archive: undefined }];
-    };
-    const units = (0,collections/* withWholeDependencies */.Hz)(plan.units.flatMap(available));
-    return { plan: { ...plan, units, paths: plan.paths.flatMap(available) }, sources };
-}
-/** What is not here to be packed again stays in its archive of format 1. */
-function stays(item, frames) {
-    return item.archive === undefined ? isStored(item, frames) : !item.onDisk;
-}
-function snapshotOf({ key }, plan, frames, sizes) {
-    const inStore = (item) => stays(item, frames) ? [{ ...item, onDisk: undefined }] : [];
-    const units = (0,collections/* withWholeDependencies */.Hz)(plan.units.flatMap(inStore));
-    const extras = plan.paths.flatMap(inStore);
-    const items = [...extras, ...units];
-    const used = (0,collections/* unique */.Am)(items.filter(({ archive }) => !archive).flatMap(format/* chunksOf */.U_)).flatMap((chunk) => frames.get(chunk) ?? []);
-    const packs = {};
-    for (const { chunk, pack, offset, length } of used.sort((a, b) => a.offset - b.offset))
-        (packs[pack] ??= { bytes: sizes[pack]?.bytes ?? 0, frames: [] }).frames.push([chunk, offset, length]);
-    for (const { archive } of items)
-        if (archive)
-            packs[archive] = { bytes: sizes[archive]?.bytes ?? 0, frames: [] };
-    const { cacheKey, parts: keyParts } = key;
-    return {
-        cacheKey,
-        created: new Date().toISOString(),
-        keyParts,
-        units,
-        unsaved: plan.unsaved,
-        extras,
-        packs,
-    };
-}
-function skipReadOnly(refusal, log) {
-    const why = `the cache is read-only (${refusal.why})`;
-    log[refusal.chosen ? 'notice' : 'warning'](`Nothing is saved: ${why}`);
-    return { state: 'skipped', why };
+const NO_SERVICE = 'no cache service is configured (the runner gives ACTIONS_RESULTS_URL and ACTIONS_RUNTIME_TOKEN only to ' +
+    'actions); set cache-url to use a directory or S3';
+async function openService(http, env) {
+    const isSecond = (0,service/* speaksSecondProtocol */.QE)(env);
+    const url = (isSecond ? undefined : env.ACTIONS_CACHE_URL) || env.ACTIONS_RESULTS_URL;
+    if (!url)
+        throw new Error(NO_SERVICE);
+    const endpoint = { http, url, headers: { authorization: `Bearer ${env.ACTIONS_RUNTIME_TOKEN ?? ''}` } };
+    return isSecond
+        ? new (await Promise.all(/* import() */[__webpack_require__.e(420), __webpack_require__.e(123), __webpack_require__.e(770)]).then(__webpack_require__.bind(__webpack_require__, 34770))).SecondProtocol(endpoint)
+        : new (await __webpack_require__.e(/* import() */ 348).then(__webpack_require__.bind(__webpack_require__, 97348))).FirstProtocol(endpoint);
 }
 
-// EXTERNAL MODULE: ./src/system/time.ts
-var time = __webpack_require__(66388);
-// EXTERNAL MODULE: ./src/pipeline/progress.ts
-var pipeline_progress = __webpack_require__(62171);
-;// CONCATENATED MODULE: ./src/pipeline/save.ts
-/** prove what was built → plan → check the plan against the store → write the packs → write the snapshot, last. */
+;// CONCATENATED MODULE: ./src/store/github/github.ts
+/**
+ * GitHub's cache. Entries take the direct route (direct.ts) unless the service refuses it, and then go as the toolkit's
+ * archives (toolkit.ts), which is also how format 1 stored its packs.
+ *
+ * A lookup cannot name a branch, and tries all its keys in the job's own branch before any in another. So a branch
+ * stores each snapshot a second time, under a version of its own, which no pull request's snapshot can hide.
+ */
 
 
 
@@ -1114,87 +184,816 @@ var pipeline_progress = __webpack_require__(62171);
 
 
 
-
-/** Never fails. `units` spares a second look at the build directory when nothing has run since the first. */
-async function save(progress, connection, log, units) {
-    const began = performance.now();
-    let proven = units && { progress, units };
-    let result;
-    try {
-        proven ??= await (0,pipeline_progress/* proveAndAccount */.Xl)(progress);
-        result = await saveProven(proven, connection, log);
+/** How a service might refuse a request for its shape or its sender, and yet take the toolkit's. */
+const NOT_OURS = [400, 403, 404, 405, 406, 411, 415, 422, 501];
+class GitHubStore {
+    settings;
+    description = "GitHub's cache";
+    isRemote = true;
+    scopes;
+    direct;
+    loaded;
+    constructor(settings) {
+        this.settings = settings;
+        this.scopes = settings.scopes;
+        this.direct = new Direct(settings);
     }
-    catch (error) {
-        result = { save: failure(error, log), advice: [], transfers: [] };
+    findSnapshot(prefixes, scope) {
+        return this.read(prefixes, (route, keys) => route.findSnapshot(this.snapshotPath(scope), keys));
     }
-    return {
-        ...(proven?.progress ?? progress),
-        saved: { ...result, seconds: (0,time/* secondsSince */.w)(began) },
-        warnings: log.warnings,
-    };
-}
-async function saveProven({ progress, units }, connection, log) {
-    const { job, restored: earlier, ran, accounts } = progress;
-    const wasRebuild = !earlier.startedEmpty && Boolean(accounts.at(-1)?.units.compiled);
-    const why = await reasonToSkip(job, {
-        commandFailed: ran?.failed,
-        jobFailed: progress.jobFailed,
-        keyWasHit: earlier.key.hit,
-        wasRebuild,
-    });
-    if (why)
-        return { save: { state: 'skipped', why }, advice: [], transfers: [] };
-    const { plan, filesOf, advice, entries } = await surveySave(job, earlier, units, log);
-    const hasOwnKey = earlier.key.hit || job.options.restoreFrom !== undefined;
-    if (!isWorthWriting(plan, { metDamage: earlier.packs.sound !== undefined, hasOwnKey }))
-        return { save: { state: 'unchanged' }, advice, transfers: [] };
-    (0,built/* recordProofs */.l)(job, { entries, refused: units.refused }, true);
-    const transfers = await connection.transfers();
-    const written = await refresh(plan, { job, earlier, reader: units.reader }, transfers, log)
-        .then((refreshed) => writeSave(job, refreshed, filesOf, transfers, log))
-        .catch((error) => failure(error, log));
-    return { save: written, advice, transfers: transfers.made };
-}
-function failure(error, log) {
-    log.warning(`Cannot save the cache: ${(0,errors/* messageOf */.bD)(error)}`);
-    return { state: 'failed', why: (0,errors/* messageOf */.bD)(error) };
+    getSnapshot(prefixes, scope) {
+        return this.read(prefixes, (route, keys) => route.getSnapshot(this.snapshotPath(scope), keys));
+    }
+    async putSnapshot(key, content) {
+        const put = (path) => this.write(key, (route) => route.putSnapshot(path, key, content));
+        const { write } = this.scopes;
+        const [own, copy] = await Promise.allSettled([
+            put(versions/* SNAPSHOT_PATH */.xW),
+            (0,scopes/* isBranchScope */.P)(write) && put((0,versions/* branchPath */.WJ)(write)),
+        ]);
+        if (own.status === 'rejected')
+            throw own.reason;
+        if (own.value.kind !== 'stored')
+            return own.value;
+        if (copy.status === 'rejected')
+            throw new Error(`the snapshot is saved, but its copy for other branches is not: ${(0,errors/* messageOf */.bD)(copy.reason)}`);
+        return {
+            kind: 'stored',
+            bytes: own.value.bytes + (copy.value && copy.value.kind === 'stored' ? copy.value.bytes : 0),
+        };
+    }
+    openPack(key) {
+        return this.read([key], async (route) => {
+            const pack = await route.openPack(key);
+            // The job that saved it may have been refused the direct route.
+            const isArchive = !pack && route === this.direct && (await this.direct.findArchive((0,versions/* packPath */.x9)(key), [key]));
+            return isArchive ? (await this.toolkit()).openPack(key) : pack;
+        });
+    }
+    putPack(key, content) {
+        return this.write(key, (route) => route.putPack(key, content));
+    }
+    getArchive(key) {
+        return this.read([key], async () => (await this.toolkit()).get((0,versions/* packPath */.x9)(key), [key]));
+    }
+    async close() {
+        this.settings.patience.close();
+        await (await this.loaded)?.close();
+    }
+    /** For the job's own scope, GitHub's search: it goes on to the other branches only if this one has nothing. */
+    snapshotPath(scope = this.scopes.write) {
+        return scope === this.scopes.write ? versions/* SNAPSHOT_PATH */.xW : (0,versions/* branchPath */.WJ)(scope);
+    }
+    async read(given, call) {
+        const keys = (0,collections/* unique */.Am)(given.map(entry/* checkKey */.yR));
+        if (keys.length === 0 || (0,service/* modeForbidding */.Ut)('read', process.env))
+            return undefined;
+        return this.byEitherRoute((route) => call(route, keys));
+    }
+    async write(key, call) {
+        (0,entry/* checkKey */.yR)(key);
+        const mode = (0,service/* modeForbidding */.Ut)('write', process.env);
+        if (mode)
+            return { kind: 'read-only', why: `cache-mode '${mode}' does not allow writing`, chosen: true };
+        return this.byEitherRoute(call);
+    }
+    async byEitherRoute(call) {
+        const attempt = async () => {
+            try {
+                return await call(this.direct);
+            }
+            catch (error) {
+                if (!(0,faults/* hasStatus */.Ro)(error, ...NOT_OURS) || service/* DENIED */.Iy.test(error.detail))
+                    throw error;
+                // Where the toolkit is refused too, the first refusal says more.
+                return call(await this.toolkit()).catch((next) => Promise.reject((0,faults/* isOutage */.uD)(next) ? next : error));
+            }
+        };
+        return attempt().catch((error) => {
+            throw new Error(`${this.description}: ${(0,errors/* messageOf */.bD)(error)}`, { cause: error });
+        });
+    }
+    toolkit() {
+        return (this.loaded ??= __webpack_require__.e(/* import() */ 283).then(__webpack_require__.bind(__webpack_require__, 1283)).then(({ Toolkit }) => new Toolkit(this.settings)));
+    }
 }
 
 
 /***/ }),
 
-/***/ 76256:
+/***/ 26422:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ mapAhead)
+/* harmony export */   Iy: () => (/* binding */ DENIED),
+/* harmony export */   QE: () => (/* binding */ speaksSecondProtocol),
+/* harmony export */   Ut: () => (/* binding */ modeForbidding)
 /* harmony export */ });
-/** Maps items, several at a time, and gives the results in the items' order. No more than `atOnce` are held. */
-async function* mapAhead(items, atOnce, map) {
-    const running = [];
-    async function* oldest() {
-        for (const result of (await running.shift()) ?? []) {
-            if (result.status === 'rejected')
-                throw result.reason;
-            yield result.value;
-        }
+/** How GitHub begins its words when a token may not read or write. They come with no status of their own. */
+const DENIED = /^cache (read|write) denied:/;
+/** Chooses as the toolkit does: the first protocol on GHES, and wherever the runner does not announce the second. */
+function speaksSecondProtocol(env) {
+    const host = new URL(env.GITHUB_SERVER_URL || 'https://github.com').hostname;
+    return Boolean(env.ACTIONS_CACHE_SERVICE_V2) && /^github\.com$|\.(ghe\.com|localhost)$/.test(host);
+}
+/** The mode that a workflow has set, if it forbids this. */
+function modeForbidding(access, env) {
+    const mode = env.ACTIONS_CACHE_MODE?.trim().toLowerCase();
+    return mode === 'none' || mode === (access === 'read' ? 'write-only' : 'read') ? mode : undefined;
+}
+
+
+/***/ }),
+
+/***/ 21264:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ versionOf),
+/* harmony export */   WJ: () => (/* binding */ branchPath),
+/* harmony export */   x9: () => (/* binding */ packPath),
+/* harmony export */   xW: () => (/* binding */ SNAPSHOT_PATH)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/** The versions of entries. The toolkit makes one from the path that it archives and the program that compresses it. */
+
+/** Snapshots are found by prefix, so all that one lookup may find have one version, and hence one path. */
+const SNAPSHOT_PATH = 'thaw-snapshot';
+function branchPath(scope) {
+    return `${SNAPSHOT_PATH}-${scope}`;
+}
+/** A path of its own keeps a key from matching as a prefix. */
+function packPath(key) {
+    return `thaw-pack-${sha256(key).slice(0, 16)}`;
+}
+function versionOf(path, form) {
+    return sha256([path, form, ...(process.platform === 'win32' ? ['windows-only'] : []), '1.0'].join('|'));
+}
+function sha256(text) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 34718:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ DamagedArchive),
+/* harmony export */   w: () => (/* binding */ snapshotIn)
+/* harmony export */ });
+/* harmony import */ var _system_bytes_tar_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19670);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76578);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75865);
+/** On GitHub and in S3, a snapshot is the one file of a compressed tar archive, in every format. */
+
+
+
+class DamagedArchive extends Error {
+    constructor(why) {
+        super(`the archive is damaged (${why})`);
     }
+}
+async function snapshotIn(compressed, decompress) {
     try {
-        for await (const item of items) {
-            running.push(Promise.allSettled([map(item)]));
-            if (running.length >= atOnce)
-                yield* oldest();
-        }
-        while (running.length > 0)
-            yield* oldest();
+        for (const { path, type, content } of (0,_system_bytes_tar_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(await decompress(compressed, _entry_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_SNAPSHOT_BYTES */ .b4)))
+            if (type === 'File' && path.split('/').at(-1) === _entry_js__WEBPACK_IMPORTED_MODULE_1__/* .SNAPSHOT_FILE */ .QX)
+                return content;
     }
-    finally {
-        // The caller may go on to remove what these are still using.
-        await Promise.all(running);
+    catch (error) {
+        throw new DamagedArchive((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error));
+    }
+    throw new DamagedArchive('it does not hold the entry');
+}
+
+
+/***/ }),
+
+/***/ 76081:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ Http),
+  f: () => (/* binding */ withoutUrls)
+});
+
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __webpack_require__(37067);
+var external_node_http_default = /*#__PURE__*/__webpack_require__.n(external_node_http_);
+// EXTERNAL MODULE: ./src/system/collections.ts
+var collections = __webpack_require__(72368);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(57075);
+;// CONCATENATED MODULE: ./src/store/wire/bodies.ts
+
+const SLICE_BYTES = 256 << 10;
+/** Not every server answers `Expect`. */
+const CONTINUE_MS = 1000;
+/** In slices, each when the last has been taken: a socket counts what it is given, whether it has sent that or not. */
+function sendBody(request, body) {
+    const slices = external_node_stream_.Readable.from(slicesOf(body));
+    const send = () => {
+        stopWaiting();
+        slices.pipe(request);
+    };
+    const timer = request.hasHeader('expect') ? setTimeout(send, CONTINUE_MS).unref() : undefined;
+    const stopWaiting = () => {
+        clearTimeout(timer);
+        request.off('continue', send);
+    };
+    request.once('response', (response) => {
+        if (request.writableEnded || (response.statusCode ?? 0) < 300)
+            return;
+        // A server that has refused may hang up on the rest, and its answer would be lost with that.
+        stopWaiting();
+        slices.unpipe(request);
+        response.once('close', () => request.destroy());
+    });
+    if (timer)
+        request.on('continue', send);
+    else
+        send();
+}
+/** The pieces as they came. The response's own iterator would join those that are waiting into a new buffer. */
+function piecesOf(response) {
+    const pieces = new external_node_stream_.PassThrough({ objectMode: true, highWaterMark: 2 });
+    // A fault ends `pieces` too, and so reaches its reader.
+    return (0,external_node_stream_.pipeline)(response, pieces, () => undefined);
+}
+function* slicesOf(body) {
+    for (const piece of body)
+        for (let start = 0; start < piece.length; start += SLICE_BYTES)
+            yield piece.subarray(start, start + SLICE_BYTES);
+}
+
+// EXTERNAL MODULE: ./src/store/wire/faults.ts
+var faults = __webpack_require__(5118);
+// EXTERNAL MODULE: ./src/store/wire/retries.ts
+var retries = __webpack_require__(30869);
+// EXTERNAL MODULE: ./src/store/wire/sockets.ts
+var sockets = __webpack_require__(69065);
+// EXTERNAL MODULE: ./src/store/wire/stalls.ts
+var stalls = __webpack_require__(39980);
+;// CONCATENATED MODULE: ./src/store/wire/http.ts
+/**
+ * Requests that end in a body or in a typed fault. A fault's message never holds a URL, since a signed one is as good as
+ * a token.
+ */
+
+
+
+
+
+
+
+const MOST_REDIRECTS = 5;
+const MOST_JSON_BYTES = 1 << 20;
+const CLOSED = 'the store was closed';
+class Http {
+    patience;
+    isBehindProxy;
+    agents = new Map();
+    inFlight = new Set();
+    constructor(patience, isBehindProxy) {
+        this.patience = patience;
+        this.isBehindProxy = isBehindProxy;
+        // With bytes at hand that nobody has read, it is not the service that is slow.
+        const waiting = () => [...this.inFlight].filter(({ response }) => !response?.readableLength);
+        const timer = (0,stalls/* detectStalls */.b)({
+            sockets: () => waiting().length > 0 ? waiting().flatMap(({ request }) => request.socket ?? []) : undefined,
+            seconds: () => patience.stallSeconds,
+            isBehindProxy,
+            stalled: (seconds) => waiting().forEach((call) => call.end(new faults/* Stalled */.oB(seconds))),
+        });
+        patience.closed.addEventListener('abort', () => {
+            clearInterval(timer);
+            for (const call of this.inFlight)
+                call.end(new Error(CLOSED));
+        });
+    }
+    /** Gives the answer's JSON, or undefined if it has none. Tries again where that may help. */
+    async exchange(request, json) {
+        const headers = { ...request.headers, 'content-type': 'application/json' };
+        const whole = json === undefined ? request : { ...request, headers, body: [Buffer.from(JSON.stringify(json))] };
+        return parseJson(await this.patience.run(async () => textOf(await this.follow(whole))));
+    }
+    /** One try, through redirects. Rejects unless the status is a success. */
+    async follow(first) {
+        for (let request = first, redirects = 0;; redirects++) {
+            const answer = await this.send(request);
+            const { status, headers } = answer;
+            if (status < 300)
+                return answer;
+            const text = await textOf(answer);
+            const next = headers.location === undefined || status >= 400 ? undefined : new URL(headers.location, request.url);
+            const from = new URL(request.url);
+            if (!next || redirects === MOST_REDIRECTS || (from.protocol === 'https:' && next.protocol !== 'https:'))
+                throw new faults/* Refusal */.P_(status, detailOf(text), (0,retries/* parseRetryAfter */.m)(headers['retry-after']));
+            const kept = Object.entries(request.headers ?? {}).filter(([name]) => name !== 'authorization' || next.origin === from.origin);
+            request = { ...request, url: next.href, headers: Object.fromEntries(kept) };
+        }
+    }
+    /** One request, whatever its answer's status. */
+    async send({ method, url, headers, body = [] }) {
+        if (!URL.canParse(url))
+            throw new Error('the service gave an address that is not a URL');
+        const target = new URL(url);
+        const { closed } = this.patience;
+        const client = target.protocol === 'https:' ? (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 44708, 23))).default : (external_node_http_default());
+        const agent = await (0,collections/* remember */.kY)(this.agents, target.origin, () => (0,sockets/* agentFor */.P)(target, client, this.isBehindProxy, closed));
+        if (closed.aborted)
+            throw new Error(CLOSED);
+        const length = ['POST', 'PUT', 'PATCH'].includes(method) && {
+            'content-length': (0,collections/* sum */.cz)(body, (piece) => piece.length),
+        };
+        const request = client.request(target, {
+            method,
+            agent,
+            headers: { 'user-agent': 'cargo-thaw', ...headers, ...length },
+        });
+        let ending;
+        const response = await new Promise((resolve, reject) => {
+            const call = {
+                request,
+                // A request that still waits for its tunnel emits nothing when it is destroyed.
+                end: (fault) => (reject((ending ??= fault)), this.inFlight.delete(call), request.destroy()),
+            };
+            this.inFlight.add(call);
+            request
+                .on('response', (response) => resolve((call.response = response)))
+                .on('error', (error) => reject(unreachable(error)))
+                .on('close', () => this.inFlight.delete(call))
+                .on('proxyConnect', ({ statusCode }) => {
+                if (statusCode !== 200)
+                    call.end(new faults/* Unreachable */.LL(`the proxy answered ${statusCode}`, statusCode >= 500));
+            });
+            sendBody(request, body);
+        });
+        async function* pieces() {
+            try {
+                yield* piecesOf(response);
+            }
+            catch (error) {
+                throw ending ?? unreachable(error);
+            }
+            if (ending)
+                throw ending;
+        }
+        const drop = () => void response.destroy();
+        return { status: response.statusCode ?? 0, headers: response.headers, body: pieces(), drop };
+    }
+}
+function unreachable(error) {
+    const { code = 'no answer' } = error;
+    // Waiting mends neither a certificate nor a server that speaks no TLS.
+    const mayPass = !/CERT|SIGNATURE|ISSUER|^EPROTO$/.test(code);
+    return new faults/* Unreachable */.LL(`the service cannot be reached (${code})`, mayPass);
+}
+async function textOf({ body }) {
+    let bytes = Buffer.alloc(0);
+    for await (const piece of body)
+        if ((bytes = Buffer.concat([bytes, piece])).length > MOST_JSON_BYTES)
+            break;
+    return bytes.toString();
+}
+/** What a gateway answers is often a page of HTML. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** GitHub words an error in JSON, and Azure names it in XML. */
+function detailOf(text) {
+    const { msg, message } = (parseJson(text) ?? {});
+    const detail = msg ?? message ?? /<Code>(\w+)<\/Code>/.exec(text)?.[1];
+    return typeof detail === 'string' ? withoutUrls(detail) : '';
+}
+function withoutUrls(text) {
+    return text
+        .replace(/\s+/g, ' ')
+        .replace(/https?:\/\/\S+|\S*\?\S+=\S*/g, '<url>')
+        .slice(0, 300);
+}
+
+
+/***/ }),
+
+/***/ 18217:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E6: () => (/* binding */ RemotePack),
+/* harmony export */   sK: () => (/* binding */ FilePack),
+/* harmony export */   tx: () => (/* binding */ startOfRange)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46466);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31650);
+/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5118);
+/** Packs that are read by ranges: from a server, or from a file. */
+
+
+
+
+
+
+/** How a server says that it serves no ranges, where it does not simply ignore them. */
+const NO_RANGES = [400, 405, 501];
+const PAST_THE_END = 416;
+const PIECE = 1 << 20;
+function startOfRange(status, contentRange) {
+    return status === 206 ? Number(/^bytes (\d+)-/.exec(contentRange ?? '')?.[1]) : undefined;
+}
+class FilePack {
+    file;
+    downloaded;
+    constructor(file, 
+    /** Set where the whole file was downloaded. */
+    downloaded) {
+        this.file = file;
+        this.downloaded = downloaded;
+    }
+    taken = 0;
+    get bytes() {
+        return this.downloaded ?? this.taken;
+    }
+    async *read(start, end) {
+        const handle = await node_fs__WEBPACK_IMPORTED_MODULE_1___default().promises.open(this.file);
+        try {
+            const buffer = Buffer.allocUnsafe(Math.min(PIECE, end - start));
+            for (let position = start; position < end;) {
+                const { bytesRead } = await handle.read(buffer, 0, Math.min(buffer.length, end - position), position);
+                if (bytesRead === 0)
+                    return;
+                position += bytesRead;
+                this.taken += bytesRead;
+                yield buffer.subarray(0, bytesRead);
+            }
+        }
+        finally {
+            await handle.close();
+        }
+    }
+}
+/** A range that breaks off is resumed. From a server that serves none, the pack is downloaded once, to a file. */
+class RemotePack {
+    fetch;
+    staging;
+    patience;
+    bytes = 0;
+    copy;
+    constructor(fetch, staging, patience) {
+        this.fetch = fetch;
+        this.staging = staging;
+        this.patience = patience;
+    }
+    async *read(start, end) {
+        for (let position = start, stalls = 0; position < end;) {
+            // A try has succeeded once it has brought a byte.
+            const { body, first } = await this.patience.run(async () => {
+                const body = await this.open(position, end);
+                return { body, first: await body?.next() };
+            });
+            if (!body || first?.done !== false)
+                return;
+            try {
+                for (let next = first; !next.done; next = await body.next()) {
+                    const wanted = next.value.subarray(0, end - position);
+                    const isTooLong = wanted.length < next.value.length;
+                    position += wanted.length;
+                    yield wanted;
+                    if (isTooLong)
+                        return;
+                }
+            }
+            catch (error) {
+                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Unreachable */ .LL))
+                    throw error;
+                // One connection can die alone.
+                if (error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Stalled */ .oB && stalls++ > 0)
+                    this.patience.giveUp(error, true);
+            }
+            finally {
+                await body.return(undefined);
+            }
+        }
+    }
+    async open(start, end) {
+        let answer;
+        try {
+            answer = this.copy ? undefined : await this.fetch(`bytes=${start}-${end - 1}`);
+        }
+        catch (error) {
+            if ((0,_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, PAST_THE_END))
+                return undefined;
+            if (!(0,_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, ...NO_RANGES))
+                throw error;
+        }
+        if (answer?.from === start)
+            return this.counted(answer.body);
+        const whole = this.copy || answer?.from !== undefined ? undefined : answer;
+        if (!whole)
+            answer?.drop();
+        return (await (this.copy ??= this.download(whole))).read(start, end);
+    }
+    async download(begun) {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(this.staging, `pack-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
+        try {
+            const { body } = begun ?? (await this.fetch());
+            await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(this.counted(body), node_fs__WEBPACK_IMPORTED_MODULE_1___default().createWriteStream(file));
+            return new FilePack(file);
+        }
+        catch (error) {
+            this.copy = undefined;
+            (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(file);
+            throw error;
+        }
+    }
+    async *counted(body) {
+        for await (const piece of body) {
+            this.bytes += piece.length;
+            yield piece;
+        }
     }
 }
 
+
+/***/ }),
+
+/***/ 69065:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ agentFor),
+/* harmony export */   p: () => (/* binding */ namesProxy)
+/* harmony export */ });
+/* harmony import */ var _actions_http_client_lib_proxy__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19783);
+
+const READ_BYTES = 1 << 20;
+const MOST_SOCKETS = 64;
+function namesProxy(env) {
+    return Object.entries(env).some(([name, value]) => /^https?_proxy$/i.test(name) && value);
+}
+/** Chooses the proxy as the toolkit does. `signal` closes every socket, even one whose tunnel never came up. */
+async function agentFor(url, client, isBehindProxy, signal) {
+    const options = { keepAlive: true, signal };
+    const proxy = isBehindProxy ? (0,_actions_http_client_lib_proxy__WEBPACK_IMPORTED_MODULE_0__/* .getProxyUrl */ .s)(url) : undefined;
+    if (!proxy?.hostname)
+        return new client.Agent({ ...options, maxSockets: MOST_SOCKETS, ...intoOneBuffer() });
+    const [{ HttpsProxyAgent }, tls] = await Promise.all([__webpack_require__.e(/* import() */ 669).then(__webpack_require__.t.bind(__webpack_require__, 3669, 23)), Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 23))]);
+    const agent = new HttpsProxyAgent(proxy.href, options);
+    // Where the service has an address for a name, the agent would hold its certificate against the proxy's name.
+    const host = url.hostname.replace(/^\[|\]$/g, '');
+    agent.options.checkServerIdentity = (_, certificate) => tls.checkServerIdentity(host, certificate);
+    return agent;
+}
+/**
+ * V8 collects its whole heap for every 64 MB of buffers that pile up, and left to itself Node makes a new one for each
+ * read. Its HTTP parser copies what it keeps before `emit` returns, so all sockets can share one.
+ */
+function intoOneBuffer() {
+    const buffer = Buffer.allocUnsafe(READ_BYTES);
+    function callback(length) {
+        this.emit('data', buffer.subarray(0, length));
+        return true;
+    }
+    return { onread: { buffer, callback } };
+}
+
+
+/***/ }),
+
+/***/ 39980:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ detectStalls)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72368);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76578);
+/**
+ * Tells a transfer that has stopped from one that is slow. A socket's own timeout cannot: it starts only once a proxy's
+ * tunnel is up, and it takes an upload for idle while megabytes of it drain from the system's buffers.
+ */
+
+
+
+const TICK_SECONDS = 0.25;
+/** Bytes that drain where they cannot be seen are given time at this pace, up to so many timeouts. */
+const UNSEEN_BYTES_A_SECOND = 128 << 10;
+const MOST_UNSEEN_TIMEOUTS = 4;
+/** The sockets share a line, on which one can starve another, so they have stalled only when none of them moves. */
+function detectStalls(traffic) {
+    let last = {};
+    // Counted in ticks, since a process that was too busy to look has not been kept waiting.
+    let idle = 0;
+    return setInterval(() => {
+        const sockets = traffic.sockets();
+        const moved = sockets && (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(sockets, (socket) => socket.bytesRead + writtenTo(socket));
+        const queued = sockets && moved === last.moved ? unacknowledged(sockets) : undefined;
+        idle = sockets && moved === last.moved && queued === last.queued ? idle + TICK_SECONDS : 0;
+        last = { moved, queued };
+        const seconds = traffic.seconds();
+        const unseen = traffic.isBehindProxy || queued === undefined ? (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(sockets ?? [], writtenTo) : 0;
+        const draining = (unseen - Math.min(unseen, queued ?? 0)) / UNSEEN_BYTES_A_SECOND;
+        if (idle >= seconds + Math.min(draining, MOST_UNSEEN_TIMEOUTS * seconds))
+            traffic.stalled(seconds);
+    }, TICK_SECONDS * 1000).unref();
+}
+/** Node has no count for a socket that was destroyed before it connected. */
+function writtenTo(socket) {
+    return socket.bytesWritten || 0;
+}
+/** The bytes that the system has taken from these sockets, and their peers have not. Only Linux tells. */
+function unacknowledged(sockets) {
+    const ours = new Set(sockets.map(({ localPort, remotePort }) => `${localPort} ${remotePort}`));
+    const families = new Set(sockets.map(({ remoteFamily }) => (remoteFamily === 'IPv6' ? 'tcp6' : 'tcp')));
+    try {
+        const table = [...families].map((name) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`/proc/net/${name}`, 'latin1')).join('');
+        // A row has its number, the local and the remote address and port, the state, and then the queue, in hexadecimal.
+        return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(table.matchAll(/^ *\d+: \w+:(\w+) \w+:(\w+) \w+ (\w+):/gm), (row) => {
+            const [local, remote, queue = 0] = row.slice(1).map((field) => parseInt(field, 16));
+            return ours.has(`${local} ${remote}`) ? queue : 0;
+        });
+    }
+    catch (error) {
+        if ((0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'ENOENT', 'EACCES', 'EPERM', 'EMFILE', 'ENFILE'))
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 19670:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $t: () => (/* binding */ tarOf),
+/* harmony export */   IE: () => (/* binding */ BLOCK),
+/* harmony export */   Zt: () => (/* binding */ paddingOf),
+/* harmony export */   lS: () => (/* binding */ membersOf),
+/* harmony export */   zG: () => (/* binding */ strictParser)
+/* harmony export */ });
+/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
+/* harmony import */ var tar_parse__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83851);
+/** Tar archives, as far as we read and write them. */
+
+
+const BLOCK = 512;
+/** An archive of one file. */
+function tarOf(path, content) {
+    const header = Buffer.alloc(BLOCK);
+    new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y({ path, size: content.length, mode: 0o644, type: 'File' }).encode(header);
+    return Buffer.concat([header, content, Buffer.alloc(paddingOf(content.length) + 2 * BLOCK)]);
+}
+/** Throws where the archive is not whole. */
+function membersOf(archive) {
+    const members = [];
+    const parser = strictParser((entry) => {
+        const pieces = [];
+        const { path, type, mode = 0o644, mtime } = entry;
+        entry.on('end', () => members.push({ path, type, mode, mtime, content: Buffer.concat(pieces) }));
+        entry.on('data', (piece) => pieces.push(piece));
+    });
+    parser.end(archive);
+    return members;
+}
+/** It throws from `write` or `end` where the archive is damaged, is compressed again, or lacks its last blocks. */
+function strictParser(onReadEntry) {
+    let isWhole = false;
+    const refuse = (why) => {
+        throw new Error(why);
+    };
+    return new tar_parse__WEBPACK_IMPORTED_MODULE_1__/* .Parser */ .i({ strict: true, maxDecompressionRatio: 0, onReadEntry })
+        .on('error', ({ tarCode }) => refuse(tarCode === 'TAR_BAD_ARCHIVE' ? 'it ends early' : 'a header is not valid'))
+        .on('ignoredEntry', () => refuse('a header is not valid'))
+        .on('eof', () => (isWhole = true))
+        .on('end', () => isWhole || refuse('it ends early'));
+}
+function paddingOf(size) {
+    return (BLOCK - (size % BLOCK)) % BLOCK;
+}
+
+
+/***/ }),
+
+/***/ 19783:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ getProxyUrl)
+/* harmony export */ });
+/* unused harmony export checkBypass */
+function getProxyUrl(reqUrl) {
+    const usingSsl = reqUrl.protocol === 'https:';
+    if (checkBypass(reqUrl)) {
+        return undefined;
+    }
+    const proxyVar = (() => {
+        if (usingSsl) {
+            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
+        }
+        else {
+            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
+        }
+    })();
+    if (proxyVar) {
+        try {
+            return new DecodedURL(proxyVar);
+        }
+        catch (_a) {
+            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
+                return new DecodedURL(`http://${proxyVar}`);
+        }
+    }
+    else {
+        return undefined;
+    }
+}
+function checkBypass(reqUrl) {
+    if (!reqUrl.hostname) {
+        return false;
+    }
+    const reqHost = reqUrl.hostname;
+    if (isLoopbackAddress(reqHost)) {
+        return true;
+    }
+    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
+    if (!noProxy) {
+        return false;
+    }
+    // Determine the request port
+    let reqPort;
+    if (reqUrl.port) {
+        reqPort = Number(reqUrl.port);
+    }
+    else if (reqUrl.protocol === 'http:') {
+        reqPort = 80;
+    }
+    else if (reqUrl.protocol === 'https:') {
+        reqPort = 443;
+    }
+    // Format the request hostname and hostname with port
+    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+    if (typeof reqPort === 'number') {
+        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+    }
+    // Compare request host against noproxy
+    for (const upperNoProxyItem of noProxy
+        .split(',')
+        .map(x => x.trim().toUpperCase())
+        .filter(x => x)) {
+        if (upperNoProxyItem === '*' ||
+            upperReqHosts.some(x => x === upperNoProxyItem ||
+                x.endsWith(`.${upperNoProxyItem}`) ||
+                (upperNoProxyItem.startsWith('.') &&
+                    x.endsWith(`${upperNoProxyItem}`)))) {
+            return true;
+        }
+    }
+    return false;
+}
+function isLoopbackAddress(host) {
+    const hostLower = host.toLowerCase();
+    return (hostLower === 'localhost' ||
+        hostLower.startsWith('127.') ||
+        hostLower.startsWith('[::1]') ||
+        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
+}
+class DecodedURL extends URL {
+    constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+    }
+    get username() {
+        return this._decodedUsername;
+    }
+    get password() {
+        return this._decodedPassword;
+    }
+}
+//# sourceMappingURL=proxy.js.map
 
 /***/ })
 
 };
+
+return { ids, modules }; })

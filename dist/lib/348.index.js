@@ -1,6 +1,7 @@
-export const id = 348;
-export const ids = [348];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 348;
+const ids = [348];
+const modules = {
 
 /***/ 97348:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -129,3 +130,5 @@ async function* mapAhead(items, atOnce, map) {
 /***/ })
 
 };
+
+return { ids, modules }; })

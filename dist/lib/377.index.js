@@ -1,6 +1,7 @@
-export const id = 377;
-export const ids = [377];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 377;
+const ids = [377];
+const modules = {
 
 /***/ 42377:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -3994,3 +3995,5 @@ function glob_hashFiles(patterns_1) {
 /***/ })
 
 };
+
+return { ids, modules }; })

@@ -1,6 +1,7 @@
-export const id = 420;
-export const ids = [420];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 420;
+const ids = [420];
+const modules = {
 
 /***/ 37889:
 /***/ (function(__unused_webpack_module, exports) {
@@ -4900,3 +4901,5 @@ exports.ReflectionTypeCheck = ReflectionTypeCheck;
 /***/ })
 
 };
+
+return { ids, modules }; })

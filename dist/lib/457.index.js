@@ -1,6 +1,7 @@
-export const id = 457;
-export const ids = [457];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 457;
+const ids = [457];
+const modules = {
 
 /***/ 31457:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -15,14 +16,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __webpack_require__(33838);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/system/errors.ts
@@ -34,7 +35,7 @@ var errors = __webpack_require__(76578);
  * the signed URL, so it is mended where the toolkit hands it to Azure's client.
  */
 async function keepSignaturesWhole() {
-    const { BlobClient, BlockBlobClient } = await __webpack_require__.e(/* import() */ 790).then(__webpack_require__.bind(__webpack_require__, 29790));
+    const { BlobClient, BlockBlobClient } = await Promise.all(/* import() */[__webpack_require__.e(669), __webpack_require__.e(790)]).then(__webpack_require__.bind(__webpack_require__, 29790));
     BlobClient.prototype.getBlockBlobClient = function () {
         const url = this.url.replace(/(?<=[?&]sig=)[^&]+/, (signature) => signature.replaceAll('=', '%3D'));
         return new BlockBlobClient(url);
@@ -63,7 +64,7 @@ async function uploadBundles(bundles, options) {
     if (bundles.length === 0)
         return [];
     // The client takes longer to load than the rest of the action.
-    const { default: client } = await Promise.all(/* import() */[__webpack_require__.e(790), __webpack_require__.e(420), __webpack_require__.e(502)]).then(__webpack_require__.bind(__webpack_require__, 14502));
+    const { default: client } = await Promise.all(/* import() */[__webpack_require__.e(669), __webpack_require__.e(790), __webpack_require__.e(420), __webpack_require__.e(502)]).then(__webpack_require__.bind(__webpack_require__, 14502));
     if (process.env.ACT)
         await keepSignaturesWhole();
     const limit = (0,p_limit/* default */.A)(UPLOADS_AT_ONCE);
@@ -121,30 +122,34 @@ function linkTo(id) {
     return `${server}/${repository}/actions/runs/${run}/artifacts/${id}`;
 }
 
-// EXTERNAL MODULE: ./src/build/watch.ts + 4 modules
-var build_watch = __webpack_require__(96073);
+// EXTERNAL MODULE: ./src/build/recorder.ts
+var build_recorder = __webpack_require__(56216);
 // EXTERNAL MODULE: ./src/cargo/run/incremental.ts
 var run_incremental = __webpack_require__(66778);
+// EXTERNAL MODULE: ./src/freshness/environment.ts
+var environment = __webpack_require__(5162);
 // EXTERNAL MODULE: ./src/freshness/verification.ts
 var verification = __webpack_require__(82464);
+// EXTERNAL MODULE: ./src/inputs/secrets.ts + 1 modules
+var secrets = __webpack_require__(34036);
 // EXTERNAL MODULE: ./src/pipeline/build.ts + 6 modules
 var build = __webpack_require__(68606);
-// EXTERNAL MODULE: ./src/pipeline/job/job.ts + 7 modules
-var job_job = __webpack_require__(91117);
+// EXTERNAL MODULE: ./src/pipeline/job/job.ts + 4 modules
+var job_job = __webpack_require__(61551);
 // EXTERNAL MODULE: ./src/pipeline/job/options.ts + 1 modules
 var job_options = __webpack_require__(88147);
 // EXTERNAL MODULE: ./src/pipeline/job/unread.ts
 var unread = __webpack_require__(21203);
 // EXTERNAL MODULE: ./src/pipeline/progress.ts
 var pipeline_progress = __webpack_require__(62171);
-// EXTERNAL MODULE: ./src/pipeline/restore.ts + 12 modules
-var restore = __webpack_require__(15892);
+// EXTERNAL MODULE: ./src/pipeline/restore.ts + 8 modules
+var restore = __webpack_require__(73280);
 // EXTERNAL MODULE: ./src/report/assemble.ts
 var assemble = __webpack_require__(22424);
 // EXTERNAL MODULE: ./src/report/terminal.ts
 var terminal = __webpack_require__(87496);
 // EXTERNAL MODULE: ./src/store/connection.ts + 1 modules
-var store_connection = __webpack_require__(3446);
+var store_connection = __webpack_require__(46760);
 // EXTERNAL MODULE: ./src/system/git.ts
 var git = __webpack_require__(82005);
 // EXTERNAL MODULE: ./src/system/log.ts
@@ -153,6 +158,10 @@ var system_log = __webpack_require__(57271);
 var time = __webpack_require__(66388);
 // EXTERNAL MODULE: ./src/wrapper/install.ts
 var install = __webpack_require__(29260);
+// EXTERNAL MODULE: ./src/wrapper/notes.ts
+var notes = __webpack_require__(8594);
+// EXTERNAL MODULE: ./src/action/carried.ts
+var carried = __webpack_require__(47200);
 // EXTERNAL MODULE: ./src/action/present.ts
 var present = __webpack_require__(26805);
 // EXTERNAL MODULE: ./src/action/runner.ts + 1 modules
@@ -239,23 +248,29 @@ async function uploadStep({ progress: { job, ran }, artifacts }, log) {
 
 
 
+
+
+
 async function main() {
-    const log = (0,system_log/* recording */.o)(runner/* runnerLog */.t1);
     try {
         (0,install/* stepAside */.fr)(process.env);
         const options = readOptions();
+        const log = (0,system_log/* recording */.o)((0,runner/* maskedLog */.GX)(new secrets/* Secrets */.Sb(options.policy.allowVariables, process.env)));
         exportVariables(options);
         const head = await (0,git/* readHead */.zy)(options.cwd);
         const { tasks, ...restored } = await restoreStep(options, head, log);
         let { progress } = restored;
+        const { recorder } = progress;
+        // setup-rust-toolchain's problem matcher would annotate the same diagnostics a second time.
+        core.info('::remove-matcher owner=clippy::');
         try {
-            if (options.commands.length === 0)
+            if (options.commands.length === 0 || !recorder)
                 return;
-            const built = await buildStep(progress, tasks, log);
+            const built = await buildStep(progress, recorder, tasks, log);
             progress = built.progress;
             if ((0,verification/* hasFailed */.WN)(progress.verification)) {
                 // The save repairs the cache.
-                core.exportVariable(install/* REPORT_ANYWAY */.NO, 'true');
+                core.exportVariable(notes/* REPORT_ANYWAY */.NO, 'true');
                 process.exitCode = 1;
             }
             if (built.progress.ran.failed || (0,verification/* hasFailed */.WN)(progress.verification))
@@ -270,14 +285,14 @@ async function main() {
                 throw fault;
         }
         finally {
-            if (options.wrapsCargo)
-                wrapCargo(progress);
+            if (options.wrapsCargo && recorder?.shim)
+                wrapCargo(progress, recorder, recorder.shim.program);
             (0,present/* present */.E)(progress, head);
         }
     }
     catch (error) {
         if (!(error instanceof errors/* UserError */.yo) && error instanceof Error)
-            core.debug(error.stack ?? '');
+            core.debug(error.stack ?? error.message);
         core.setFailed((0,errors/* messageOf */.bD)(error));
     }
 }
@@ -308,7 +323,7 @@ function exportVariables(options) {
         runner/* runnerLog */.t1.info(`Debug profiles are compiled incrementally${wasOff ? ': incremental: true overrules CARGO_INCREMENTAL=0' : ''}`);
     // Where the wrapper cannot tell that Cargo failed, the post step has to look. It needs to learn how the job went.
     if (!options.runsCargo && !options.wrapsCargo && core.getInput('job-status'))
-        core.exportVariable(install/* REPORT_ANYWAY */.NO, 'true');
+        core.exportVariable(notes/* REPORT_ANYWAY */.NO, 'true');
     // `post-if` in action.yml reads it.
     if (options.cacheOnFailure)
         core.exportVariable('CACHE_ON_FAILURE', 'true');
@@ -320,28 +335,31 @@ async function restoreStep(options, head, log) {
         // A snapshot is fetched, and the tracer is compiled, while Cargo and rustc answer.
         await (0,restore/* lookAhead */.Rf)(options, connection);
         const seesCargo = options.runsCargo || options.wrapsCargo;
-        const watching = seesCargo
-            ? (0,build_watch/* watchFor */.Hg)(options, external_node_path_default().join((0,install/* wrapperDirectory */.T)((0,runner/* scratchDirectory */.wd)()), 'runs'), log)
+        const finishRecorder = seesCargo
+            ? (0,build_recorder/* prepareRecorder */.W)(options, (0,install/* wrapperDirectory */.T)((0,runner/* scratchDirectory */.wd)()), log)
             : undefined;
         const commit = head.commit ?? process.env.GITHUB_SHA;
         const ifUnread = options.commands.length > 0 ? 'fail' : 'wait';
         const { job, tasks } = await (0,job_job/* describeJob */.h)(options, (0,runner/* environmentOfRunSteps */.RN)(), commit, ifUnread);
-        log.details(`Cache key: ${job.key.cacheKey}`, Object.entries(job.key.parts).map(([name, value]) => `${name}: ${value}`));
-        const restored = await (0,restore/* restore */.PF)(job, tasks, connection, log);
-        for (const text of (0,unread/* warningsAtRestore */.Vy)(job))
+        log.details(`Cache key: ${job.key.cacheKey}`, Object.entries((0,environment/* valuesByName */.xu)(job.key.parts)).map(([name, value]) => `${name}: ${value}`));
+        const [restored, recorder] = await Promise.all([
+            (0,restore/* restore */.PF)(job, tasks, connection, log),
+            finishRecorder?.(tasks[0]),
+        ]);
+        for (const text of (0,unread/* warningsAtRestore */.Vy)(job.unread))
             log.warning(text);
-        const watch = await watching;
-        const progress = (0,pipeline_progress/* afterRestore */.Bk)(job, { ...restored, seconds: (0,time/* secondsSince */.w)(began) }, log, watch);
+        const progress = (0,pipeline_progress/* afterRestore */.Bk)(job, { ...restored, seconds: (0,time/* secondsSince */.w)(began) }, log, recorder);
         core.info((0,terminal/* renderTerminal */.b)((0,assemble/* assembleReport */.xr)(progress), { color: false }));
         return { progress, tasks };
     }
     finally {
         await connection.close();
+        (0,carried/* leaveCarried */.G)(connection.carried);
     }
 }
-async function buildStep(progress, tasks, log) {
+async function buildStep(progress, recorder, tasks, log) {
     const repository = process.env.GITHUB_WORKSPACE || progress.job.options.cwd;
-    const built = await (0,build/* build */.j)(progress, tasks, { repository, output: 'log', timings: true, artifacts: true }, log);
+    const built = await (0,build/* build */.j)(progress, recorder, tasks, { repository, output: 'log', timings: true, artifacts: true }, log);
     (0,build/* leaveForLaterSteps */.y)(built, log);
     const { failed, commands } = built.progress.ran;
     if (!failed)
@@ -351,12 +369,15 @@ async function buildStep(progress, tasks, log) {
     process.exitCode = built.exitCode || 1;
     return built;
 }
-/** Without the wrapper the job is still right, since held units are then built again. */
-function wrapCargo({ job, restored: { start }, watch }) {
-    (0,runner/* orWarn */.wF)('wrap Cargo for later steps', () => core.addPath((0,install/* installWrapper */.by)((0,install/* wrapperDirectory */.T)((0,runner/* scratchDirectory */.wd)()), { job, start }, watch)));
+/** Without the wrapper the job is still right, since waiting units are then built again. */
+function wrapCargo({ job, restored: { start, judged } }, recorder, shim) {
+    const restored = [...judged.values()].flatMap(({ verdict, proof }) => (verdict.kind !== 'stale' && proof) || []);
+    (0,runner/* orWarn */.wF)('wrap Cargo for later steps', () => core.addPath((0,install/* installWrapper */.by)(shim, { job, start }, recorder, restored)));
 }
 
 
 /***/ })
 
 };
+
+return { ids, modules }; })

@@ -1,6 +1,19 @@
-export const id = 618;
-export const ids = [618];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 618;
+const ids = [618];
+const modules = {
+
+/***/ 38221:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ LAYOUT)
+/* harmony export */ });
+/** Directory and S3 stores keep everything below this name, so they can share a place with other files. */
+const LAYOUT = 'thaw-v1';
+
+
+/***/ }),
 
 /***/ 50618:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -95,7 +108,7 @@ class DirectoryBackend {
     root;
     constructor(path) {
         this.description = `directory ${path}`;
-        this.root = (0,external_node_path_.join)(path, backend.LAYOUT);
+        this.root = (0,external_node_path_.join)(path, backend/* LAYOUT */.r);
     }
     newest(scope, prefix) {
         const dated = this.addresses(scope, 'snapshots')
@@ -291,134 +304,6 @@ async function publish(temporary, entry) {
 
 /***/ }),
 
-/***/ 75865:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kj: () => (/* binding */ plainFiles),
-/* harmony export */   P0: () => (/* binding */ PACK_FILE),
-/* harmony export */   QX: () => (/* binding */ SNAPSHOT_FILE),
-/* harmony export */   b4: () => (/* binding */ MOST_SNAPSHOT_BYTES),
-/* harmony export */   m0: () => (/* binding */ isKey),
-/* harmony export */   wI: () => (/* binding */ gatherSnapshot),
-/* harmony export */   yR: () => (/* binding */ checkKey)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69252);
-/** What every store asks of an entry. Keys can come from a downloaded snapshot, and they end up in paths. */
-
-
-/** Where an entry is a directory or an archive, it holds one file of such a name. */
-const SNAPSHOT_FILE = 'snapshot';
-const PACK_FILE = 'frames';
-const KEY = /^[a-z0-9._-]{1,512}$/;
-function isKey(text) {
-    return KEY.test(text);
-}
-function checkKey(key) {
-    if (!isKey(key))
-        throw new Error(`${JSON.stringify(key.slice(0, 80))} is not a valid cache key`);
-    return key;
-}
-/** The names of an entry's files. A link could lead a later copy or rename anywhere, so it is refused. */
-async function plainFiles(directory) {
-    const children = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)(directory, { withFileTypes: true });
-    const other = children.find((child) => !child.isFile());
-    if (other)
-        throw new Error(`the entry holds ${JSON.stringify(other.name)}, which is not a plain file`);
-    return children.map((child) => child.name).sort();
-}
-/** A snapshot's bytes, unless there are more than any snapshot has. */
-async function gatherSnapshot(pieces) {
-    const gathered = [];
-    let size = 0;
-    for await (const piece of pieces) {
-        if ((size += piece.length) > MOST_SNAPSHOT_BYTES)
-            throw new Error(_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_LARGE */ .PH);
-        gathered.push(piece);
-    }
-    return Buffer.concat(gathered);
-}
-/** With room for an archive around it. */
-const MOST_SNAPSHOT_BYTES = _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_STORED_BYTES */ .DR + (1 << 16);
-
-
-/***/ }),
-
-/***/ 5118:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jh: () => (/* binding */ OutageGuard),
-/* harmony export */   LL: () => (/* binding */ Unreachable),
-/* harmony export */   P_: () => (/* binding */ Refusal),
-/* harmony export */   Ro: () => (/* binding */ hasStatus),
-/* harmony export */   oB: () => (/* binding */ Stalled),
-/* harmony export */   uD: () => (/* binding */ isOutage)
-/* harmony export */ });
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
-/** What can go wrong between a store and its service, as types. */
-
-/** The service answered with a status that is no success. `detail` is its own wording. */
-class Refusal extends Error {
-    status;
-    detail;
-    waitSeconds;
-    constructor(status, detail = '', 
-    /** From `Retry-After`. */
-    waitSeconds) {
-        super(`the service answered ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? ''}${detail && `: ${detail}`}`);
-        this.status = status;
-        this.detail = detail;
-        this.waitSeconds = waitSeconds;
-    }
-}
-/** No answer came, or it broke off. */
-class Unreachable extends Error {
-}
-class Stalled extends Unreachable {
-    constructor(seconds) {
-        super(`the transfer stalled (no progress for ${seconds} s)`);
-    }
-}
-function hasStatus(error, ...statuses) {
-    return error instanceof Refusal && statuses.includes(error.status);
-}
-/** A fault of the service as a whole, which the next request would meet too. */
-function isOutage(error) {
-    return (error instanceof Unreachable ||
-        (error instanceof Refusal && (error.status >= 500 || error.status === 429)));
-}
-/** Long enough to cover a restore or a save, and short enough that the save after a build tries again. */
-const REMEMBER_MS = 60_000;
-/** Once a service has proven down, fails later calls at once, so that a job waits for it only one time. */
-class OutageGuard {
-    successes = 0;
-    outage;
-    async run(call) {
-        if (this.outage && performance.now() < this.outage.until)
-            throw this.outage.cause;
-        const before = this.successes;
-        try {
-            const result = await call();
-            this.successes++;
-            return result;
-        }
-        catch (error) {
-            // If another call succeeded meanwhile, the trouble lies with this entry alone.
-            if (isOutage(error) && this.successes === before) {
-                this.outage = { cause: error, until: performance.now() + REMEMBER_MS };
-            }
-            throw error;
-        }
-    }
-}
-
-
-/***/ }),
-
 /***/ 18217:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -435,7 +320,7 @@ class OutageGuard {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46466);
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _system_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65366);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31650);
 /* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5118);
 /** Packs that are read by ranges: from a server, or from a file. */
 
@@ -447,7 +332,6 @@ class OutageGuard {
 /** How a server says that it serves no ranges, where it does not simply ignore them. */
 const NO_RANGES = [400, 405, 501];
 const PAST_THE_END = 416;
-const MOST_FRUITLESS_TRIES = 3;
 const PIECE = 1 << 20;
 function startOfRange(status, contentRange) {
     return status === 206 ? Number(/^bytes (\d+)-/.exec(contentRange ?? '')?.[1]) : undefined;
@@ -487,31 +371,42 @@ class FilePack {
 class RemotePack {
     fetch;
     staging;
+    patience;
     bytes = 0;
     copy;
-    constructor(fetch, staging) {
+    constructor(fetch, staging, patience) {
         this.fetch = fetch;
         this.staging = staging;
+        this.patience = patience;
     }
     async *read(start, end) {
-        for (let position = start, fruitless = 0; position < end;) {
-            const body = await this.open(position, end);
-            const before = position;
+        for (let position = start, stalls = 0; position < end;) {
+            // A try has succeeded once it has brought a byte.
+            const { body, first } = await this.patience.run(async () => {
+                const body = await this.open(position, end);
+                return { body, first: await body?.next() };
+            });
+            if (!body || first?.done !== false)
+                return;
             try {
-                for await (const piece of body) {
-                    const wanted = piece.subarray(0, end - position);
+                for (let next = first; !next.done; next = await body.next()) {
+                    const wanted = next.value.subarray(0, end - position);
+                    const isTooLong = wanted.length < next.value.length;
                     position += wanted.length;
                     yield wanted;
-                    if (wanted.length < piece.length)
+                    if (isTooLong)
                         return;
                 }
-                if (position === before)
-                    return;
             }
             catch (error) {
-                fruitless = position > before ? 0 : error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Stalled */ .oB ? Infinity : fruitless + 1;
-                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Unreachable */ .LL) || fruitless >= MOST_FRUITLESS_TRIES)
+                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Unreachable */ .LL))
                     throw error;
+                // One connection can die alone.
+                if (error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Stalled */ .oB && stalls++ > 0)
+                    this.patience.giveUp(error, true);
+            }
+            finally {
+                await body.return(undefined);
             }
         }
     }
@@ -522,12 +417,12 @@ class RemotePack {
         }
         catch (error) {
             if ((0,_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, PAST_THE_END))
-                return [];
+                return undefined;
             if (!(0,_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, ...NO_RANGES))
                 throw error;
         }
         if (answer?.from === start)
-            return (0,_system_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .freedInTurn */ .Xb)(this.counted(answer.body));
+            return this.counted(answer.body);
         const whole = this.copy || answer?.from !== undefined ? undefined : answer;
         if (!whole)
             answer?.drop();
@@ -535,16 +430,15 @@ class RemotePack {
     }
     async download(begun) {
         const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(this.staging, `pack-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
-        for (let tries = 1;; tries++) {
-            const { body } = (tries === 1 && begun) || (await this.fetch());
-            try {
-                await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(this.counted(body), node_fs__WEBPACK_IMPORTED_MODULE_1___default().createWriteStream(file));
-                return new FilePack(file);
-            }
-            catch (error) {
-                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Unreachable */ .LL) || error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Stalled */ .oB || tries === MOST_FRUITLESS_TRIES)
-                    throw error;
-            }
+        try {
+            const { body } = begun ?? (await this.fetch());
+            await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(this.counted(body), node_fs__WEBPACK_IMPORTED_MODULE_1___default().createWriteStream(file));
+            return new FilePack(file);
+        }
+        catch (error) {
+            this.copy = undefined;
+            (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(file);
+            throw error;
         }
     }
     async *counted(body) {
@@ -556,218 +450,8 @@ class RemotePack {
 }
 
 
-/***/ }),
-
-/***/ 70370:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ pLimit)
-});
-
-// UNUSED EXPORTS: limitFunction
-
-;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
-/*
-How it works:
-`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
-*/
-
-class Node {
-	value;
-	next;
-
-	constructor(value) {
-		this.value = value;
-	}
-}
-
-class Queue {
-	#head;
-	#tail;
-	#size;
-
-	constructor() {
-		this.clear();
-	}
-
-	enqueue(value) {
-		const node = new Node(value);
-
-		if (this.#head) {
-			this.#tail.next = node;
-			this.#tail = node;
-		} else {
-			this.#head = node;
-			this.#tail = node;
-		}
-
-		this.#size++;
-	}
-
-	dequeue() {
-		const current = this.#head;
-		if (!current) {
-			return;
-		}
-
-		this.#head = this.#head.next;
-		this.#size--;
-
-		// Clean up tail reference when queue becomes empty
-		if (!this.#head) {
-			this.#tail = undefined;
-		}
-
-		return current.value;
-	}
-
-	peek() {
-		if (!this.#head) {
-			return;
-		}
-
-		return this.#head.value;
-
-		// TODO: Node.js 18.
-		// return this.#head?.value;
-	}
-
-	clear() {
-		this.#head = undefined;
-		this.#tail = undefined;
-		this.#size = 0;
-	}
-
-	get size() {
-		return this.#size;
-	}
-
-	* [Symbol.iterator]() {
-		let current = this.#head;
-
-		while (current) {
-			yield current.value;
-			current = current.next;
-		}
-	}
-
-	* drain() {
-		while (this.#head) {
-			yield this.dequeue();
-		}
-	}
-}
-
-;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
-
-
-function pLimit(concurrency) {
-	validateConcurrency(concurrency);
-
-	const queue = new Queue();
-	let activeCount = 0;
-
-	const resumeNext = () => {
-		if (activeCount < concurrency && queue.size > 0) {
-			queue.dequeue()();
-			// Since `pendingCount` has been decreased by one, increase `activeCount` by one.
-			activeCount++;
-		}
-	};
-
-	const next = () => {
-		activeCount--;
-
-		resumeNext();
-	};
-
-	const run = async (function_, resolve, arguments_) => {
-		const result = (async () => function_(...arguments_))();
-
-		resolve(result);
-
-		try {
-			await result;
-		} catch {}
-
-		next();
-	};
-
-	const enqueue = (function_, resolve, arguments_) => {
-		// Queue `internalResolve` instead of the `run` function
-		// to preserve asynchronous context.
-		new Promise(internalResolve => {
-			queue.enqueue(internalResolve);
-		}).then(
-			run.bind(undefined, function_, resolve, arguments_),
-		);
-
-		(async () => {
-			// This function needs to wait until the next microtask before comparing
-			// `activeCount` to `concurrency`, because `activeCount` is updated asynchronously
-			// after the `internalResolve` function is dequeued and called. The comparison in the if-statement
-			// needs to happen asynchronously as well to get an up-to-date value for `activeCount`.
-			await Promise.resolve();
-
-			if (activeCount < concurrency) {
-				resumeNext();
-			}
-		})();
-	};
-
-	const generator = (function_, ...arguments_) => new Promise(resolve => {
-		enqueue(function_, resolve, arguments_);
-	});
-
-	Object.defineProperties(generator, {
-		activeCount: {
-			get: () => activeCount,
-		},
-		pendingCount: {
-			get: () => queue.size,
-		},
-		clearQueue: {
-			value() {
-				queue.clear();
-			},
-		},
-		concurrency: {
-			get: () => concurrency,
-
-			set(newConcurrency) {
-				validateConcurrency(newConcurrency);
-				concurrency = newConcurrency;
-
-				queueMicrotask(() => {
-					// eslint-disable-next-line no-unmodified-loop-condition
-					while (activeCount < concurrency && queue.size > 0) {
-						resumeNext();
-					}
-				});
-			},
-		},
-	});
-
-	return generator;
-}
-
-function limitFunction(function_, option) {
-	const {concurrency} = option;
-	const limit = pLimit(concurrency);
-
-	return (...arguments_) => limit(() => function_(...arguments_));
-}
-
-function validateConcurrency(concurrency) {
-	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
-		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
-	}
-}
-
-
 /***/ })
 
 };
+
+return { ids, modules }; })

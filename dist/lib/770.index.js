@@ -1,6 +1,7 @@
-export const id = 770;
-export const ids = [770];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 770;
+const ids = [770];
+const modules = {
 
 /***/ 34770:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -14,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _node_modules_actions_cache_lib_generated_results_api_v1_cache_twirp_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95123);
 /* harmony import */ var _wire_blocks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12349);
 /* harmony import */ var _wire_faults_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5118);
-/* harmony import */ var _wire_http_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12932);
+/* harmony import */ var _wire_http_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76081);
 /** The protocol of github.com: three calls to the service, and the bytes go to a signed URL of an Azure block blob. */
 
 
@@ -150,3 +151,5 @@ async function* mapAhead(items, atOnce, map) {
 /***/ })
 
 };
+
+return { ids, modules }; })

@@ -1,6 +1,7 @@
-export const id = 955;
-export const ids = [955];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 955;
+const ids = [955];
+const modules = {
 
 /***/ 41955:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -1182,3 +1183,5 @@ function copyFile(srcFile, destFile, force) {
 /***/ })
 
 };
+
+return { ids, modules }; })

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <time.h>
 
+#define PER_THREAD __thread __attribute__((tls_model("initial-exec")))
+
 typedef char *const *words;
 
 /* One call of the exec or spawn families. `run` makes it with the variables given, and gives an error number. */
@@ -15,13 +17,18 @@ struct launch {
   int (*run)(const struct launch *, words variables);
   pid_t *pid;
   const void *actions, *attributes;
+  /* For the spawn family, the function that `run` calls. */
+  struct next *next;
 };
 
 /* posix_spawn's actions are opaque, so the directory that the latest ones change to is noted as it is added. */
-static __thread __attribute__((tls_model("initial-exec"))) struct {
+static PER_THREAD struct {
   const void *actions;
   const char *directory;
 } moving;
+
+/* A child of vfork shares its parent's memory, and cannot give back what it holds when it becomes another program. */
+static PER_THREAD struct child *left_by_child;
 
 static void make_token(char *token) {
   static uint64_t count;
@@ -41,9 +48,9 @@ static bool try_program(const struct launch *launch, char *found, const char *di
   if (strlen(found) + length + 2 > PATH_MAX) return false;
   if (length) strcat(strncat(found, directory, length), "/");
   if (!append(found, PATH_MAX, launch->file)) return false;
-  int error = SYS(newfstatat, AT_FDCWD, found, &status, 0) ? errno : 0;
-  if (!error && S_ISREG(status.st_mode) && !SYS(faccessat, AT_FDCWD, found, X_OK, 0)) return true;
-  if (is_recording()) report_look(PRESENT, launch->caller, AT_FDCWD, found, error);
+  int error = SYS(newfstatat, HERE, found, &status, 0) ? errno : 0;
+  if (!error && S_ISREG(status.st_mode) && !SYS(faccessat, HERE, found, X_OK, 0)) return true;
+  if (is_recording()) report_look(PRESENT, launch->caller, HERE, found, error);
   return false;
 }
 
@@ -62,23 +69,29 @@ static bool find_program(const struct launch *launch, char *found) {
 /* What a traced child is told. `file` is its trace, or a driver's directory. */
 struct child {
   enum role role;
-  char token[TOKEN_SIZE], file[PATH_MAX];
+  char token[TOKEN_SIZE], file[PATH_MAX], settings[PATH_MAX + 64], program[PATH_MAX], preload[PATH_MAX / 4];
+  char *variables[];
 };
 
 /* False where the child is to run without this library. */
-static bool announce(struct child *child, const struct launch *launch, const char *program) {
+static bool announce(struct child *child, const struct launch *launch) {
   make_token(child->token);
   strcpy(child->file, self.place);
   if (self.role == DRIVER) child->role = role_for_child(launch->arguments, launch->variables, child->token, child->file);
   else child->role = macro_at(launch->caller) ? SCRIPT : self.role;
   if (child->role == OFF) return false;
-  bool is_traceable = can_trace(program, launch->variables);
+  const char role[] = {(char)child->role, 0};
+  strcat(strcat(strcat(strcat(strcpy(child->settings, TRACE_VARIABLE "="), role), child->token), ":"), child->file);
+  strcpy(child->preload, PRELOAD);
+  /* An LD_PRELOAD that is set and empty comes back as such. */
+  bool is_traceable = can_trace(child->program, launch->variables) && append(child->preload, sizeof child->preload, self.library) &&
+                      append(child->preload, sizeof child->preload, variable_in(launch->variables, "LD_PRELOAD") ? ":" : "");
   if (child->role == DRIVER) return is_traceable;
 
   const char *macro = macro_at(launch->caller);
   if (!is_traceable) {
-    write_record(child->file, UNTRACEABLE, self.token, macro, program);
-    if (is_recording()) record_path(READ, launch->caller, AT_FDCWD, program);
+    write_record(child->file, UNTRACEABLE, self.token, macro, child->program);
+    if (is_recording()) record_path(READ, launch->caller, HERE, child->program);
     return false;
   }
   write_record(child->file, STARTING, self.token, macro, child->token);
@@ -87,55 +100,44 @@ static bool announce(struct child *child, const struct launch *launch, const cha
   return true;
 }
 
-#define SETTINGS_SIZE (PATH_MAX + 64)
-
-static void write_settings(char *settings, const struct child *child) {
-  const char role[] = {(char)child->role, 0};
-  strcat(strcat(strcat(strcat(strcpy(settings, TRACE_VARIABLE "="), role), child->token), ":"), child->file);
-}
-
-static int run_traced(const struct launch *launch, const struct child *child) {
-  size_t count = 0;
-  while (launch->variables && launch->variables[count]) count++;
-  const char *theirs = variable_in(launch->variables, "LD_PRELOAD");
-  char *variables[count + 3], settings[SETTINGS_SIZE];
-  char preload[sizeof "LD_PRELOAD=:" + strlen(self.library) + (theirs ? strlen(theirs) : 0)];
-  strcat(strcpy(preload, "LD_PRELOAD="), self.library);
-  if (theirs) strcat(strcat(preload, ":"), theirs);
-  write_settings(settings, child);
-
-  char **end = variables;
-  for (size_t index = 0; index < count; index++)
-    if (!starts_with(launch->variables[index], "LD_PRELOAD=")) *end++ = launch->variables[index];
-  *end++ = preload, *end++ = settings, *end = NULL;
-  int error = launch->run(launch, variables);
-  if (error && child->role != DRIVER) write_record(child->file, NOT_STARTED, self.token, NULL, child->token);
-  return error;
+static words variables_for(struct child *child, words given) {
+  char **end = child->variables;
+  for (; given && *given; given++)
+    if (!starts_with(*given, PRELOAD)) *end++ = *given;
+  *end++ = child->preload, *end++ = child->settings, *end = NULL;
+  return child->variables;
 }
 
 static int start_program(const struct launch *launch) {
-  char program[PATH_MAX];
-  struct child child;
-  /* A nested `cargo thaw` brings its own tracer. */
-  bool is_taken = variable_in(launch->variables, TRACE_VARIABLE);
-  if (self.role == OFF || !launch->file) return launch->run(launch, launch->variables);
-  bool is_found = find_program(launch, program);
-  if (is_found && !is_taken)
-    return announce(&child, launch, program) ? run_traced(launch, &child) : launch->run(launch, launch->variables);
+  size_t count = 0;
+  if ((!is_recording() && self.role != DRIVER) || !launch->file) return launch->run(launch, launch->variables);
+  while (launch->variables && launch->variables[count]) count++;
+  give_back(&left_by_child);
+  left_by_child = NULL;
+  SCRATCH(struct child, child, sizeof *child + (count + 3) * sizeof(char *));
+  if (!child) return launch->run(launch, launch->variables);
 
-  /* It is expected to fail. If it starts after all, it never reports itself. */
-  make_token(child.token);
-  if (is_recording()) record(STARTING, launch->caller, child.token);
-  int error = launch->run(launch, launch->variables);
-  if (error && is_recording()) record(NOT_STARTED, NULL, child.token);
+  /* A nested `cargo thaw` brings its own tracer. */
+  bool is_expected = find_program(launch, child->program) && !variable_in(launch->variables, TRACE_VARIABLE);
+  bool is_traced = is_expected && announce(child, launch);
+  if (!is_expected && is_recording()) {
+    /* If it starts after all, it never reports itself. */
+    make_token(child->token);
+    record(STARTING, launch->caller, child->token);
+  }
+  left_by_child = launch->next ? NULL : child;
+  int error = launch->run(launch, is_traced ? variables_for(child, launch->variables) : launch->variables);
+  left_by_child = NULL;
+  if (!error) return 0;
+  if (is_traced && child->role != DRIVER) write_record(child->file, NOT_STARTED, self.token, NULL, child->token);
+  if (!is_expected && is_recording()) record(NOT_STARTED, NULL, child->token);
   return error;
 }
 
 static int run_exec(const struct launch *launch, words variables);
-static int run_spawn(const struct launch *launch, words variables);
 
 static int exec(const void *caller, const char *file, bool searches, words arguments, words variables) {
-  errno = start_program(&(struct launch){caller, file, searches, arguments, variables, run_exec, NULL, NULL, NULL});
+  errno = start_program(&(struct launch){caller, file, searches, arguments, variables, run_exec, NULL, NULL, NULL, NULL});
   return -1;
 }
 
@@ -164,29 +166,29 @@ EXEC_LIST(execl, false, environ)
 EXEC_LIST(execlp, true, environ)
 EXEC_LIST(execle, false, va_arg(rest, words))
 
-#define SPAWN(name, searches)                                                                                  \
-  HOOK(int, name, (pid_t *pid, const char *file, const void *actions, const void *attributes, words a, words v)) { \
-    int saved = errno;                                                                                         \
-    int error = start_program(&(struct launch){CALLER, file, searches, a, v, run_spawn, pid, actions, attributes}); \
-    errno = saved;                                                                                             \
-    return error;                                                                                              \
-  }
-
-SPAWN(posix_spawn, false)
-SPAWN(posix_spawnp, true)
-
 static int run_exec(const struct launch *launch, words variables) {
   (launch->searches ? NEXT(execvpe) : NEXT(execve))(launch->file, launch->arguments, variables);
   return errno;
 }
 
 static int run_spawn(const struct launch *launch, words variables) {
-  return (launch->searches ? NEXT(posix_spawnp) : NEXT(posix_spawn))(
-      launch->pid, launch->file, launch->actions, launch->attributes, launch->arguments, variables);
+  int (*spawn)(pid_t *, const char *, const void *, const void *, words, words) = find_next(launch->next);
+  return spawn ? spawn(launch->pid, launch->file, launch->actions, launch->attributes, launch->arguments, variables) : ENOSYS;
 }
 
-/* A forked child may not be able to take the loader's lock. */
-void prepare_programs(void) { (void)NEXT(execve), (void)NEXT(execvpe); }
+#define SPAWN(name, searches)                                                                                  \
+  HOOK(int, name, (pid_t *pid, const char *file, const void *actions, const void *attributes, words a, words v)) { \
+    int saved = errno;                                                                                         \
+    int error =                                                                                                \
+        start_program(&(struct launch){CALLER, file, searches, a, v, run_spawn, pid, actions, attributes, &next_##name}); \
+    errno = saved;                                                                                             \
+    return error;                                                                                              \
+  }
+
+SPAWN(posix_spawn, false)
+SPAWN(posix_spawnp, true)
+SPAWN(pidfd_spawn, false)
+SPAWN(pidfd_spawnp, true)
 
 HOOK(int, posix_spawn_file_actions_init, (void *actions)) {
   if (moving.actions == actions) moving.actions = NULL;
@@ -196,16 +198,14 @@ HOOK(int, posix_spawn_file_actions_init, (void *actions)) {
 HOOK(int, posix_spawn_file_actions_addchdir_np, (void *actions, const char *directory)) {
   if (!NEXT(posix_spawn_file_actions_addchdir_np)) return ENOSYS;
   moving.actions = actions, moving.directory = directory;
-  return next_posix_spawn_file_actions_addchdir_np(actions, directory);
+  return NEXT(posix_spawn_file_actions_addchdir_np)(actions, directory);
 }
 
-WATCH(int, posix_spawn_file_actions_addopen, (void *a, int b, const char *path, int flags, mode_t c),
-      (a, b, path, flags, c), -1, report_open(CALLER, AT_FDCWD, path, flags, false, 0))
-
-HOOK(int, fexecve, (int file, words arguments, words variables)) {
-  if (is_recording()) record(UNTRACEABLE, CALLER, self.program);
-  return NEXT(fexecve)(file, arguments, variables);
-}
+/* The child opens the file, and by then it may be in another directory. */
+AFTER(int, posix_spawn_file_actions_addopen, (void *actions, int a, const char *path, int flags, mode_t b),
+      (actions, a, path, flags, b), -1,
+      if (actions == moving.actions && path[0] != '/') record(UNFOLLOWED_CALL, CALLER, "posix_spawn_file_actions_addopen");
+      else report_open(CALLER, HERE, path, flags, false, 0))
 
 static char *append_quoted(char *end, const char *text) {
   *end++ = '\'';
@@ -215,16 +215,15 @@ static char *append_quoted(char *end, const char *text) {
 
 /* system and popen start their shell inside the C library. It is told to become another shell, which is traced. */
 static char *traced_command(const void *caller, const char *command) {
-  char *arguments[] = {"sh", "-c", (char *)command, NULL}, settings[SETTINGS_SIZE];
-  struct child child;
-  if (self.role == OFF || !command) return NULL;
-  if (!announce(&child, &(struct launch){caller, "/bin/sh", false, arguments, environ, NULL, NULL, NULL, NULL}, "/bin/sh"))
-    return NULL;
-  write_settings(settings, &child);
-  char *whole = malloc(4 * (strlen(self.library) + strlen(settings) + strlen(command)) + 128);
+  char *arguments[] = {"sh", "-c", (char *)command, NULL};
+  if ((!is_recording() && self.role != DRIVER) || !command) return NULL;
+  SCRATCH(struct child, child, sizeof *child);
+  if (!child) return NULL;
+  strcpy(child->program, "/bin/sh");
+  if (!announce(child, &(struct launch){.caller = caller, .arguments = arguments, .variables = environ})) return NULL;
+  char *whole = malloc(4 * (strlen(child->preload) + strlen(child->settings) + strlen(command)) + 128);
   if (!whole) return NULL;
-  char *end = append_quoted(stpcpy(whole, "export LD_PRELOAD="), self.library);
-  end = append_quoted(stpcpy(end, "\"${LD_PRELOAD+:$LD_PRELOAD}\" "), settings);
+  char *end = append_quoted(stpcpy(append_quoted(stpcpy(whole, "export "), child->preload), " "), child->settings);
   stpcpy(append_quoted(stpcpy(end, "; exec /bin/sh -c "), command), " sh");
   return whole;
 }

@@ -1,8 +1,9 @@
-export const id = 605;
-export const ids = [605];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 849;
+const ids = [849];
+const modules = {
 
-/***/ 99605:
+/***/ 45849:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -105,6 +106,7 @@ const TOPICS = {
             help: "Build the workspace's own units, and fail if the cache had any wrong",
             for: CACHING,
         },
+        { name: 'no-trace', help: 'Load nothing into the build to see what it reads', for: CACHING },
         {
             name: 'untracked-inputs',
             value: 'MODE',
@@ -125,6 +127,7 @@ const TOPICS = {
             help: "In CI, compile debug profiles incrementally and carry rustc's state",
             for: CACHING,
         },
+        { name: 'cache-tests', help: 'Reuse the pass of a test whose inputs are unchanged', for: CACHING },
         { name: 'cache-targets', help: 'Cache units [default: true]', for: CACHING },
         { name: 'cache-workspace-crates', help: "Cache the workspace's own units [default: true]", for: CACHING },
         { name: 'cache-all-crates', help: 'Also cache crates that the lockfile does not name', for: CACHING },
@@ -277,34 +280,64 @@ var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var artifact = __webpack_require__(58561);
 // EXTERNAL MODULE: ./src/artifacts/bundle.ts
 var artifacts_bundle = __webpack_require__(62363);
-// EXTERNAL MODULE: ./src/build/watch.ts + 4 modules
-var build_watch = __webpack_require__(96073);
+// EXTERNAL MODULE: ./src/build/recorder.ts
+var build_recorder = __webpack_require__(56216);
 // EXTERNAL MODULE: ./src/cargo/run/incremental.ts
 var run_incremental = __webpack_require__(66778);
+// EXTERNAL MODULE: ./src/freshness/environment.ts
+var environment = __webpack_require__(5162);
 // EXTERNAL MODULE: ./src/freshness/verification.ts
 var verification = __webpack_require__(82464);
 // EXTERNAL MODULE: ./src/pipeline/build.ts + 6 modules
 var build = __webpack_require__(68606);
-// EXTERNAL MODULE: ./src/pipeline/job/job.ts + 7 modules
-var job = __webpack_require__(91117);
+// EXTERNAL MODULE: ./src/pipeline/job/job.ts + 4 modules
+var job = __webpack_require__(61551);
 // EXTERNAL MODULE: ./src/pipeline/job/unread.ts
 var job_unread = __webpack_require__(21203);
 // EXTERNAL MODULE: ./src/pipeline/later-steps.ts + 3 modules
 var later_steps = __webpack_require__(60327);
 // EXTERNAL MODULE: ./src/pipeline/progress.ts
 var pipeline_progress = __webpack_require__(62171);
-// EXTERNAL MODULE: ./src/pipeline/restore.ts + 12 modules
-var restore = __webpack_require__(15892);
-// EXTERNAL MODULE: ./src/pipeline/save.ts + 16 modules
-var save = __webpack_require__(24354);
+// EXTERNAL MODULE: ./src/pipeline/restore.ts + 8 modules
+var restore = __webpack_require__(73280);
+// EXTERNAL MODULE: ./src/pipeline/save.ts + 15 modules
+var save = __webpack_require__(99598);
 // EXTERNAL MODULE: ./src/report/assemble.ts
 var assemble = __webpack_require__(22424);
 // EXTERNAL MODULE: ./src/restore/prepare.ts
 var prepare = __webpack_require__(94509);
 // EXTERNAL MODULE: ./src/store/connection.ts + 1 modules
-var store_connection = __webpack_require__(3446);
-// EXTERNAL MODULE: ./src/store/prune/quantities.ts
-var quantities = __webpack_require__(13681);
+var store_connection = __webpack_require__(46760);
+// EXTERNAL MODULE: ./src/store/open.ts + 3 modules
+var store_open = __webpack_require__(27197);
+;// CONCATENATED MODULE: ./src/store/prune/quantities.ts
+
+const BYTES = new Map([
+    ['', 1],
+    ['b', 1],
+    ...['k', 'm', 'g', 't'].flatMap((letter, index) => [
+        [letter, 1000 ** (index + 1)],
+        [`${letter}b`, 1000 ** (index + 1)],
+        [`${letter}ib`, 1024 ** (index + 1)],
+    ]),
+]);
+const SECONDS = new Map(Object.entries({ second: 1, minute: 60, hour: 3600, day: 86_400, week: 604_800 }).flatMap(([word, seconds]) => [word.charAt(0), word, `${word}s`].map((unit) => [unit, seconds])));
+/** Bytes. `option` is what the message calls the value. */
+function parseSize(text, option = '--max-size') {
+    return parse(text, BYTES, option, 'a size such as 500MB or 10GiB (units: B, kB, MB, GB, TB, KiB, MiB, GiB, TiB)');
+}
+/** Seconds. A bare number is refused, since mistaking days for seconds would empty the store. */
+function parseAge(text, option = '--max-age') {
+    return parse(text, SECONDS, option, 'an age such as 7d or 12h (units: s, m, h, d, w)');
+}
+function parse(text, units, option, expected) {
+    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) *([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+    const value = Math.round(Number(amount) * (units.get(unit) ?? NaN));
+    if (!Number.isSafeInteger(value))
+        throw new errors/* UserError */.yo(`${option}: ${JSON.stringify(text)} is not ${expected}`);
+    return value;
+}
+
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(31650);
 // EXTERNAL MODULE: ./src/system/format.ts
@@ -313,10 +346,12 @@ var format = __webpack_require__(59526);
 var git = __webpack_require__(82005);
 // EXTERNAL MODULE: ./src/system/log.ts
 var system_log = __webpack_require__(57271);
+// EXTERNAL MODULE: ./src/wrapper/notes.ts
+var notes = __webpack_require__(8594);
 // EXTERNAL MODULE: ./src/cargo/run/launcher.ts
 var launcher = __webpack_require__(37016);
-// EXTERNAL MODULE: ./src/cargo/run/run.ts + 6 modules
-var run = __webpack_require__(14225);
+// EXTERNAL MODULE: ./src/cargo/run/run.ts + 4 modules
+var run = __webpack_require__(26775);
 // EXTERNAL MODULE: ./src/system/paths.ts
 var paths = __webpack_require__(69145);
 ;// CONCATENATED MODULE: ./src/cli/plain.ts
@@ -382,14 +417,14 @@ var state = __webpack_require__(95064);
 
 function keepProgress(progress) {
     const { job } = progress;
-    (0,files/* remove */.TF)(waitingFile(job));
-    (0,state/* writeState */.J)(job.unread.length > 0 ? waitingFile(job) : ownFile(job), progress);
+    (0,files/* remove */.TF)(standInFile(job));
+    (0,state/* writeState */.J)(job.unread.length > 0 ? standInFile(job) : ownFile(job), progress);
 }
 /** That of the restore which this job's save belongs to, if there was one. */
 function keptProgress(job) {
-    const waiting = (0,state/* readState */.u)(waitingFile(job));
-    if (waiting?.job.key.base === job.key.base)
-        return (0,pipeline_progress/* resume */.U)(waiting, job);
+    const aside = (0,state/* readState */.u)(standInFile(job));
+    if (aside?.job.key.base === job.key.base)
+        return (0,pipeline_progress/* resume */.U)(aside, job);
     const earlier = job.unread.length > 0 ? undefined : (0,state/* readState */.u)(ownFile(job));
     if (!earlier || earlier.job.key.stem !== job.key.stem)
         return undefined;
@@ -400,14 +435,14 @@ function keptProgress(job) {
 }
 function forgetProgress(job) {
     (0,files/* remove */.TF)(ownFile(job));
-    (0,files/* remove */.TF)(job.waitingDirectory);
+    (0,files/* remove */.TF)(job.standInDirectory);
 }
 function ownFile(job) {
     return external_node_path_default().join(job.stateDirectory, 'progress');
 }
 /** Where the build directory of a workspace that cannot be read will be is only a guess. */
-function waitingFile(job) {
-    return external_node_path_default().join(job.waitingDirectory, 'progress');
+function standInFile(job) {
+    return external_node_path_default().join(job.standInDirectory, 'progress');
 }
 
 ;// CONCATENATED MODULE: ./src/cli/commands.ts
@@ -437,13 +472,17 @@ function waitingFile(job) {
 
 
 
+
+
+
 /** Gives the exit status. */
 async function runVerb(verb, context) {
     if (verb === 'prune')
-        return pruneStore(context);
+        return pruneOnly(context);
     const { options } = context;
-    // A developer's own builds stay incremental, or not, as they were.
-    const incremental = verb === 'cargo' && options.inCi && (0,run_incremental/* incrementalDefault */.i)(options.incremental, process.env);
+    const incremental = verb === 'cargo' &&
+        options.conduct.setsIncremental &&
+        (0,run_incremental/* incrementalDefault */.i)(options.incremental, process.env);
     if (incremental)
         process.env.CARGO_INCREMENTAL = incremental;
     const head = await (0,git/* readHead */.zy)(options.cwd);
@@ -469,20 +508,24 @@ async function runCommand(context) {
         throw new errors/* UserError */.yo('--upload needs --artifact-dir, where the bundles are written');
     const log = (0,system_log/* recording */.o)(terminal.log);
     const runs = external_node_path_default().join(external_node_os_default().tmpdir(), `cargo-thaw-runs-${(0,external_node_crypto_.randomUUID)()}`);
-    const [restored, watch] = await Promise.all([
+    const [restored, recorder] = await Promise.all([
         connected(context, (connection) => (0,restore/* restore */.PF)(job, tasks, connection, log)),
-        (0,build_watch/* watchFor */.Hg)(options, runs, log),
+        (0,build_recorder/* prepareRecorder */.W)(options, runs, log)(tasks[0]),
     ]);
     const output = json ? { output: 'log', stdout: 'stderr' } : { output: 'terminal' };
-    const repository = job.project.roots.checkout ?? options.cwd;
+    const repository = job.project.roots.checkout;
     const how = { ...output, repository, timings: json, artifacts: json || directory !== '' };
-    const built = await (0,build/* build */.j)((0,pipeline_progress/* afterRestore */.Bk)(job, restored, log, watch), tasks, how, log).finally(() => (0,files/* remove */.TF)(runs));
-    if (built.cancelled)
+    process.once('exit', () => (0,files/* remove */.TF)(runs));
+    const built = await (0,build/* build */.j)((0,pipeline_progress/* afterRestore */.Bk)(job, restored, log, recorder), recorder, tasks, how, log);
+    (0,notes/* logNotes */.qV)(runs, log);
+    if (built.cancelled) {
+        (0,files/* remove */.TF)(runs);
         return endAsCancelled(built.exitCode);
+    }
     const saved = await connected(context, (connection) => (0,save/* save */.U)(built.progress, connection, log, built.units));
     (0,build/* leaveForLaterSteps */.y)(built, log);
     const bundles = directory && built.exitCode === 0 ? await commands_bundle(built.artifacts, options, directory, log) : [];
-    const report = (0,assemble/* assembleReport */.xr)({ ...saved, uploaded: { bundles, seconds: 0 } });
+    const report = (0,pipeline_progress/* reportOf */.EI)({ ...saved, uploaded: { bundles, seconds: 0 } });
     // After a mistyped command or a program's own failure, the last word should be theirs.
     const isIdle = built.exitCode !== 0 && report.units.compiled + report.units.failed === 0;
     if (!isIdle)
@@ -500,7 +543,7 @@ async function restoreOnly(context) {
     const { job, tasks, terminal } = context;
     const log = (0,system_log/* recording */.o)(terminal.log);
     const restored = await connected(context, (connection) => (0,restore/* restore */.PF)(job, tasks, connection, log));
-    for (const text of (0,job_unread/* warningsAtRestore */.Vy)(job))
+    for (const text of (0,job_unread/* warningsAtRestore */.Vy)(job.unread))
         log.warning(text);
     const progress = (0,pipeline_progress/* afterRestore */.Bk)(job, restored, log);
     keepProgress(progress);
@@ -515,13 +558,13 @@ async function saveOnly(context) {
     const log = (0,system_log/* recording */.o)(terminal.log, earlier?.warnings);
     const saved = await connected(context, async (connection) => {
         const progress = earlier ?? (0,pipeline_progress/* afterRestore */.Bk)(job, await (0,restore/* withoutRestore */.Hu)(job, connection, log), log);
-        for (const text of (0,job_unread/* warningsAtSave */.o9)(job))
+        for (const text of (0,job_unread/* warningsAtSave */.o9)(job.unread))
             log.warning(text);
         const later = await (0,later_steps/* afterLaterSteps */.K)(progress, process.env, log);
         return (0,save/* save */.U)(later.progress, connection, log, later.units);
     });
     forgetProgress(job);
-    return finish(context, (0,assemble/* assembleReport */.xr)(saved));
+    return finish(context, (0,pipeline_progress/* reportOf */.EI)(saved));
 }
 async function explainOnly(context) {
     const { job, options, head, terminal } = context;
@@ -530,25 +573,28 @@ async function explainOnly(context) {
     return finish(context, await (0,restore/* forecastBuild */.Ul)(job, connection, (0,system_log/* recording */.o)(terminal.log)).finally(() => connection.close()));
 }
 function printKey({ job: { key }, tasks, json }) {
-    const compilers = tasks.map(({ compiler, workspace }) => ({ workspace: workspace.root, ...compiler }));
+    const compilers = tasks.map(({ compiler, workspace }) => ({
+        workspace: workspace.root,
+        ...compiler,
+        sysroot: undefined,
+    }));
     if (json)
-        printJson({ version: 1, cacheKey: key.cacheKey, parts: key.parts, compilers });
+        printJson({ version: 1, cacheKey: key.cacheKey, parts: (0,environment/* valuesByName */.xu)(key.parts), compilers });
     else
         console.log(key.cacheKey);
     return 0;
 }
-async function pruneStore({ options, input, json, terminal }) {
+async function pruneOnly({ options, input, json, terminal }) {
     const [size, age] = [input('max-size'), input('max-age')];
     const byDefault = options.location.provider === 'directory' ? options.location.maxBytes : undefined;
     const limits = {
-        maxBytes: size ? (0,quantities/* parseSize */.D)(size) : byDefault,
-        maxAgeSeconds: age ? (0,quantities/* parseAge */.F)(age) : undefined,
+        maxBytes: size ? parseSize(size) : byDefault,
+        maxAgeSeconds: age ? parseAge(age) : undefined,
     };
     if (limits.maxBytes === undefined && !age)
         throw new errors/* UserError */.yo('cargo thaw prune needs --max-size, --max-age or both');
-    const { prune } = await __webpack_require__.e(/* import() */ 221).then(__webpack_require__.bind(__webpack_require__, 30602));
     const settings = new store_connection/* Connection */.N(options, {}).settings();
-    const pruned = await prune(settings, limits).finally(() => (0,files/* remove */.TF)(settings.staging));
+    const pruned = await (0,store_open/* pruneStore */.I)(settings, limits).finally(() => (0,files/* remove */.TF)(settings.staging));
     if (json)
         printJson({ version: 1, ...pruned });
     const removed = `${(0,format/* formatCount */.B4)(pruned.removedSnapshots, 'snapshot')} and ${(0,format/* formatCount */.B4)(pruned.removedPacks, 'pack')}`;
@@ -557,7 +603,7 @@ async function pruneStore({ options, input, json, terminal }) {
 }
 /** The store is closed while Cargo runs, so that nothing of ours is left behind if that is killed. */
 async function connected({ job, head }, step) {
-    (0,prepare/* makeBuildDirectories */.Gw)(job);
+    (0,prepare/* makeBuildDirectories */.Gw)(job.project.workspaces, job.stateDirectory);
     const connection = new store_connection/* Connection */.N(job.options, head, job.stateDirectory);
     return step(connection).finally(() => connection.close());
 }
@@ -706,14 +752,13 @@ async function main_run(args, terminal) {
     (0,install/* stepAside */.fr)(env);
     const input = (name) => args.values.get(name) ?? env[`CARGO_THAW_${name.toUpperCase().replaceAll('-', '_')}`] ?? '';
     const inCi = !/^(|false|0)$/i.test(env.CI || env.TF_BUILD || env.JENKINS_URL || '');
-    // A verification stands for a clean checkout, so it leaves no doubt to Cargo.
-    const isVerifying = /^true$/i.test(input('verify'));
     const options = (0,job_options/* parseOptions */.A)({
-        input,
+        input: (name) => (name === 'trace' && /^true$/i.test(input('no-trace')) ? 'false' : input(name)),
         cwd: process.cwd(),
         env,
         defaultStore: 'directory',
-        inCi: inCi || isVerifying,
+        inCi,
+        runsCargo: verb !== 'restore',
     });
     if (!/^(true|false|)$/i.test(input('json')))
         throw new errors/* UserError */.yo('--json takes no value but true or false');
@@ -727,7 +772,7 @@ async function main_run(args, terminal) {
     // One job may run several commands, and each saves for itself.
     const claimant = verb === 'cargo' ? (0,hash/* digest */.br)([options.claimant, command.args], 8) : options.claimant;
     return runVerb(verb, {
-        options: { ...options, commands: [command], runsCargo: verb !== 'restore', claimant },
+        options: { ...options, commands: [command], claimant },
         input,
         json: /^true$/i.test(input('json')),
         terminal,
@@ -743,44 +788,8 @@ function print(text) {
 }
 
 
-/***/ }),
-
-/***/ 13681:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ parseSize),
-/* harmony export */   F: () => (/* binding */ parseAge)
-/* harmony export */ });
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76578);
-
-const BYTES = new Map([
-    ['', 1],
-    ['b', 1],
-    ...['k', 'm', 'g', 't'].flatMap((letter, index) => [
-        [letter, 1000 ** (index + 1)],
-        [`${letter}b`, 1000 ** (index + 1)],
-        [`${letter}ib`, 1024 ** (index + 1)],
-    ]),
-]);
-const SECONDS = new Map(Object.entries({ second: 1, minute: 60, hour: 3600, day: 86_400, week: 604_800 }).flatMap(([word, seconds]) => [word.charAt(0), word, `${word}s`].map((unit) => [unit, seconds])));
-/** Bytes. `option` is what the message calls the value. */
-function parseSize(text, option = '--max-size') {
-    return parse(text, BYTES, option, 'a size such as 500MB or 10GiB (units: B, kB, MB, GB, TB, KiB, MiB, GiB, TiB)');
-}
-/** Seconds. A bare number is refused, since mistaking days for seconds would empty the store. */
-function parseAge(text, option = '--max-age') {
-    return parse(text, SECONDS, option, 'an age such as 7d or 12h (units: s, m, h, d, w)');
-}
-function parse(text, units, option, expected) {
-    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) *([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-    const value = Math.round(Number(amount) * (units.get(unit) ?? NaN));
-    if (!Number.isSafeInteger(value))
-        throw new _system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${option}: ${JSON.stringify(text)} is not ${expected}`);
-    return value;
-}
-
-
 /***/ })
 
 };
+
+return { ids, modules }; })

@@ -1,6 +1,7 @@
-export const id = 962;
-export const ids = [962];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 975;
+const ids = [975];
+const modules = {
 
 /***/ 75683:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -12,7 +13,8 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72368);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72368);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31650);
 /* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69145);
 /** The parts of Cargo's home that a build needs to run offline. Sources are unpacked from them again. */
@@ -20,10 +22,12 @@ export const modules = {
 
 
 
+
+const isThere = (file) => (0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessOutOfReach */ .JP)(() => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .lstat */ .$1)(file)) !== undefined;
 function findHomeParts(home, locked) {
-    const children = (directory) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(directory).flatMap(({ name }) => /\.thaw-\d+$/.test(name) ? [] : [node_path__WEBPACK_IMPORTED_MODULE_0___default().join(directory, name)]);
+    const children = (directory) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesInReach */ .ZL)(directory).flatMap(({ name }) => /\.thaw-\d+$/.test(name) ? [] : [node_path__WEBPACK_IMPORTED_MODULE_0___default().join(directory, name)]);
     const entriesIn = (cache) => locked
-        ? (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(locked.map(({ name }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(cache, indexPath(name))))
+        ? (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(locked.map(({ name }) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(cache, indexPath(name))))
         : [...(0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .walk */ .GG)(cache)].flatMap((found) => (found.stats.isFile() ? [found.path] : []));
     const index = children(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(home, 'registry/index')).flatMap((registry) => [
         node_path__WEBPACK_IMPORTED_MODULE_0___default().join(registry, 'config.json'),
@@ -33,7 +37,7 @@ function findHomeParts(home, locked) {
     // Cargo checks a commit out again from its database, but would fetch the submodules.
     const checkouts = children(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(home, 'git/checkouts'))
         .flatMap(children)
-        .filter((checkout) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .lstat */ .$1)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(checkout, '.gitmodules')));
+        .filter((checkout) => isThere(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(checkout, '.gitmodules')));
     const parts = [
         ...index.map((file) => ({ kind: 'index', path: file })),
         ...children(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(home, 'registry/cache'))
@@ -45,7 +49,7 @@ function findHomeParts(home, locked) {
         })),
     ];
     const needed = neededBy(locked);
-    return parts.filter((part) => needed((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .below */ .Gz)(home, part.path) ?? '') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .lstat */ .$1)(part.path));
+    return parts.filter((part) => needed((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .below */ .Gz)(home, part.path) ?? '') && isThere(part.path));
 }
 /** Tells, for a path relative to Cargo's home, whether these packages need it. Without a lockfile, all is needed. */
 function neededBy(locked) {
@@ -253,7 +257,7 @@ function repositoryPath(file, { repository, workspace }) {
 
 /***/ }),
 
-/***/ 91117:
+/***/ 61551:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -262,88 +266,28 @@ __webpack_require__.d(__webpack_exports__, {
   h: () => (/* binding */ describeJob)
 });
 
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/cargo/project/config.ts
 var project_config = __webpack_require__(92322);
-// EXTERNAL MODULE: ./src/cargo/project/toml.ts
-var toml = __webpack_require__(1984);
 // EXTERNAL MODULE: ./src/cargo/project/workspace.ts
 var workspace = __webpack_require__(89699);
 // EXTERNAL MODULE: ./src/inputs/project.ts
 var inputs_project = __webpack_require__(51324);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
-;// CONCATENATED MODULE: ./src/cargo/project/rustflags.ts
-
-
-/** The flags for a target, from the first of Cargo's four sources that has any. `cfg` is rustc's list. */
-function resolveRustflags(config, triple, cfg) {
-    const { CARGO_ENCODED_RUSTFLAGS: encoded, RUSTFLAGS: plain } = config.env;
-    if (encoded !== undefined)
-        return encoded === '' ? [] : encoded.split('\x1f');
-    if (plain !== undefined)
-        return plain.split(' ').flatMap((flag) => flag.trim() || []);
-    const conditions = Object.keys((0,toml/* tableAt */.af)((0,project_config/* mergedTables */.G4)(config), 'target'))
-        .filter((key) => cfg !== undefined && key.startsWith('cfg(') && matchesCfg(key, cfg))
-        .sort();
-    const forTarget = [triple, ...conditions].flatMap((key) => (0,project_config/* configList */.th)(config, 'target', key, 'rustflags'));
-    return forTarget.length > 0 ? forTarget : (0,project_config/* configList */.th)(config, 'build', 'rustflags');
-}
-/** Evaluates `cfg(...)`. Cargo rejects a malformed one itself. */
-function matchesCfg(expression, cfg) {
-    const tokens = [...(expression.match(/"[^"]*"|[\w#]+|[(),=]/g) ?? [])];
-    const evaluate = () => {
-        const name = tokens.shift()?.replace(/^r#/, '') ?? '';
-        if (tokens[0] === '=')
-            return cfg.includes(name + tokens.splice(0, 2).join(''));
-        if (tokens[0] !== '(')
-            return name === 'true' || cfg.includes(name);
-        const operands = [];
-        tokens.shift();
-        while (tokens.length > 0 && tokens.at(0) !== ')') {
-            if (tokens.at(0) === ',')
-                tokens.shift();
-            else
-                operands.push(evaluate());
-        }
-        tokens.shift();
-        if (name === 'any')
-            return operands.includes(true);
-        return operands.includes(false) === (name === 'not');
-    };
-    return evaluate();
-}
-
-;// CONCATENATED MODULE: ./src/cargo/project/linkers.ts
-
-
-
-/** The linker that Cargo would use for a target. One set by its name outranks one set by a `cfg(...)`. */
-function resolveLinker(config, triple, cfg) {
-    const named = (0,project_config/* configValue */.Mn)(config, 'target', triple, 'linker');
-    if (typeof named === 'string')
-        return named;
-    return linkerTables(config).find(([key]) => key.startsWith('cfg(') && matchesCfg(key, cfg))?.[1];
-}
-/** Each `[target.KEY]` table that sets a linker. */
-function linkerTables(config) {
-    const targets = (0,toml/* tableAt */.af)((0,project_config/* mergedTables */.G4)(config), 'target');
-    const visit = (keys) => {
-        const linker = (0,toml/* textAt */.$6)(targets, ...keys, 'linker');
-        // A target with a dot in its name, such as `thumbv8m.main-none-eabi`, may be written as nested tables.
-        const nested = Object.keys((0,toml/* tableAt */.af)(targets, ...keys)).flatMap((key) => visit([...keys, key]));
-        return linker === undefined ? nested : [[keys.join('.'), linker], ...nested];
-    };
-    return Object.keys(targets).flatMap((key) => visit([key]));
-}
-
+// EXTERNAL MODULE: ./src/cargo/project/linkers.ts
+var linkers = __webpack_require__(68174);
 // EXTERNAL MODULE: ./src/cargo/project/lockfile.ts
 var project_lockfile = __webpack_require__(19537);
+// EXTERNAL MODULE: ./src/cargo/project/toml.ts
+var toml = __webpack_require__(1984);
 // EXTERNAL MODULE: ./src/cargo/run/launcher.ts
 var run_launcher = __webpack_require__(37016);
+// EXTERNAL MODULE: ./src/freshness/environment.ts
+var freshness_environment = __webpack_require__(5162);
 // EXTERNAL MODULE: ./src/inputs/roots.ts
 var inputs_roots = __webpack_require__(50968);
 // EXTERNAL MODULE: ./src/inputs/secrets.ts + 1 modules
@@ -476,8 +420,6 @@ function variable(env, name) {
 
 // EXTERNAL MODULE: ./src/snapshot/key/key.ts
 var key = __webpack_require__(2047);
-// EXTERNAL MODULE: ./src/snapshot/key/unseen.ts
-var unseen = __webpack_require__(58254);
 ;// CONCATENATED MODULE: ./src/snapshot/key/parts.ts
 /** What goes into a key: whatever changes the units that a job builds, and nothing else. */
 
@@ -509,12 +451,12 @@ const IRRELEVANT_VARIABLE = new RegExp([
 ].join('|'));
 const CONFIG_TABLES = ['build', 'target', 'host', 'env', 'profile', 'unstable', 'patch', 'resolver'];
 const IRRELEVANT_CONFIG = /^(jobs|target|target-dir|build-dir|incremental|rustflags|rustc|runner|dep-info-basedir|pipelining|rustdoc|rustdocflags|warnings)$/;
-/** What a commit may change, and what then leaves most units as they are. */
-const FALLS_BACK = /^(config \[(target|profile|patch|resolver)\]|linker .*)$/;
 /** A miss of the second hash falls back to any snapshot with the same first one. */
 function keyFromParts(names, environment, dependencies) {
-    const select = (fallsBack) => Object.fromEntries(Object.entries(environment).filter(([name]) => FALLS_BACK.test(name) === fallsBack));
-    return (0,key/* makeKey */.og)(names, select(false), { ...select(true), ...dependencies });
+    // What a commit may change, and what then leaves most units as they are.
+    const fallsBack = ({ kind, subject }) => kind === 'linker' || kind === 'linker-program' || (kind === 'config' && freshness_environment/* NOTICED_TABLES */.fV.includes(subject));
+    const lasting = environment.filter((part) => !fallsBack(part));
+    return (0,key/* makeKey */.og)(names, lasting, [...environment.filter(fallsBack), ...dependencies]);
 }
 async function systemParts(launcher) {
     const version = async (program, args) => {
@@ -538,36 +480,42 @@ async function systemParts(launcher) {
     ]);
     const release = (field) => new RegExp(`^${field}="?([^"\n]*)`, 'm').exec((0,files/* readText */.yR)('/etc/os-release') ?? '')?.[1] ?? '';
     const musl = linux && (0,files/* entriesOf */.Mc)('/lib').some(({ name }) => name.startsWith('ld-musl'));
-    return {
+    return partsOf('machine', {
         OS: linux ? `${release('ID')} ${release('VERSION_ID')}`.trim() : `${external_node_os_default().type()} ${external_node_os_default().release()}`,
         libc: glibc ?? (musl ? 'musl' : 'that of the OS'),
         'C compiler': [compiler ?? 'none', ...msvc].join(', '),
         ...(toolchain && { 'C toolchain': toolchain }),
-    };
+    });
 }
 function environmentParts({ system, compilers, configs, env, prefixes, roots }) {
     const matcher = new inputs_roots/* RootMatcher */.P3(roots, (root) => [root, (0,paths/* slashed */.df)(root), JSON.stringify(root).slice(1, -1)]);
     const portable = (text) => matcher.replace((0,project_lockfile/* withoutCredentials */.r)(text), (name) => `{${name}}`);
     const hidden = (value) => (0,hash/* digest */.br)(mapStrings(value, portable), 8);
-    const found = [['Cargo home', roots.home ?? '']];
+    const found = [
+        ...system.map((part) => part.subject === 'C toolchain' ? { ...part, value: portable(part.value) } : part),
+        ...partsOf('machine', { 'Cargo home': roots.home }),
+    ];
+    const add = (kind, subject, value) => void found.push({ kind, subject, value: hidden(value) });
     for (const { cargo, rustc, targets } of compilers) {
-        found.push(['cargo', cargo], ['rustc', rustc]);
-        for (const { triple, rustflags, cfg } of targets)
-            found.push([`rustflags for ${triple}`, hidden(rustflags)], [`cfg for ${triple}`, hidden(cfg)]);
+        found.push(...partsOf('toolchain', { cargo, rustc }));
+        for (const { triple, rustflags, cfg } of targets) {
+            add('rustflags', triple, rustflags);
+            add('cfg', triple, cfg);
+        }
     }
     const bases = Object.entries(roots).flatMap(([name, root]) => /^(workspace|checkout)/.test(name) ? root : []);
     for (const [index, config] of configs.entries()) {
         for (const { target, setting, linker } of linkersOf(config, compilers[index]?.targets ?? [])) {
             const program = unusualLinker(linker, bases, env);
             if (setting)
-                found.push([`linker for ${target}`, hidden(setting)]);
+                add('linker', target, setting);
             if (program)
-                found.push([`linker program for ${target}`, hidden(program)]);
+                add('linker-program', target, program);
         }
         for (const name of CONFIG_TABLES) {
             const table = relevantConfig(name, (0,toml/* tableAt */.af)((0,project_config/* mergedTables */.G4)(config), name));
             if (Object.keys(table).length > 0)
-                found.push([`config [${name}]`, hidden(table)]);
+                add('config', name, table);
         }
     }
     for (const [name, value] of Object.entries(env)) {
@@ -575,30 +523,29 @@ function environmentParts({ system, compilers, configs, env, prefixes, roots }) 
         // One that the user names in full counts whatever it looks like.
         const counts = prefixes.includes(name) || (matches && !IRRELEVANT_VARIABLE.test(name) && !(0,secrets/* hasSecretName */._o)(name));
         if (value && counts)
-            found.push([`variable ${name}`, hidden(value)]);
+            add('variable', name, value);
     }
-    const valuesOf = (name) => (0,collections/* unique */.Am)(found.flatMap(([part, value]) => (part === name ? [value] : [])))
-        .sort()
-        .join(', ');
-    return {
-        ...system,
-        ...(system['C toolchain'] && { 'C toolchain': portable(system['C toolchain']) }),
-        ...Object.fromEntries(found.map(([name]) => [name, valuesOf(name)])),
-    };
+    // Each workspace, and each command, may have its own.
+    return [...(0,collections/* groupBy */.$z)(found, freshness_environment/* nameOfPart */.s6).values()].map((alike) => ({
+        ...alike[0],
+        value: (0,collections/* unique */.Am)(alike.map(({ value }) => value))
+            .sort()
+            .join(', '),
+    }));
 }
 /** The linker of each target that has one. `setting` is left out where a variable chose it, which is a part itself. */
 function linkersOf(config, known) {
     const own = known.flatMap(({ triple: target, cfg }) => {
-        const linker = resolveLinker(config, target, cfg);
-        const inTables = resolveLinker({ ...config, env: {} }, target, cfg);
+        const linker = (0,linkers/* resolveLinker */.E)(config, target, cfg);
+        const inTables = (0,linkers/* resolveLinker */.E)({ ...config, env: {} }, target, cfg);
         return linker === undefined
             ? []
             : [{ target, linker, setting: linker === inTables ? [linker] : undefined }];
     });
-    const others = linkerTables(config)
+    const others = (0,linkers/* linkerTables */.L)(config)
         .filter(([key]) => !known.some(({ triple }) => triple === key))
         .map(([key, linker]) => ({
-        target: key.startsWith('cfg(') ? unseen/* OTHER_TARGETS */.SW : key,
+        target: key.startsWith('cfg(') ? freshness_environment/* OTHER_TARGETS */.SW : key,
         linker,
         setting: [key, linker],
     }));
@@ -619,11 +566,14 @@ function dependencyParts(workspaces) {
         const manifest = (0,toml/* readToml */.D7)(external_node_path_default().join(root, 'Cargo.toml'));
         return [['profile'], ['patch'], ['replace'], ['workspace', 'resolver'], ['package', 'resolver']].map((keys) => (0,toml/* valueAt */.fK)(manifest, ...keys));
     });
-    return {
+    return partsOf('dependencies', {
         'Cargo.lock': (0,hash/* digest */.br)((0,collections/* unique */.Am)(workspaces.map(({ lockfile }) => lockfile)).map((lockfile) => (0,project_lockfile/* readLockfiles */.H)([{ lockfile }])), 8),
         'dependencies and features in Cargo.toml': (0,hash/* digest */.br)((0,collections/* unique */.Am)(declared.map((member) => (0,hash/* digest */.br)(member))).sort(), 8),
         'profiles and patches in Cargo.toml': (0,hash/* digest */.br)(mapStrings(tables, project_lockfile/* withoutCredentials */.r), 8),
-    };
+    });
+}
+function partsOf(kind, values) {
+    return Object.entries(values).map(([subject, value]) => ({ kind, subject, value }));
 }
 function relevantConfig(name, table) {
     const without = (from, test) => Object.fromEntries(Object.entries(from).filter(([key]) => !test(key)));
@@ -649,47 +599,10 @@ function mapStrings(value, map) {
         : value;
 }
 
-;// CONCATENATED MODULE: ./src/cargo/project/expected.ts
-/** Where a workspace will be, told from the files and the configuration while Cargo cannot read it yet. */
-
-
-
-
-/** The directory in which Cargo starts to look for a manifest. */
-function startOf(cwd, { manifestPath }) {
-    return manifestPath ? external_node_path_default().dirname(external_node_path_default().resolve(cwd, manifestPath)) : cwd;
-}
-/** The outermost directory on the way to this one that is missing or empty: `git clone` takes no other. */
-function vacancyAt(directory) {
-    const missing = (0,paths/* ancestors */.T1)(directory).findLast((candidate) => !(0,files/* stat */.dJ)(candidate));
-    const present = missing ? external_node_path_default().dirname(missing) : directory;
-    return (0,files/* entriesOf */.Mc)(present).length === 0 ? present : missing;
-}
-/** A guess, with no members. A build directory may still hold `{workspace-path-hash}`, which only Cargo knows. */
-function expectedWorkspace(cwd, config, query) {
-    const root = expectedRoot(startOf(cwd, query));
-    const given = query.targetDirectory ?? config.env.CARGO_TARGET_DIR;
-    const targetDirectory = given
-        ? external_node_path_default().resolve(cwd, given)
-        : ((0,project_config/* configuredPath */.IS)(config, cwd, 'build', 'target-dir') ?? external_node_path_default().join(root, 'target'));
-    const buildDirectory = (0,project_config/* configuredPath */.IS)(config, cwd, 'build', 'build-dir')
-        ?.replace('{workspace-root}', () => root)
-        .replace('{cargo-cache-home}', () => (0,project_config/* cargoHome */.ic)(cwd, config.env));
-    return {
-        root,
-        targetDirectory,
-        buildDirectory: external_node_path_default().resolve(buildDirectory ?? targetDirectory),
-        lockfile: (0,project_config/* configuredPath */.IS)(config, cwd, 'resolver', 'lockfile-path') ?? external_node_path_default().join(root, 'Cargo.lock'),
-        members: [],
-    };
-}
-function expectedRoot(start) {
-    const manifestIn = (directory) => (0,files/* readText */.yR)(external_node_path_default().join(directory, 'Cargo.toml'));
-    if (manifestIn(start) === undefined)
-        return start;
-    return ((0,paths/* ancestors */.T1)(start).find((directory) => /^\s*\[workspace[\].]/m.test(manifestIn(directory) ?? '')) ?? start);
-}
-
+// EXTERNAL MODULE: ./src/cargo/project/expected.ts
+var expected = __webpack_require__(42908);
+// EXTERNAL MODULE: ./src/cargo/project/rustflags.ts
+var project_rustflags = __webpack_require__(34267);
 ;// CONCATENATED MODULE: ./src/cargo/project/toolchain.ts
 
 
@@ -714,22 +627,24 @@ async function describeCompiler(query, answers) {
         .find((candidate) => candidate.startsWith(start))
         ?.slice(start.length) ?? 'unknown';
     const host = line(rustc, 'host: ');
+    let sysroot;
     const describe = async (target) => {
         const triple = external_node_path_default().basename(target, '.json');
         const cfgUnder = async (flags) => {
             const printed = await askOnce(query, answers, launcher.rustc, [
-                '--print',
-                'cfg',
+                ...['--print', 'sysroot', '--print', 'cfg'],
                 ...(target === host ? [] : ['--target', target]),
                 ...flags,
             ]).catch(unknownCfg);
+            if (target === host)
+                sysroot ??= printed.split(/\r?\n/).find((item) => external_node_path_default().isAbsolute(item));
             return printed
                 .split(/\r?\n/)
                 .filter((item) => /^\w+(=".*")?$/.test(item))
                 .sort();
         };
         // Flags can change the cfg that selects flags. Cargo goes round twice.
-        const rustflags = resolveRustflags(config, triple, await cfgUnder(resolveRustflags(config, triple, undefined)));
+        const rustflags = (0,project_rustflags/* resolveRustflags */.Q)(config, triple, await cfgUnder((0,project_rustflags/* resolveRustflags */.Q)(config, triple, undefined)));
         return { triple, rustflags, cfg: await cfgUnder(rustflags) };
     };
     const targets = query.targets.map((target) => (target === 'host-tuple' ? host : target));
@@ -738,6 +653,7 @@ async function describeCompiler(query, answers) {
         rustc: `${line(rustc, 'rustc ')} LLVM ${line(rustc, 'LLVM version: ')}`,
         host,
         targets: await Promise.all((0,collections/* unique */.Am)([host, ...targets]).map(describe)),
+        sysroot,
     };
 }
 function askOnce({ launcher, toolchain }, answers, program, args) {
@@ -807,9 +723,9 @@ async function taskOf(setup, versions, questions) {
         : await read(setup, questions).catch(tolerated(questions.ifUnread));
     if (!(answer instanceof errors/* UserError */.yo))
         return { ...task, workspace: answer[0], compiler: answer[1] };
-    const workspace = expectedWorkspace(directory, config, query);
+    const workspace = (0,expected/* expectedWorkspace */.YQ)(directory, config, query);
     const compiler = answer === versions ? UNKNOWN_COMPILER : await describeCompiler(setup, questions.answers);
-    const unread = { root: workspace.root, why: answer.message, vacancy: vacancyAt(workspace.root) };
+    const unread = { root: workspace.root, why: answer.message, vacancy: (0,expected/* vacancyAt */.HK)(workspace.root) };
     return { ...task, workspace, compiler, unread };
 }
 async function read(setup, { ifUnread, answers, workspaces }) {
@@ -817,8 +733,8 @@ async function read(setup, { ifUnread, answers, workspaces }) {
     if (launcher.cwd !== directory)
         throw new errors/* UserError */.yo(`workspaces: there is no directory ${directory}, so no Cargo.toml`);
     // In the empty directory of a submodule, Cargo would find the workspace around it.
-    if (ifUnread === 'wait' && vacancyAt(startOf(directory, query)))
-        throw new errors/* UserError */.yo(`There is no Cargo.toml in ${startOf(directory, query)}`);
+    if (ifUnread === 'wait' && (0,expected/* vacancyAt */.HK)((0,expected/* startOf */.GH)(directory, query)))
+        throw new errors/* UserError */.yo(`There is no Cargo.toml in ${(0,expected/* startOf */.GH)(directory, query)}`);
     return inOrder([
         (0,collections/* remember */.kY)(workspaces, JSON.stringify([directory, toolchain, query]), () => (0,workspace/* loadWorkspace */.CJ)(launcher, query)),
         describeCompiler(setup, answers),
@@ -882,10 +798,13 @@ var job_unread = __webpack_require__(21203);
 
 
 
+
+
+
 async function describeJob(options, env, commit, ifUnread = 'fail') {
     const { tasks, system } = await describeTasks(options, env, ifUnread);
-    const waiting = (0,job_unread/* waitingDirectory */.Rr)(options, env);
-    const project = projectOf(tasks, options, (0,project_config/* cargoHome */.ic)(options.cwd, env), waiting);
+    const aside = (0,job_unread/* standInDirectory */.DA)(options, env);
+    const project = projectOf(tasks, options, (0,project_config/* cargoHome */.ic)(options.cwd, env), aside);
     (0,inputs_project/* checkSettings */.EW)(project);
     const [compilers, configs] = [tasks.map((task) => task.compiler), tasks.map((task) => task.config)];
     const environment = environmentParts({
@@ -897,14 +816,15 @@ async function describeJob(options, env, commit, ifUnread = 'fail') {
         roots: project.roots,
     });
     const key = keyFromParts(options.keyNames, environment, dependencyParts(project.workspaces));
-    const stateDirectory = external_node_path_default().join(project.workspaces[0]?.buildDirectory ?? '', '.cargo-thaw');
+    const stateDirectory = external_node_path_default().join(project.workspaces[0].buildDirectory, '.cargo-thaw');
     const unread = tasks.flatMap((task) => task.unread ?? []);
-    return { job: { options, project, key, commit, stateDirectory, unread, waitingDirectory: waiting }, tasks };
+    return { job: { options, project, key, commit, stateDirectory, unread, standInDirectory: aside }, tasks };
 }
-function projectOf(tasks, options, home, waiting) {
+function projectOf(tasks, options, home, aside) {
+    const rustupHome = external_node_path_default().resolve(process.env.RUSTUP_HOME || external_node_path_default().join(external_node_os_default().homedir(), '.rustup'));
     const vacancies = tasks.flatMap(({ unread }) => unread?.vacancy ?? []);
-    const placed = [...(0,collections/* unique */.Am)(tasks.map((task) => task.workspace)), ...namedTargets(tasks, options)].map((workspace) => (0,job_unread/* standIn */.us)(workspace, vacancies, waiting));
-    const workspaces = placed.map((workspace) => workspace.members.length > 0 ? workspace : (0,job_unread/* withoutBrokenManifest */.Nd)(workspace, waiting));
+    const placed = [...(0,collections/* unique */.Am)(tasks.map((task) => task.workspace)), ...namedTargets(tasks, options)].map((workspace) => (0,job_unread/* standIn */.us)(workspace, vacancies, aside));
+    const workspaces = placed.map((workspace) => workspace.members.length > 0 ? workspace : (0,job_unread/* withoutBrokenManifest */.Nd)(workspace, aside));
     return {
         roots: (0,inputs_project/* nameRoots */.RL)(placed, options.cwd, home),
         workspaces,
@@ -915,7 +835,11 @@ function projectOf(tasks, options, home, waiting) {
             ...(options.location.provider === 'directory' ? [options.location.path] : []),
         ]),
         rustcWrappers: (0,collections/* unique */.Am)(tasks.flatMap(({ config, launcher }) => (0,project_config/* rustcWrappersOf */.fV)(config, launcher.cwd))),
-        configuredVariables: (0,collections/* unique */.Am)(tasks.flatMap(({ config }) => Object.keys((0,toml/* tableAt */.af)((0,project_config/* mergedTables */.G4)(config), 'env')))),
+        rustupHome: (0,errors/* unlessOutOfReach */.JP)(() => (0,files/* realPath */.Ye)(rustupHome)) ?? rustupHome,
+        sysroots: (0,collections/* unique */.Am)(tasks.flatMap(({ compiler }) => compiler.sysroot ?? [])),
+        configuredVariables: Object.fromEntries(tasks
+            .flatMap(({ config }) => (0,project_config/* variablesIn */.DF)((0,project_config/* mergedTables */.G4)(config)))
+            .map(({ name, value }) => [name, (0,hash/* digest */.br)(value)])),
     };
 }
 /** `directory -> target` says where later steps build, which may not be where Cargo would by default. */
@@ -935,8 +859,8 @@ function namedTargets(tasks, { workspaces, commands }) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DA: () => (/* binding */ standInDirectory),
 /* harmony export */   Nd: () => (/* binding */ withoutBrokenManifest),
-/* harmony export */   Rr: () => (/* binding */ waitingDirectory),
 /* harmony export */   Vy: () => (/* binding */ warningsAtRestore),
 /* harmony export */   o9: () => (/* binding */ warningsAtSave),
 /* harmony export */   us: () => (/* binding */ standIn)
@@ -962,17 +886,17 @@ function namedTargets(tasks, { workspaces, commands }) {
 
 
 /** What a restore keeps while it has no build directory to keep it in. */
-function waitingDirectory({ cwd, workspaces }, env) {
+function standInDirectory({ cwd, workspaces }, env) {
     const places = [cwd, ...workspaces.map(({ directory }) => directory)];
     const home = (0,_cargo_project_config_js__WEBPACK_IMPORTED_MODULE_2__/* .cargoHome */ .ic)(cwd, env);
     const elsewhere = env.HOME ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join(env.HOME, '.cache') : node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir();
     const outside = places.some((place) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInside */ .FK)(place, home)) ? elsewhere : home;
     return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(env.RUNNER_TEMP || outside, '.cargo-thaw-waiting', (0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .br)(places));
 }
-/** An expected workspace, with each directory that cannot be written yet replaced by one below `waiting`. */
-function standIn(expected, vacancies, waiting) {
+/** An expected workspace, with each directory that cannot be written yet replaced by one below `aside`. */
+function standIn(expected, vacancies, aside) {
     const usable = (directory) => directory.includes('{workspace-path-hash}') || vacancies.some((vacancy) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInside */ .FK)(vacancy, directory))
-        ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join(waiting, (0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .br)(directory))
+        ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join(aside, (0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .br)(directory))
         : directory;
     return {
         ...expected,
@@ -981,24 +905,24 @@ function standIn(expected, vacancies, waiting) {
     };
 }
 /** Keeps a manifest that is still a template from those who would read their settings in it. */
-function withoutBrokenManifest(workspace, waiting) {
+function withoutBrokenManifest(workspace, aside) {
     try {
         (0,_cargo_project_toml_js__WEBPACK_IMPORTED_MODULE_3__/* .readToml */ .D7)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(workspace.root, 'Cargo.toml'));
         return workspace;
     }
     catch (error) {
         if (error instanceof _system_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo)
-            return { ...workspace, root: waiting };
+            return { ...workspace, root: aside };
         throw error;
     }
 }
-function warningsAtRestore({ unread }) {
+function warningsAtRestore(unread) {
     return unread.map(({ root, why, vacancy }) => {
         const left = vacancy ? 'nothing is put in its directory' : 'its own packages are compiled again';
         return `The workspace at ${root} cannot be read yet, so ${left}. To reuse all, put it in place before the restore. ${why}`;
     });
 }
-function warningsAtSave({ unread }) {
+function warningsAtSave(unread) {
     return unread.map(({ root, why }) => `The workspace at ${root} still cannot be read, so its own packages are not saved. ${why}`);
 }
 
@@ -1010,13 +934,20 @@ function warningsAtSave({ unread }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bk: () => (/* binding */ afterRestore),
+/* harmony export */   EI: () => (/* binding */ reportOf),
+/* harmony export */   Fj: () => (/* binding */ secretsOf),
 /* harmony export */   U: () => (/* binding */ resume),
 /* harmony export */   Xl: () => (/* binding */ proveAndAccount)
 /* harmony export */ });
-/* harmony import */ var _build_watch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96073);
+/* harmony import */ var _build_answers_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11388);
 /* harmony import */ var _freshness_built_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91959);
-/* harmony import */ var _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11169);
-/* harmony import */ var _report_account_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37674);
+/* harmony import */ var _freshness_verification_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82464);
+/* harmony import */ var _inputs_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34036);
+/* harmony import */ var _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(11169);
+/* harmony import */ var _passes_outcomes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46416);
+/* harmony import */ var _report_account_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37674);
+/* harmony import */ var _report_assemble_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(22424);
+/* harmony import */ var _report_tests_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(87739);
 /**
  * The pipeline lists the steps: restore.ts, build.ts and save.ts, for a job that job/ has described. Each takes what
  * the earlier ones returned and returns what it learned. None decides anything: the policy is in the folders below.
@@ -1025,20 +956,22 @@ function warningsAtSave({ unread }) {
 
 
 
-function afterRestore(job, restored, { warnings }, watch = _build_watch_js__WEBPACK_IMPORTED_MODULE_0__/* .UNWATCHED */ .oF) {
-    return { job, restored, watch, accounts: [], warnings };
+
+
+
+
+
+function afterRestore(job, restored, { warnings }, recorder) {
+    return { job, restored, recorder, accounts: [], warnings };
 }
 /** The progress of a restore that could not read a workspace, for the job as it is at the save. */
 function resume(progress, today) {
     const { key, commit } = progress.job;
     const { restored } = progress;
-    const isConfig = ([name]) => /^(config|linker) /.test(name);
+    const isConfig = ({ kind }) => kind === 'config' || kind === 'linker' || kind === 'linker-program';
     // The key is the restore's, since the next restore will see as little. But the units were built under the
     // configuration that came with the workspace, and must not be reused where that cannot be compared.
-    const parts = Object.fromEntries([
-        ...Object.entries(key.parts).filter((part) => !isConfig(part)),
-        ...Object.entries(today.key.parts).filter(isConfig),
-    ]);
+    const parts = [...key.parts.filter((part) => !isConfig(part)), ...today.key.parts.filter(isConfig)];
     return {
         ...progress,
         job: { ...today, key: { ...key, parts }, commit: commit ?? today.commit },
@@ -1048,12 +981,22 @@ function resume(progress, today) {
 }
 /** Looks at what Cargo has left in the build directories. */
 async function proveAndAccount(progress) {
-    const { job, restored, accounts, watch } = progress;
-    const units = await (0,_freshness_built_js__WEBPACK_IMPORTED_MODULE_1__/* .proveBuilt */ .N)(job, restored.start, new _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .Runs */ .n2(watch.runs));
-    return {
-        units,
-        progress: { ...progress, accounts: [...accounts, await (0,_report_account_js__WEBPACK_IMPORTED_MODULE_3__/* .accountFor */ .N)(units, job.options, restored)] },
-    };
+    const { job, restored, accounts, recorder } = progress;
+    const units = await (0,_freshness_built_js__WEBPACK_IMPORTED_MODULE_1__/* .proveBuilt */ .N)(job, restored.start, new _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .Runs */ .n2(recorder?.runs), true);
+    (0,_build_answers_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .removeAside */ .l7)(job.project);
+    const account = await (0,_report_account_js__WEBPACK_IMPORTED_MODULE_6__/* .accountFor */ .N)(units, job.options, restored);
+    const verification = (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_2__/* .verificationOf */ .zM)(units.ledger.verification);
+    const tests = recorder && (0,_report_tests_js__WEBPACK_IMPORTED_MODULE_8__/* .accountForTests */ ._)((0,_passes_outcomes_js__WEBPACK_IMPORTED_MODULE_5__/* .outcomesIn */ .Rl)(recorder.runs));
+    return { units, progress: { ...progress, accounts: [...accounts, account], verification, tests } };
+}
+/** Those of this process, and those that any step's Cargo has had. */
+function secretsOf({ job, recorder }) {
+    const ofSteps = new _inputs_trace_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .Runs */ .n2(recorder?.runs).all.flatMap(({ needles }) => needles.secret);
+    return new _inputs_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .Secrets */ .Sb(job.project.policy.allowVariables, process.env, ofSteps);
+}
+/** Diagnostics and paths may hold a secret. */
+function reportOf(progress) {
+    return secretsOf(progress).masked((0,_report_assemble_js__WEBPACK_IMPORTED_MODULE_7__/* .assembleReport */ .xr)(progress));
 }
 
 
@@ -1069,44 +1012,41 @@ __webpack_require__.d(__webpack_exports__, {
   g: () => (/* binding */ forecast)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/cargo/build-dir/layout.ts
+var layout = __webpack_require__(47711);
+// EXTERNAL MODULE: ./src/freshness/changes.ts
+var changes = __webpack_require__(81946);
 // EXTERNAL MODULE: ./src/freshness/proof.ts
 var freshness_proof = __webpack_require__(25153);
-// EXTERNAL MODULE: ./src/freshness/prove/prove.ts + 28 modules
-var prove = __webpack_require__(77364);
-// EXTERNAL MODULE: ./src/inputs/input.ts
-var inputs_input = __webpack_require__(9157);
+// EXTERNAL MODULE: ./src/freshness/prove/prove.ts + 6 modules
+var prove = __webpack_require__(62475);
+// EXTERNAL MODULE: ./src/freshness/reason.ts
+var reason = __webpack_require__(31979);
+// EXTERNAL MODULE: ./src/freshness/verdict.ts + 1 modules
+var verdict = __webpack_require__(70719);
 // EXTERNAL MODULE: ./src/inputs/state/variables.ts
 var variables = __webpack_require__(27330);
 // EXTERNAL MODULE: ./src/system/collections.ts
 var collections = __webpack_require__(72368);
-// EXTERNAL MODULE: ./src/cargo/build-dir/layout.ts
-var layout = __webpack_require__(47711);
-// EXTERNAL MODULE: ./src/freshness/verdict.ts
-var verdict = __webpack_require__(38398);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
 ;// CONCATENATED MODULE: ./src/report/causes.ts
 
 
 
 
-/** Reasons for which a unit is built in every job, whatever else happened. */
-const STANDING = [
-    'unbounded',
-    'untraced',
-    'undeclared-variable',
-    'watches-missing',
-    'writes-outside',
-    'always-rebuilt',
-    'documentation',
-];
 /** Finds the root cause of each compiled unit. `unknown` is the reason for one that nothing is known of. */
 function blame(compiled, judged, unknown) {
     const namesakes = (0,collections/* groupBy */.$z)(judged.values(), (before) => `${before.package} ${before.name}`);
     const verdicts = new Map();
     const verdictOn = (unit) => {
         const below = unit.deps.map((id) => verdicts.get(id)).find((verdict) => verdict !== undefined);
-        const cascade = below && { ...below, direct: false };
+        const cascade = below && (0,verdict/* inherit */.IL)(below);
         const before = judged.get(unit.id);
-        if (before && !before.verdict.fresh)
+        if (before?.verdict.kind === 'stale')
             return before.verdict;
         if (before) {
             const own = unit.changed ?? differenceInTraits(unit, before);
@@ -1114,11 +1054,16 @@ function blame(compiled, judged, unknown) {
                 kind: unit.wasHeld ? 'needs-trace' : 'cargo-decided',
                 package: unit.package,
             });
-            return own ? (0,verdict/* stale */.ez)(own) : (cascade ?? otherwise);
+            const waited = 'reason' in before.verdict ? (0,verdict/* inherit */.IL)((0,verdict/* stale */.ez)(before.verdict.reason)) : undefined;
+            if (own)
+                return (0,verdict/* stale */.ez)(own);
+            if (unit.refusal && unit.refusal.kind !== 'dependency-rebuilt')
+                return (0,verdict/* stale */.ez)(unit.refusal);
+            return cascade ?? waited ?? (unit.refusal ? (0,verdict/* stale */.ez)(unit.refusal) : otherwise);
         }
         if (unknown.kind !== 'new')
             return (0,verdict/* stale */.ez)(unknown);
-        if (unit.unproven?.direct && STANDING.includes(unit.unproven.cause.kind))
+        if (unit.unproven?.direct && (0,reason/* isStanding */.Pj)(unit.unproven.reason))
             return unit.unproven;
         // Other features, flags or dependencies give a unit another name. Its closest namesake shows which.
         const [namesake] = (namesakes.get(`${unit.package} ${unit.name}`) ?? []).toSorted((a, b) => distance(unit, a) - distance(unit, b));
@@ -1127,12 +1072,13 @@ function blame(compiled, judged, unknown) {
         if ((0,layout/* profileOf */.dp)(namesake.id) !== (0,layout/* profileOf */.dp)(unit.id))
             return (0,verdict/* stale */.ez)({ kind: 'profile-changed' });
         const own = differenceInTraits(unit, namesake);
-        const replaced = (0,verdict/* isOfOldVersion */.D)(namesake.verdict);
-        if (own && !(replaced && namesake.verdict.fresh === false && namesake.verdict.direct))
+        const old = namesake.verdict.kind === 'stale' ? namesake.verdict : undefined;
+        const replaced = old && (0,reason/* isOfOldVersion */.D)(old.reason);
+        if (own && !(replaced && old.direct))
             return (0,verdict/* stale */.ez)(own);
-        if (!namesake.verdict.fresh && (replaced || !cascade))
-            return namesake.verdict;
-        const added = cascade?.cause.kind === 'new' || !cascade;
+        if (old && (replaced || !cascade))
+            return old;
+        const added = cascade?.reason.kind === 'new' || !cascade;
         return added ? (0,verdict/* stale */.ez)({ kind: 'manifest-changed', package: unit.package }) : cascade;
     };
     return (0,collections/* dependenciesFirst */.Ie)(compiled).map((unit) => {
@@ -1143,8 +1089,8 @@ function blame(compiled, judged, unknown) {
 }
 /** Groups units under their root causes, the costliest first. */
 function rankCauses(blamed) {
-    const causes = [...(0,collections/* groupBy */.$z)(blamed, ({ verdict }) => verdict.cause.text)].map(([text, members]) => ({
-        kind: members[0]?.verdict.cause.kind ?? '',
+    const causes = [...(0,collections/* groupBy */.$z)(blamed, ({ verdict }) => (0,reason/* explain */.WE)(verdict.reason).text)].map(([text, members]) => ({
+        kind: (0,reason/* explain */.WE)(members[0].verdict.reason).kind,
         text,
         seconds: Math.round((0,collections/* sum */.cz)(members, (unit) => unit.seconds) * 1000) / 1000,
         units: members
@@ -1157,31 +1103,6 @@ function rankCauses(blamed) {
             .sort((a, b) => Number(b.direct) - Number(a.direct) || b.seconds - a.seconds),
     }));
     return causes.sort((a, b) => b.seconds - a.seconds);
-}
-/**
- * A variable that a unit was restored with one value of, and built with another. `declared` has the states that Cargo
- * recorded for the new build, and `after` is its proof's inputs if it has one.
- */
-function changedVariable(before, declared, after) {
-    const [old, now] = [variablesIn(before), variablesIn(after)];
-    const isWhole = [before, after].every((inputs) => inputs.some(({ kind }) => kind === 'environment'));
-    for (const name of (0,collections/* unique */.Am)([...old.keys(), ...(isWhole ? now.keys() : [])])) {
-        const [was, is] = [old.get(name), now.get(name)];
-        const state = was?.declared ? declared.get(name) : (is?.state ?? (isWhole ? inputs_input/* ABSENT */.sj : undefined));
-        if (state !== undefined && state !== (was?.state ?? inputs_input/* ABSENT */.sj))
-            return { kind: 'variable-changed', name, declared: was?.declared ?? false, by: (was ?? is)?.by };
-    }
-    const wrapperOf = (inputs) => inputs.flatMap((input) => (input.kind === 'rustc-wrapper' ? input.state : []))[0];
-    const wrappers = (0,collections/* unique */.Am)([before, after].flatMap((inputs) => wrapperOf(inputs) ?? []));
-    return wrappers.length > 1 ? { kind: 'rustc-wrapper-changed' } : undefined;
-}
-function variablesIn(inputs) {
-    const all = inputs.flatMap((input) => {
-        if (input.kind !== 'environment')
-            return input.kind === 'variable' ? [input] : [];
-        return input.entries.map(([name, state]) => ({ name, state, declared: false, by: input.by }));
-    });
-    return new Map(all.toReversed().map((variable) => [variable.name, variable]));
 }
 function differenceInTraits(unit, before) {
     const [first] = differingTraits(unit, before);
@@ -1200,65 +1121,90 @@ function distance(unit, before) {
     const elsewhere = (0,layout/* profileOf */.dp)(before.id) !== (0,layout/* profileOf */.dp)(unit.id);
     return ((elsewhere ? 100 : 0) +
         (before.proof ? differingTraits(unit, before).length : 0.75) +
-        (before.verdict.fresh ? 0.5 : 0));
+        ((0,verdict/* isRestored */.Le)(before) ? 0.5 : 0));
 }
 
 ;// CONCATENATED MODULE: ./src/report/account.ts
+/** Counts what a job reused and compiled, and finds the cause of each compiled unit. */
 
 
 
 
 
 
-const PASSED_BY = 'Some units were built without the `cargo` that cargo-thaw put on PATH, so their scripts and macros were not traced. ' +
+
+
+
+
+
+const UNWRAPPED = 'Some units were built without the `cargo` that cargo-thaw put on PATH, so their scripts and macros were not traced. ' +
     'A later step put another Cargo before it, or ran one by its path. Set the toolchain up before the cargo-thaw step.';
 /** `judged` has the restore's verdicts. */
 async function accountFor(built, options, { judged, snapshots }) {
-    const { onDisk, compiled, used } = built;
+    const { onDisk, used } = built;
+    const compiled = built.compiled.filter(isCargos);
     const described = [];
     for (const unit of compiled)
         described.push(await describe(unit, judged.get(unit.id), built));
     const blamed = blame(described, judged, reasonForUnknown(options, snapshots.length + judged.size > 0));
-    const isCompiled = new Set(compiled);
-    const reused = [...onDisk.units.values()].filter((unit) => unit.hash && !isCompiled.has(unit) && used.has(unit.id));
+    const isCompiled = new Set([...compiled, ...built.matched]);
+    const reused = [...onDisk.units.values()].filter((unit) => unit.hash && isCargos(unit) && !isCompiled.has(unit) && used.has(unit.id));
     const failed = compiled.filter((unit) => !unit.hash).length;
     // Advice is about this job's units. What held an earlier job's back may have been mended since.
-    const stillHolds = blamed.filter(({ verdict }) => verdict.cause.kind === 'file-removed');
+    const stillHolds = blamed.filter(({ verdict }) => verdict.reason.kind === 'file-removed');
     const verdicts = [
-        ...compiled.map((unit) => onDisk.unproven.get(unit.id)),
+        ...described.map(({ unproven }) => unproven),
         ...stillHolds.map(({ verdict }) => verdict),
     ];
+    const elsewhere = builtElsewhere(built, options.cwd);
     return {
-        units: { reused: reused.length, compiled: compiled.length - failed, failed },
-        secondsSaved: Math.round((0,collections/* sum */.cz)(reused, (unit) => onDisk.proven.get(unit.id)?.proof.seconds ?? 0) * 1000) / 1000,
+        uncached: elsewhere.map(({ target }) => target),
+        units: {
+            reused: reused.length,
+            matched: built.matched.length,
+            compiled: compiled.length - failed,
+            failed,
+        },
+        secondsSaved: Math.round((0,collections/* sum */.cz)([...reused, ...built.matched], (unit) => onDisk.proven.get(unit.id)?.proof.seconds ?? 0) * 1000) / 1000,
         causes: rankCauses(blamed),
         advice: [
-            ...(options.wrapsCargo && built.unwatched.length > 0 ? [PASSED_BY] : []),
-            ...verdicts.flatMap((verdict) => verdict?.cause.advice ?? []),
+            ...elsewhere.map(({ root, target, entry }) => `Cargo built the workspace ${root} in ${target}, which is not cached or counted here. Add the line \`${entry}\` to \`workspaces\`.`),
+            ...(options.conduct.hasLaterSteps && built.unwrapped.length > 0 ? [UNWRAPPED] : []),
+            ...verdicts.flatMap((verdict) => (verdict ? (0,reason/* adviceOn */.ik)(verdict.reason) : [])),
         ],
     };
 }
+function builtElsewhere({ runs }, cwd) {
+    const from = (base, file) => (0,paths/* below */.Gz)(cwd, file) === undefined ? (0,paths/* slashed */.df)(file) : (0,paths/* slashed */.df)(external_node_path_default().relative(base, file)) || '.';
+    const places = new Map(runs.flatMap(({ elsewhere }) => (elsewhere ? [[JSON.stringify(elsewhere), elsewhere]] : [])));
+    return [...places.values()]
+        .filter(({ target }) => (0,layout/* findUnits */.HH)(target).places.length > 0)
+        .map(({ root, target }) => ({
+        root: from(cwd, root),
+        target: from(cwd, target),
+        entry: `${from(cwd, root)} -> ${from(root, target)}`,
+    }));
+}
 /** What a build would do, from the verdicts alone. */
 function forecast(judged) {
-    const fresh = [...judged.values()].filter(({ verdict }) => verdict.fresh);
-    const stale = [...judged.values()].flatMap(({ verdict, proof, ...unit }) => verdict.fresh ? [] : [{ ...unit, seconds: proof?.seconds ?? 0, verdict }]);
+    const units = [...judged.values()].filter(isCargos);
+    const fresh = units.filter(verdict/* isRestored */.Le);
+    const due = units.flatMap(({ verdict, proof, ...unit }) => verdict.kind === 'stale' ? [{ ...unit, seconds: proof?.seconds ?? 0, verdict }] : []);
+    const matched = fresh.filter(({ verdict }) => 'reason' in verdict).length;
     const empty = 'Neither the store nor the build directory has a unit, so a build compiles everything.';
     return {
-        units: { reused: fresh.length, compiled: stale.length, failed: 0 },
+        units: { reused: fresh.length - matched, matched, compiled: due.length, failed: 0 },
         secondsSaved: (0,collections/* sum */.cz)(fresh, ({ proof }) => proof?.seconds ?? 0),
-        causes: rankCauses(stale),
-        advice: judged.size === 0 ? [empty] : stale.flatMap(({ verdict }) => verdict.cause.advice ?? []),
+        causes: rankCauses(due),
+        advice: judged.size === 0 ? [empty] : due.flatMap(({ verdict }) => (0,reason/* adviceOn */.ik)(verdict.reason)),
     };
 }
 async function describe(unit, before, { onDisk, reader }) {
-    const restored = before?.verdict.fresh ? before.proof : undefined;
+    const restored = (0,verdict/* isRestored */.Le)(before) ? before?.proof : undefined;
     const tracked = (restored && onDisk.records.ifUnderstood(unit)?.tracked) ?? [];
     const proof = onDisk.proven.get(unit.id)?.proof;
-    // The variables of this step are not those of the build, so the two proofs are compared where there are two.
-    const others = restored?.inputs.filter((input) => !(0,inputs_input/* isAboutVariables */.ri)(input) && input.kind !== 'rustc-wrapper') ?? [];
-    const [edited] = (await reader.changes([{ inputs: others.filter((input) => !(0,inputs_input/* isWritten */.QH)(input)) }])).values();
     const declared = new Map(tracked.map(({ name, value }) => [name, (0,variables/* variableState */.gY)(value)]));
-    const variable = changedVariable(restored?.inputs ?? [], declared, proof?.inputs ?? []);
+    const [changed] = (await (0,changes/* changesBetween */.i)(restored?.inputs ?? [], proof?.inputs, reader, declared)).values();
     return {
         id: unit.id,
         package: unit.package,
@@ -1266,10 +1212,16 @@ async function describe(unit, before, { onDisk, reader }) {
         deps: unit.deps,
         seconds: unit.hash ? (0,prove/* secondsOf */.TM)(unit) : 0,
         traits: unit.hash && unit.fingerprint ? (0,prove/* traitsOf */.JC)(unit.fingerprint) : undefined,
-        changed: edited ?? variable,
+        changed,
+        refusal: onDisk.proven.get(unit.id)?.refusal,
         wasHeld: restored !== undefined && (0,freshness_proof/* hasHiddenInputs */.c4)(restored) && !(proof && (0,freshness_proof/* hasHiddenInputs */.c4)(proof)),
-        unproven: onDisk.unproven.get(unit.id),
+        unproven: proof?.doubt
+            ? (0,verdict/* stale */.ez)({ kind: 'doubted', cause: proof.doubt.cause })
+            : onDisk.unproven.get(unit.id),
     };
+}
+function isCargos({ name }) {
+    return (0,layout/* roleOf */.kp)(name) !== 'result';
 }
 function reasonForUnknown({ lookupOnly, cacheTargets }, knewAny) {
     if (lookupOnly || !cacheTargets)
@@ -1312,7 +1264,7 @@ function assembleReport(results) {
         commands: ran?.commands ?? [],
         store: restored.store,
         key: restored.key,
-        units: { restored: restored.count, reused: 0, compiled: 0, failed: 0, ...account?.units },
+        units: { restored: restored.count, reused: 0, matched: 0, compiled: 0, failed: 0, ...account?.units },
         seconds: {
             restore: restored.seconds,
             build: (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)(ran?.commands ?? [], ({ seconds }) => seconds),
@@ -1321,6 +1273,7 @@ function assembleReport(results) {
             saved: account?.secondsSaved ?? 0,
         },
         bytes: { down: bytes('down'), up: bytes('up') },
+        ...(account?.uncached?.length ? { uncached: account.uncached } : {}),
         causes: account?.causes ?? [],
         advice: (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...accounts, ...(saved ? [saved] : [])].flatMap(({ advice }) => advice)),
         warnings: results.warnings,
@@ -1329,6 +1282,7 @@ function assembleReport(results) {
         artifacts: ran?.artifacts ?? [],
         bundles: uploaded?.bundles ?? [],
         entries,
+        ...(results.tests && { tests: results.tests }),
         ...(results.verification && { verification: results.verification }),
         save: saved?.save ?? (givenUp ? { state: 'skipped', why: FAILED_BUILD } : { state: 'pending' }),
     };
@@ -1341,8 +1295,8 @@ function assembleForecast(results) {
         save: { state: 'skipped', why: 'explain changes nothing' },
     };
 }
-function outcomeOf({ ran, saved, accounts, verification }) {
-    if ((0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFailed */ .WN)(verification))
+function outcomeOf({ ran, saved, accounts, verification, jobFailed }) {
+    if ((0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFailed */ .WN)(verification) || (jobFailed && !ran))
         return 'failure';
     if (!ran && !saved)
         return 'restored';
@@ -1428,6 +1382,7 @@ function reference(character) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HE: () => (/* binding */ matchedNote),
 /* harmony export */   Nw: () => (/* binding */ hasBuilt),
 /* harmony export */   xO: () => (/* binding */ uploaded),
 /* harmony export */   y: () => (/* binding */ cost),
@@ -1437,8 +1392,9 @@ function reference(character) {
 /* harmony import */ var _system_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59526);
 
 /** Such as "212 units reused, 14 compiled". */
-function unitCounts({ outcome, units }) {
-    const { restored, reused, compiled, failed } = units;
+function unitCounts({ outcome, units, uncached }) {
+    const { restored, compiled, failed } = units;
+    const reused = units.reused + units.matched;
     switch (outcome) {
         case 'restored':
             return `${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(restored, 'unit')} restored`;
@@ -1448,12 +1404,23 @@ function unitCounts({ outcome, units }) {
         case 'failure':
             return [
                 reused > 0 || compiled === 0 ? `${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(reused, 'unit')} reused` : 'nothing reused',
-                compiled === 0
-                    ? 'nothing compiled'
-                    : `${reused > 0 ? (0,_system_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatNumber */ .ZV)(compiled) : (0,_system_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(compiled, 'unit')} compiled`,
+                ...(compiled > 0
+                    ? [`${reused > 0 ? (0,_system_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatNumber */ .ZV)(compiled) : (0,_system_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(compiled, 'unit')} compiled`]
+                    : []),
+                ...(uncached
+                    ? [`${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(uncached.length, 'target directory', 'target directories')} not cached`]
+                    : []),
+                ...(compiled === 0 && !uncached ? ['nothing compiled'] : []),
                 ...(failed > 0 ? [`${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatNumber */ .ZV)(failed)} failed`] : []),
             ].join(', ');
     }
+}
+/** Explains the "Compiling" lines of units that were not compiled. */
+function matchedNote(report) {
+    const { matched } = report.units;
+    if (!matched || !hasBuilt(report))
+        return undefined;
+    return `Cargo printed "Compiling" or "Checking" for ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(matched, 'unit')} that came from the cache: rustc did not run, because all that ${matched === 1 ? 'it is' : 'they are'} built from had come out as before.`;
 }
 /** Whether Cargo has run, so that the causes are facts and not a forecast. */
 function hasBuilt({ outcome }) {
@@ -1485,9 +1452,11 @@ function verified({ equal, differences }) {
 /* harmony export */   b: () => (/* binding */ renderTerminal)
 /* harmony export */ });
 /* harmony import */ var _freshness_verification_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82464);
-/* harmony import */ var _system_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59526);
+/* harmony import */ var _system_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59526);
 /* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14031);
-/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53831);
+/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53831);
+/* harmony import */ var _tests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87739);
+
 
 
 
@@ -1502,17 +1471,22 @@ const FULL = { causes: 50, units: 10, notes: 50 };
 /** Lines in Cargo's style, without a final newline. Warnings and diagnostics were printed as they arose. */
 function renderTerminal(report, { color }) {
     const limits = report.outcome === 'explained' ? FULL : BRIEF;
-    const verb = (0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .hasBuilt */ .Nw)(report) ? 'Compiled' : 'Stale';
+    const verb = (0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .hasBuilt */ .Nw)(report) ? 'Compiled' : 'Stale';
     const lines = [
         ...origin(report),
         ...some(report.key.differences, limits.notes, 'difference', (text) => [['Key', text, 'yellow']]),
         ...some(report.causes, limits.causes, 'cause', (cause) => [
-            [verb, `${(0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .cost */ .y)(cause)}: ${cause.text}`, (0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .hasBuilt */ .Nw)(report) ? 'green' : 'yellow'],
+            [verb, `${(0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .cost */ .y)(cause)}: ${cause.text}`, (0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .hasBuilt */ .Nw)(report) ? 'green' : 'yellow'],
             ...(limits.units > 0 ? some(cause.units, limits.units, 'unit', unitLine) : []),
         ]),
+        ...[(0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .matchedNote */ .HE)(report) ?? []].flat().map((text) => ['Matched', text]),
+        ...some(report.tests?.causes ?? [], limits.causes, 'cause', ({ tests, text }) => [
+            ['Tested', `${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCount */ .B4)(tests.length, 'run')}: ${text}`],
+        ]),
+        ...(report.tests ? [['Tests', (0,_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .testCounts */ .J)(report.tests)]] : []),
         ...some(report.advice, limits.notes, 'hint', (text) => [['Hint', text, 'cyan']]),
         ...report.bundles.map(({ name, files, bytes, location }) => {
-            return ['Bundled', `${location ?? name} (${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCount */ .B4)(files, 'file')}, ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(bytes)})`];
+            return ['Bundled', `${location ?? name} (${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCount */ .B4)(files, 'file')}, ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(bytes)})`];
         }),
         ...verification(report),
         ...save(report),
@@ -1526,24 +1500,24 @@ function renderTerminal(report, { color }) {
 function print([verb, text, colour = 'green'], color) {
     const padded = verb.padStart(VERB_WIDTH);
     const head = color && verb ? `\x1b[1;${COLOURS[colour]}m${padded}\x1b[0m` : padded;
-    return `${head} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .plainLine */ .h0)((0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(text, TEXT_LENGTH))}`;
+    return `${head} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .plainLine */ .h0)((0,_system_format_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(text, TEXT_LENGTH))}`;
 }
 function some(items, limit, noun, render) {
     const lines = items.slice(0, limit).flatMap(render);
     if (items.length > limit)
-        lines.push(['', `and ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCount */ .B4)(items.length - limit, `more ${noun}`)}`]);
+        lines.push(['', `and ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCount */ .B4)(items.length - limit, `more ${noun}`)}`]);
     return lines;
 }
 function origin(report) {
     const { key, store } = report;
-    if ((0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .hasBuilt */ .Nw)(report))
+    if ((0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .hasBuilt */ .Nw)(report))
         return [];
     if (key.matchedKey)
         return [['Found', `${key.matchedKey} in ${store}`]];
     return [['Missed', `${key.cacheKey} in ${store}`, 'yellow']];
 }
 function unitLine({ label, seconds, direct }) {
-    return [['', `${direct ? '' : '  -> '}${label}${seconds > 0 ? ` (${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatSeconds */ .Xo)(seconds)})` : ''}`]];
+    return [['', `${direct ? '' : '  -> '}${label}${seconds > 0 ? ` (${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatSeconds */ .Xo)(seconds)})` : ''}`]];
 }
 function verification({ verification: found }) {
     if (!found)
@@ -1555,7 +1529,7 @@ function verification({ verification: found }) {
             difference.kind === 'unrepeatable' ? 'yellow' : 'red',
         ];
     });
-    return [...differences, ['Verified', (0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .verified */ .zr)(found), (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_0__/* .hasFailed */ .WN)(found) ? 'red' : 'green']];
+    return [...differences, ['Verified', (0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .verified */ .zr)(found), (0,_freshness_verification_js__WEBPACK_IMPORTED_MODULE_0__/* .hasFailed */ .WN)(found) ? 'red' : 'green']];
 }
 function save(report) {
     if (report.outcome === 'explained')
@@ -1566,7 +1540,7 @@ function save(report) {
         case 'pending':
             return [];
         case 'saved':
-            return [['Saved', (0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .uploaded */ .xO)(report)]];
+            return [['Saved', (0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .uploaded */ .xO)(report)]];
         case 'unchanged':
             return [['Unchanged', `nothing new to save${reason}`]];
         case 'skipped':
@@ -1577,16 +1551,16 @@ function save(report) {
 }
 function total(report) {
     const { outcome, seconds, bytes, units } = report;
-    const transfer = `${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(bytes.down)} down in ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatSeconds */ .Xo)(seconds.restore)}`;
+    const transfer = `${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(bytes.down)} down in ${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatSeconds */ .Xo)(seconds.restore)}`;
     if (outcome === 'restored')
-        return ['Restored', `${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCount */ .B4)(units.restored, 'unit')} (${transfer})`];
+        return ['Restored', `${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCount */ .B4)(units.restored, 'unit')} (${transfer})`];
     if (outcome === 'explained')
-        return ['Forecast', (0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .unitCounts */ .zY)(report)];
+        return ['Forecast', (0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .unitCounts */ .zY)(report)];
     const notes = [
-        seconds.saved > 0 && `${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatSeconds */ .Xo)(seconds.saved)} of compile time saved`,
+        seconds.saved > 0 && `${(0,_system_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatSeconds */ .Xo)(seconds.saved)} of compile time saved`,
         bytes.down > 0 && transfer,
     ].filter(Boolean);
-    const text = (0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .unitCounts */ .zY)(report) + (notes.length > 0 ? ` (${notes.join('; ')})` : '');
+    const text = (0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .unitCounts */ .zY)(report) + (notes.length > 0 ? ` (${notes.join('; ')})` : '');
     return ['Summary', text, outcome === 'failure' ? 'red' : 'green'];
 }
 
@@ -1597,21 +1571,16 @@ function total(report) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $5: () => (/* binding */ rootsWithDirectories),
-/* harmony export */   Cx: () => (/* binding */ cachedDirectories),
-/* harmony export */   GA: () => (/* binding */ relevantPaths),
-/* harmony export */   aJ: () => (/* binding */ lockedPackages),
-/* harmony export */   gZ: () => (/* binding */ productTest)
+/* harmony export */   w: () => (/* binding */ pathRulesOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _cargo_project_home_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75683);
 /* harmony import */ var _cargo_project_lockfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19537);
-/* harmony import */ var _freshness_documentation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78577);
-/* harmony import */ var _inputs_roots_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50968);
-/* harmony import */ var _system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45198);
-/* harmony import */ var _system_globs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83646);
-/* harmony import */ var _products_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19474);
+/* harmony import */ var _inputs_roots_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50968);
+/* harmony import */ var _system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(45198);
+/* harmony import */ var _system_globs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83646);
+/* harmony import */ var _products_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19474);
 /** What a snapshot holds beside units: Cargo's home, installed binaries, cached directories, incremental state. */
 
 
@@ -1620,163 +1589,35 @@ function total(report) {
 
 
 
-
-/** The roots of cached paths. That of a cached directory is its parent, and comes from the inputs, never a snapshot. */
-function rootsWithDirectories(job) {
-    const directories = cachedDirectories(job).map(({ root, top }) => [
-        root,
-        node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(top),
-    ]);
-    const documentation = (0,_freshness_documentation_js__WEBPACK_IMPORTED_MODULE_3__/* .documentationDirectory */ .cJ)(job.stateDirectory);
-    return { ...job.project.roots, [_freshness_documentation_js__WEBPACK_IMPORTED_MODULE_3__/* .DOCUMENTATION */ .l0.root]: documentation, ...Object.fromEntries(directories) };
-}
-/** The cached paths that belong in this job's snapshot, on disk or not. */
-function relevantPaths(job, paths) {
-    const { options } = job;
-    const needed = (0,_cargo_project_home_js__WEBPACK_IMPORTED_MODULE_1__/* .neededBy */ .Xl)(lockedPackages(job));
-    const directories = cachedDirectories(job).map(({ portable }) => portable);
-    const byPath = new Map(paths.toReversed().map((cached) => [cached.path, cached]));
-    const isProduct = productTest(job);
-    return [...byPath.values()].filter((cached) => {
-        const { kind, path: portable } = cached;
-        if (isProduct(cached))
-            return false;
+function pathRulesOf(project, options) {
+    const lockfiles = (0,_cargo_project_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .readLockfiles */ .H)(project.workspaces);
+    const locked = options.cacheAllCrates ? undefined : lockfiles;
+    const [isProduct, needed] = [(0,_products_js__WEBPACK_IMPORTED_MODULE_6__/* .isProductOf */ .$t)(project, lockfiles), (0,_cargo_project_home_js__WEBPACK_IMPORTED_MODULE_1__/* .neededBy */ .Xl)(locked)];
+    const directories = cachedDirectories(options);
+    const isWanted = ({ kind, path: portable }) => {
         if (kind === 'directory')
-            return directories.includes(portable);
-        if (kind === 'incremental' || kind === 'documentation')
+            return directories.some((directory) => directory.portable === portable);
+        if (kind === 'incremental')
             return options.cacheTargets && options.cacheWorkspaceCrates;
-        return kind === 'bin' ? options.cacheBin : needed((0,_inputs_roots_js__WEBPACK_IMPORTED_MODULE_4__/* .splitPortable */ .WI)(portable).rest);
-    });
+        return kind === 'bin' ? options.cacheBin : needed((0,_inputs_roots_js__WEBPACK_IMPORTED_MODULE_3__/* .splitPortable */ .WI)(portable).rest);
+    };
+    const among = (paths) => [...new Map(paths.toReversed().map((cached) => [cached.path, cached])).values()].filter((cached) => !isProduct(cached) && isWanted(cached));
+    return { directories, locked, isProduct, among };
 }
-function cachedDirectories({ options, }) {
-    return options.cacheDirectories
+function cachedDirectories({ cacheDirectories, cwd }) {
+    return cacheDirectories
         .filter((given) => !given.startsWith('!'))
         .map((given) => {
-        const top = (0,_system_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .fixedPart */ .sL)(options.cwd, given);
-        const root = `directory-${(0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .br)(given.replaceAll('\\', '/').replace(/^\.\/|\/$/g, ''), 8)}`;
-        return {
-            root,
-            top,
-            portable: `{${root}}/${node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(top)}`,
-            pattern: (0,_system_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .anchorPattern */ .SH)(options.cwd, given),
-        };
+        const top = (0,_system_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .fixedPart */ .sL)(cwd, given);
+        const root = `directory-${(0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .br)(given.replaceAll('\\', '/').replace(/^\.\/|\/$/g, ''), 8)}`;
+        return { root, top, portable: `{${root}}/${node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(top)}`, pattern: (0,_system_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .anchorPattern */ .SH)(cwd, given) };
     });
 }
-function productTest({ project }) {
-    return (0,_products_js__WEBPACK_IMPORTED_MODULE_7__/* .isProductOf */ .$t)(project, (0,_cargo_project_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .readLockfiles */ .H)(project.workspaces));
-}
-function lockedPackages({ options, project }) {
-    return options.cacheAllCrates ? undefined : (0,_cargo_project_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .readLockfiles */ .H)(project.workspaces);
-}
 
 
 /***/ }),
 
-/***/ 91279:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cw: () => (/* binding */ chooseFrom),
-/* harmony export */   U2: () => (/* binding */ NOTHING_TAKEN),
-/* harmony export */   Uv: () => (/* binding */ unitsToCompare),
-/* harmony export */   _9: () => (/* binding */ supersededIn),
-/* harmony export */   yJ: () => (/* binding */ environmentChange)
-/* harmony export */ });
-/* harmony import */ var _freshness_shared_outputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82209);
-/* harmony import */ var _freshness_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38398);
-/* harmony import */ var _inputs_input_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9157);
-/* harmony import */ var _inputs_roots_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50968);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72368);
-/* harmony import */ var _cached_job_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64246);
-/* harmony import */ var _key_unseen_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58254);
-
-
-
-
-
-
-
-const NOTHING_TAKEN = { digests: new Map(), writers: [] };
-/**
- * The inputs that have to be compared. A change of environment settles the verdict on a unit without them, and what a
- * unit wrote comes back with it.
- */
-function unitsToCompare({ units, keyParts }, key) {
-    return units
-        .filter(({ id }) => !environmentChange(keyParts, key, id))
-        .map(({ inputs }) => ({ inputs: inputs.filter((input) => !(0,_inputs_input_js__WEBPACK_IMPORTED_MODULE_2__/* .isWritten */ .QH)(input)) }));
-}
-function environmentChange(old, key, unit) {
-    const parts = (0,_key_unseen_js__WEBPACK_IMPORTED_MODULE_4__/* .unseenDifferences */ .rM)(old, key.parts, unit);
-    return parts.length > 0 ? { kind: 'environment-changed', parts } : undefined;
-}
-/** `changes` holds the inputs that differ today. */
-function chooseFrom(snapshot, before, { options, project, key }, changes) {
-    const digests = new Map(before.digests);
-    const owners = new _freshness_shared_outputs_js__WEBPACK_IMPORTED_MODULE_0__/* .OutputOwners */ .a(project.workspaces, before.writers);
-    const verdicts = (0,_freshness_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .judge */ .S4)(snapshot.units, changes, project.roots);
-    const own = new Map(snapshot.units.map((unit) => [unit.id, unit.digest]));
-    const colliding = new Map();
-    const verdictOn = (unit) => {
-        const environment = environmentChange(snapshot.keyParts, key, unit.id);
-        if (environment)
-            return (0,_freshness_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .stale */ .ez)(environment);
-        if (!(0,_cached_job_js__WEBPACK_IMPORTED_MODULE_5__/* .cachesUnit */ .i)(options, unit.local))
-            return (0,_freshness_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .stale */ .ez)({ kind: 'not-cached' });
-        const verdict = verdicts.get(unit.id);
-        if (!verdict?.fresh)
-            return verdict;
-        const conflict = unit.local ? owners.conflictOf(asWriter(unit, project.roots)) : undefined;
-        const below = unit.deps.map((id) => colliding.get(id)).find(Boolean);
-        const collision = conflict ? (0,_freshness_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .stale */ .ez)(conflict) : below && (0,_freshness_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .inherit */ .IL)(below);
-        if (collision)
-            colliding.set(unit.id, collision);
-        const isApart = unit.deps.some((id) => digests.get(id) !== own.get(id));
-        return collision ?? (isApart ? (0,_freshness_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .stale */ .ez)({ kind: 'built-apart' }) : verdict);
-    };
-    const usable = [];
-    const judged = judgedUnsaved(snapshot).filter(({ id }) => !digests.has(id));
-    for (const unit of (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .dependenciesFirst */ .Ie)(snapshot.units)) {
-        const verdict = verdictOn(unit);
-        const hasRoot = Object.hasOwn(project.roots, (0,_inputs_roots_js__WEBPACK_IMPORTED_MODULE_3__/* .splitPortable */ .WI)(unit.id).root ?? '');
-        if (!verdict || digests.has(unit.id) || !hasRoot)
-            continue;
-        judged.push({ id: unit.id, package: unit.package, name: unit.name, verdict, proof: unit });
-        if (!verdict.fresh)
-            continue;
-        digests.set(unit.id, unit.digest);
-        if (unit.local)
-            owners.add(asWriter(unit, project.roots));
-        usable.push(unit);
-    }
-    const writers = usable.flatMap((unit) => (unit.local ? [asWriter(unit, project.roots)] : []));
-    return { usable, judged, taken: { digests, writers: [...before.writers, ...writers] } };
-}
-function judgedUnsaved({ unsaved }) {
-    return unsaved.map(({ id, package: pkg, name, cause, direct }) => ({
-        id,
-        package: pkg,
-        name,
-        verdict: { fresh: false, cause, direct },
-    }));
-}
-function asWriter({ id, package: pkg, name, files }, roots) {
-    const absolute = (portable) => (0,_inputs_roots_js__WEBPACK_IMPORTED_MODULE_3__/* .fromPortable */ .w8)(roots, portable) ?? '';
-    return {
-        package: pkg,
-        name,
-        hashFile: absolute(id),
-        files: files.map((file) => ({ path: absolute(file.path) })),
-    };
-}
-function supersededIn({ unsaved }) {
-    return new Set(unsaved.flatMap(({ id, cause }) => (cause.kind === 'superseded' ? [id] : [])));
-}
-
-
-/***/ }),
-
-/***/ 69252:
+/***/ 88243:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -1798,19 +1639,17 @@ var dist = __webpack_require__(77934);
 var collections = __webpack_require__(72368);
 // EXTERNAL MODULE: ./src/system/errors.ts
 var errors = __webpack_require__(76578);
-// EXTERNAL MODULE: ./src/system/memory.ts
-var memory = __webpack_require__(65366);
 // EXTERNAL MODULE: ./src/cargo/build-dir/layout.ts
 var layout = __webpack_require__(47711);
 // EXTERNAL MODULE: ./src/cargo/build-dir/units.ts
 var build_dir_units = __webpack_require__(2206);
 // EXTERNAL MODULE: ./src/snapshot/format.ts
 var format = __webpack_require__(6957);
-;// CONCATENATED MODULE: ./src/snapshot/format-1.ts
+;// CONCATENATED MODULE: ./src/snapshot/older-formats.ts
 /**
- * Format 1 differs in two ways. Its packs are archives of whole files, which still restore, and which the next save
- * replaces. And its proofs of local scripts and macro users rest on guesses from their source text: those units get an
- * input that never matches, so they are rebuilt once.
+ * Format 1 has packs that are archives of whole files, which still restore, and which the next save replaces. The
+ * proofs of formats 1 and 2 take for granted what a script or a macro did out of their sight. Such units get an input
+ * that never matches, so they are rebuilt once.
  */
 
 
@@ -1818,53 +1657,97 @@ var format = __webpack_require__(6957);
 
 
 const GUESS = { kind: 'guess' };
+const NO_TOOL_VARIABLES = {
+    kind: 'environment',
+    starts: ['RUSTC_BOOTSTRAP=', 'LD_RUN_PATH='],
+    entries: [],
+};
 const Packed = dist/* array */.YOg(dist/* looseObject */._H3({ pack: dist/* unknown */.L5J() }));
-const OldSnapshot = dist/* looseObject */._H3({
+const FirstFormat = dist/* looseObject */._H3({
     format: dist/* literal */.euz(1),
     inputs: dist/* array */.YOg(dist/* unknown */.L5J()),
     units: Packed,
     extras: Packed,
     packs: dist/* record */.g1P(dist/* string */.YjP(), dist/* looseObject */._H3({})),
 });
+const SecondFormat = dist/* looseObject */._H3({
+    format: dist/* literal */.euz(2),
+    inputs: dist/* array */.YOg(dist/* unknown */.L5J()),
+    keyParts: dist/* record */.g1P(dist/* string */.YjP(), dist/* string */.YjP()),
+    unsaved: dist/* array */.YOg(dist/* looseObject */._H3({ cause: dist/* looseObject */._H3({ kind: dist/* unknown */.L5J() }) })),
+    extras: dist/* array */.YOg(dist/* looseObject */._H3({ kind: dist/* unknown */.L5J() })),
+});
+const OfGit = dist/* object */.Ikc({ kind: dist/* picklist */.KIO(['commit', 'work-tree']) });
 const GuessedInput = dist/* union */.KCZ([
     dist/* object */.Ikc({ origin: dist/* picklist */.KIO(['script-guard', 'macro-guard', 'literal', 'variable']) }),
     dist/* object */.Ikc({ kind: dist/* literal */.euz('variable'), declared: dist/* literal */.euz(false) }),
 ]);
-function isFormat1(json) {
-    return dist.is(OldSnapshot, json);
+function isOlder(json) {
+    return dist.is(dist/* object */.Ikc({ format: dist/* picklist */.KIO([1, 2]) }), json);
 }
 function inTodaysShape(json) {
+    const second = dist.is(FirstFormat, json) ? asSecondFormat(json) : json;
+    if (!dist.is(SecondFormat, second))
+        return json;
+    return {
+        ...second,
+        format: format/* FORMAT */.uB,
+        inputs: second.inputs.map((input) => (dist.is(OfGit, input) ? GUESS : input)),
+        keyParts: Object.entries(second.keyParts).map(([name, value]) => ({ ...partNamed(name), value })),
+        unsaved: second.unsaved.map((unit) => ({ ...unit, isSuperseded: unit.cause.kind === 'superseded' })),
+        // It rests on units that are rebuilt.
+        extras: second.extras.filter(({ kind }) => kind !== 'documentation'),
+    };
+}
+function asSecondFormat(json) {
     return {
         ...json,
-        format: format/* FORMAT */.uB,
+        format: 2,
         inputs: json.inputs.map((input) => (dist.is(GuessedInput, input) ? GUESS : input)),
         units: json.units.map((unit) => ({ ...unit, archive: unit.pack, claims: [] })),
         extras: json.extras.map((cached) => ({ ...cached, archive: cached.pack })),
         packs: Object.fromEntries(Object.entries(json.packs).map(([key, pack]) => [key, { ...pack, frames: [] }])),
     };
 }
+/** These formats have a part of the key only by its name. */
+function partNamed(name) {
+    const [, start, subject] = /^(rustflags|cfg|linker program|linker|config|variable) (?:for |\[)?(.*?)\]?$/s.exec(name) ?? [];
+    if (start && subject)
+        return { kind: start.replace(' ', '-'), subject };
+    if (/Cargo\.(lock|toml)$/.test(name))
+        return { kind: 'dependencies', subject: name };
+    return { kind: name === 'cargo' || name === 'rustc' ? 'toolchain' : 'machine', subject: name };
+}
 /** That a macro reads nothing was a guess too, and left no input. So was that a linker script includes no other. */
 function withGuessesMarked(units) {
     const expanding = new Set();
-    const passing = new Set();
+    const leading = new Set();
     for (const unit of (0,collections/* dependenciesFirst */.Ie)(units)) {
         if ((0,layout/* roleOf */.kp)(unit.name) === 'script-run')
             continue;
-        if (unit.deps.some((id) => passing.has(id)))
+        if (unit.deps.some((id) => leading.has(id)))
             expanding.add(unit.id);
         if (expanding.has(unit.id) || (0,build_dir_units/* isMacro */.tb)(unit))
-            passing.add(unit.id);
+            leading.add(unit.id);
     }
     const linksByScript = ({ inputs }) => inputs.some((input) => input.kind === 'file' && input.origin === 'native' && /\.(x|lds?)$/.test(input.path));
-    return units.map((unit) => unit.local && (expanding.has(unit.id) || linksByScript(unit))
-        ? { ...unit, inputs: [...unit.inputs, GUESS] }
-        : unit);
+    return units.map((unit) => {
+        const isGuessed = unit.local
+            ? expanding.has(unit.id) || linksByScript(unit) || (0,layout/* roleOf */.kp)(unit.name) === 'script-run'
+            : unit.inputs.some((input) => 'origin' in input && input.origin === 'traced');
+        // Nothing says which library `#[link]` found, or whether a step had set RUSTC_BOOTSTRAP.
+        const sources = unit.inputs.flatMap((input) => input.kind === 'file' && input.origin === 'source' ? input.path : []);
+        const guess = isGuessed ? GUESS : { kind: 'guess', unlessPlain: sources };
+        return {
+            ...unit,
+            inputs: [...unit.inputs, ...(isGuessed || unit.local ? [guess, NO_TOOL_VARIABLES] : [])],
+        };
+    });
 }
 
 // EXTERNAL MODULE: ./src/snapshot/pack/chunks.ts + 1 modules
 var chunks = __webpack_require__(90470);
 ;// CONCATENATED MODULE: ./src/snapshot/codec.ts
-
 
 
 
@@ -1892,7 +1775,6 @@ function encodeSnapshot(snapshot) {
         return inputs.push(input) - 1;
     };
     const { units, ...rest } = snapshot;
-    (0,memory/* makeRoom */.mk)();
     // gzip members may follow one another, so the text of a large snapshot is never whole in memory.
     const members = [];
     let [pending, length] = ['', 0];
@@ -1926,7 +1808,7 @@ function decodeSnapshot(bytes) {
     if (dist.is(dist/* object */.Ikc({ format: dist/* pipe */.FsL(dist/* number */.aig(), dist/* gtValue */.zYL(format/* FORMAT */.uB)) }), json)) {
         throw new Error(`it has the newer format ${json.format}, and this version of cargo-thaw reads formats up to ${format/* FORMAT */.uB}`);
     }
-    const isOld = isFormat1(json);
+    const isOld = isOlder(json);
     const result = dist/* safeParse */.xLC(format/* SnapshotSchema */.S9, isOld ? inTodaysShape(json) : json, {
         abortEarly: true,
     });
@@ -1983,7 +1865,7 @@ function flawInChunks(items, packs) {
 function packsNamedBy(bytes) {
     const packs = dist/* record */.g1P(format/* SnapshotSchema */.S9.entries.packs.key, dist/* unknown */.L5J());
     try {
-        return Object.keys(dist/* parse */.qgA(dist/* object */.Ikc({ format: dist/* picklist */.KIO([1, format/* FORMAT */.uB]), packs }), inflate(bytes)).packs);
+        return Object.keys(dist/* parse */.qgA(dist/* object */.Ikc({ format: dist/* picklist */.KIO([1, 2, format/* FORMAT */.uB]), packs }), inflate(bytes)).packs);
     }
     catch {
         return undefined;
@@ -1993,9 +1875,7 @@ function inflate(bytes) {
     if (bytes.length > MAX_STORED_BYTES)
         throw new Error(TOO_LARGE);
     try {
-        const text = external_node_zlib_default().gunzipSync(bytes, { maxOutputLength: MAX_JSON_BYTES }).toString();
-        (0,memory/* spareMemoryFor */.ke)(text.length);
-        return JSON.parse(text);
+        return JSON.parse(external_node_zlib_default().gunzipSync(bytes, { maxOutputLength: MAX_JSON_BYTES }).toString());
     }
     catch (error) {
         const cause = error instanceof SyntaxError ? 'it is not JSON' : (0,errors/* messageOf */.bD)(error);
@@ -2014,18 +1894,17 @@ function inflate(bytes) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ed: () => (/* binding */ isSnapshotOf),
 /* harmony export */   bE: () => (/* binding */ lookupPrefixes),
-/* harmony export */   dl: () => (/* reexport safe */ _unseen_js__WEBPACK_IMPORTED_MODULE_1__.dl),
 /* harmony export */   hF: () => (/* binding */ describeDifference),
 /* harmony export */   o1: () => (/* binding */ snapshotKey),
 /* harmony export */   og: () => (/* binding */ makeKey)
 /* harmony export */ });
-/* harmony import */ var _system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45198);
+/* harmony import */ var _freshness_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5162);
+/* harmony import */ var _system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45198);
 /* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72368);
-/* harmony import */ var _unseen_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58254);
 /**
  * A key is a name, a hash of the environment and a hash of the dependencies. It holds no hash of the sources, since
  * units are judged one by one. A lookup falls back from this commit to this key to any dependencies. parts.ts says what
- * goes into the hashes, and unseen.ts which differences forbid reuse even where two keys meet.
+ * goes into the hashes, and freshness/environment.ts which differences forbid reuse even where two keys meet.
  */
 
 
@@ -2042,120 +1921,33 @@ function makeKey(names, environment, dependencies) {
         .replace(/^\./, '_')
         .slice(0, MOST_NAME_LENGTH);
     // Two names that differ only in what was dropped stay two keys.
-    const base = [safe, safe !== given && (0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(given, 6), process.platform, process.arch]
+    const base = [safe, safe !== given && (0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .br)(given, 6), process.platform, process.arch]
         .filter(Boolean)
         .join('-');
-    const parts = { ...environment, ...dependencies };
+    const parts = [...environment, ...dependencies];
     if (!names.addEnvironmentHash)
         return { cacheKey: base, stem: base, base, parts };
-    const stem = `${base}-${(0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(environment, 10)}`;
-    return { cacheKey: `${stem}-${(0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(dependencies, 10)}`, stem, base, parts };
+    const stem = `${base}-${(0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .br)((0,_freshness_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .valuesByName */ .xu)(environment), 10)}`;
+    return { cacheKey: `${stem}-${(0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .br)((0,_freshness_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .valuesByName */ .xu)(dependencies), 10)}`, stem, base, parts };
 }
 /** This commit, then this key, then any dependencies. */
 function lookupPrefixes(key, commit) {
     return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([`${key.cacheKey}-${commitPart(commit)}-`, `${key.cacheKey}-`, `${key.stem}-`]);
 }
 function snapshotKey(cacheKey, commit, bytes) {
-    return `${cacheKey}-${commitPart(commit)}-${(0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(bytes.toString('base64'), 12)}`;
+    return `${cacheKey}-${commitPart(commit)}-${(0,_system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .br)(bytes.toString('base64'), 12)}`;
 }
 function isSnapshotOf(cacheKey, entry) {
     return entry.startsWith(cacheKey) && /^-[0-9a-f]{12}-[0-9a-f]{12}$/.test(entry.slice(cacheKey.length));
 }
-function describeDifference(name, old, today) {
-    if (!(name in old))
-        return `${name} is new`;
-    if (!(name in today))
-        return `${name} is gone`;
-    return /^[0-9a-f]{8}(, |$)/.test(today[name] ?? '')
-        ? `${name} changed`
-        : `${name} was ${old[name]} and is ${today[name]}`;
+function describeDifference(part, old, today) {
+    const [was, is] = [old, today].map((parts) => (0,_freshness_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOfPart */ .qt)(parts, part.kind, part.subject));
+    const isPlain = part.kind === 'machine' || part.kind === 'toolchain';
+    const change = isPlain ? `was ${was} and is ${is}` : 'changed';
+    return `${(0,_freshness_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOfPart */ .s6)(part)} ${was === undefined ? 'is new' : is === undefined ? 'is gone' : change}`;
 }
 function commitPart(commit) {
-    return (commit ?? '').slice(0, 12).padEnd(12, '0');
-}
-
-
-/***/ }),
-
-/***/ 58254:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SW: () => (/* binding */ OTHER_TARGETS),
-/* harmony export */   aq: () => (/* binding */ canStandIn),
-/* harmony export */   dl: () => (/* binding */ differingParts),
-/* harmony export */   rM: () => (/* binding */ unseenDifferences)
-/* harmony export */ });
-const UNSEEN = /^(OS|libc|C compiler|C toolchain|Cargo home|config \[env\]|linker .*|variable (?!CARGO_|RUST(?!C_BOOTSTRAP)).*)$/;
-/** Cargo rebuilds what is linked, but not what a script made of `RUSTC_LINKER`. */
-const LINKER_VARIABLE = /^variable CARGO_TARGET_.*_LINKER$/;
-/** Cargo itself rebuilds the units that these change, which are seldom all. */
-const NOTICED = /Cargo\.(lock|toml)$|^config \[(target|profile|patch|resolver)\]$|^variable (RUSTDOC|CARGO_(ENCODED_RUSTDOC|BUILD_(RUSTDOC|WARNINGS)|PROFILE_|RESOLVER_|TARGET_.*_RUSTDOCFLAGS))/;
-const ARCHITECTURE = '(?:x86_64|i[3-6]86|aarch64|arm|thumb|wasm|riscv|powerpc|s390x|mips|loongarch|sparc)[a-z0-9]*';
-const TRIPLE = `${ARCHITECTURE}(?:_[a-z0-9]+){1,4}`;
-/** The forms in which Cargo, and the crates that run C tools, take a setting for one target. */
-const TARGET_VARIABLE = new RegExp(`^variable (?:cargo_target_(${TRIPLE})_linker|(?:cc|cxx|ar|cflags|cxxflags|(?:cmake|pkg_config|bindgen)_[a-z_]+?)_(${TRIPLE}))$`);
-/** Stands for the targets that a job does not name, and that a later step may build for. */
-const OTHER_TARGETS = 'other targets';
-/**
- * The differing parts that can change a build without Cargo noticing. No unit is reused across one, even where
- * `restore-from`, `add-rust-environment-hash-key` or a kept target brings the two environments together. Given a
- * unit's id, only those that can reach that unit.
- */
-function unseenDifferences(old, today, unit) {
-    const same = (name) => name in old && old[name] === today[name];
-    return differingParts(old, today).filter((name) => {
-        // The same flags with another result, as `target-cpu=native` gives on another CPU.
-        if (name.startsWith('cfg for '))
-            return same('rustc') && same(name.replace('cfg', 'rustflags'));
-        // These are drawn from that table, and not every snapshot has them.
-        if (name.startsWith('linker for ') && same('config [target]'))
-            return false;
-        if (!UNSEEN.test(name) && !LINKER_VARIABLE.test(name))
-            return false;
-        const target = crossTargetOf(name, today);
-        return unit === undefined || target === undefined || isBuiltFor(unit, target, today);
-    });
-}
-/** Whether a snapshot under another environment's key still has units that today's job can use. */
-function canStandIn(old, today) {
-    const [host, ...named] = targetsOf(today);
-    return differingParts(old, today).every((name) => {
-        const [, flagged] = /^(?:rustflags|cfg) for (.*)$/.exec(name) ?? [];
-        // Under `--target`, no flag reaches scripts and macros. A snapshot for other targets would be dead weight.
-        if (flagged !== undefined)
-            return name in today && named.length > 0 && targetsOf(old)[0] === host;
-        if (name.startsWith('linker for ') && old['config [target]'] === today['config [target]'])
-            return true;
-        return NOTICED.test(name) || crossTargetOf(name, today) !== undefined;
-    });
-}
-/** The names of the parts that differ. */
-function differingParts(old, today) {
-    return Object.keys({ ...old, ...today }).filter((name) => old[name] !== today[name]);
-}
-/** The host comes first. */
-function targetsOf(parts) {
-    return Object.keys(parts).flatMap((name) => /^rustflags for (.*)$/.exec(name)?.[1] ?? []);
-}
-/** The one target that a part is for, unless that is the host, whose units every build needs. */
-function crossTargetOf(name, today) {
-    const [, ofLinker] = /^linker (?:program )?for (.*)$/.exec(name) ?? [];
-    const [, ofCargo, ofTool] = TARGET_VARIABLE.exec(plain(name)) ?? [];
-    const target = ofLinker ?? ofCargo ?? ofTool;
-    return target === undefined || plain(target) === plain(targetsOf(today)[0] ?? target) ? undefined : target;
-}
-/** `--target` adds a directory of its name above the profile's. So does a nested build, which errs towards a yes. */
-function isBuiltFor(unit, target, today) {
-    const segments = unit.split('/').map(plain);
-    if (target !== OTHER_TARGETS)
-        return segments.includes(plain(target));
-    const named = targetsOf(today).some((triple) => segments.includes(plain(triple)));
-    return !named && !/^\{[^}]*\}\/[^/]+\/(\.fingerprint|build)\//.test(unit);
-}
-/** A target as a variable's name spells it. */
-function plain(text) {
-    return text.toLowerCase().replace(/[-.]/g, '_');
+    return commit?.slice(0, 12).padEnd(12, '0') ?? '0'.repeat(12);
 }
 
 
@@ -2202,19 +1994,14 @@ function nameOfFrame({ pack, offset }) {
 }
 /** What the next commit may replace is seldom downloaded, so it is compressed in three fifths of the time, and 7% worse. */
 async function encodeFrame(bytes, lasts) {
-    const compressed = await (0,_system_bytes_zstd_js__WEBPACK_IMPORTED_MODULE_0__/* .compress */ .Bc)(bytes, lasts ? 3 : 1);
+    const compressed = await (0,_system_bytes_zstd_js__WEBPACK_IMPORTED_MODULE_0__/* .compress */ .B)(bytes, lasts ? 3 : 1);
     return compressed.length < bytes.length ? compressed : bytes;
 }
-/** The chunk, or undefined where the frame is damaged. It may lie in `room`, which spares a new buffer. */
-async function decodeFrame({ chunk }, stored, room) {
+/** The chunk, or undefined where the frame is damaged. */
+async function decodeFrame({ chunk }, stored) {
     const size = (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .sizeOf */ .$d)(chunk);
-    const isRight = (bytes) => (0,_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOfChunk */ .WE)(bytes) === chunk;
-    if (stored.length === size)
-        return isRight(stored) ? stored : undefined;
-    if (room && size <= room.length && (0,_system_bytes_zstd_js__WEBPACK_IMPORTED_MODULE_0__/* .decompressInto */ .E5)(stored, room.subarray(0, size), isRight))
-        return room.subarray(0, size);
-    const bytes = await (0,_system_bytes_zstd_js__WEBPACK_IMPORTED_MODULE_0__/* .decompress */ .mF)(stored, size).catch(() => undefined);
-    return bytes && isRight(bytes) ? bytes : undefined;
+    const bytes = stored.length === size ? stored : await (0,_system_bytes_zstd_js__WEBPACK_IMPORTED_MODULE_0__/* .decompress */ .m)(stored, size).catch(() => undefined);
+    return bytes && (0,_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOfChunk */ .WE)(bytes) === chunk ? bytes : undefined;
 }
 /** Neighbours share a range. The narrowest gaps are bridged too, while that wastes little. */
 function rangesFor(frames) {
@@ -2277,7 +2064,7 @@ function endOf({ offset, length }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _cargo_project_home_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75683);
 /* harmony import */ var _cargo_project_installs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39108);
-/* harmony import */ var _freshness_on_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94886);
+/* harmony import */ var _freshness_on_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51594);
 /* harmony import */ var _inputs_roots_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50968);
 /* harmony import */ var _system_bytes_hash_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(45198);
 /* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(72368);
@@ -2374,7 +2161,7 @@ function buildIdOf(file) {
 
 /***/ }),
 
-/***/ 3446:
+/***/ 46760:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -2396,30 +2183,100 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var bundle = __webpack_require__(48269);
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(31650);
-;// CONCATENATED MODULE: ./src/store/open.ts
-/** Loads only the provider in use, and makes no request. */
-async function openStore(settings) {
-    const { location } = settings;
-    switch (location.provider) {
-        case 'github':
-            return new (await __webpack_require__.e(/* import() */ 851).then(__webpack_require__.bind(__webpack_require__, 91851))).GitHubStore(settings);
-        case 'directory':
-        case 's3': {
-            const [{ openBackend }, { ScopedStore }] = await Promise.all([
-                __webpack_require__.e(/* import() */ 983).then(__webpack_require__.bind(__webpack_require__, 38221)),
-                __webpack_require__.e(/* import() */ 845).then(__webpack_require__.bind(__webpack_require__, 38845)),
-            ]);
-            const limit = location.provider === 'directory' ? location.maxBytes : undefined;
-            return new ScopedStore(await openBackend(location, settings.stallSeconds), settings, limit);
-        }
-    }
-}
-
+// EXTERNAL MODULE: ./src/store/open.ts + 3 modules
+var store_open = __webpack_require__(27197);
+// EXTERNAL MODULE: ./src/store/s3/variables.ts
+var variables = __webpack_require__(87529);
 // EXTERNAL MODULE: ./src/store/scopes.ts
 var scopes = __webpack_require__(83488);
 // EXTERNAL MODULE: ./src/store/transfers.ts
 var transfers = __webpack_require__(45085);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/system/time.ts
+var time = __webpack_require__(66388);
+// EXTERNAL MODULE: ./src/store/wire/faults.ts
+var faults = __webpack_require__(5118);
+// EXTERNAL MODULE: ./src/store/wire/retries.ts
+var retries = __webpack_require__(30869);
+;// CONCATENATED MODULE: ./src/store/wire/patience.ts
+/**
+ * How long a job waits for its store's service. It sits one outage out. Once it has given a request up, it is brief with
+ * the rest, so that a service that is down for good costs it that time once.
+ */
+
+
+
+
+
+const BRIEF_RETRY_SECONDS = 4;
+const BRIEF_STALL_SECONDS = 10;
+/** Long enough to cover a restore or a save, and short enough that the save after a build tries again. */
+const DOWN_MS = 60_000;
+class Patience {
+    timeoutSeconds;
+    closing = new AbortController();
+    answers = 0;
+    answersAtGivingUp;
+    down;
+    constructor(timeoutSeconds, hasGivenUp = false) {
+        this.timeoutSeconds = timeoutSeconds;
+        (0,external_node_events_.setMaxListeners)(0, this.closed);
+        if (hasGivenUp)
+            this.answersAtGivingUp = 0;
+    }
+    get closed() {
+        return this.closing.signal;
+    }
+    get hasGivenUp() {
+        return this.answersAtGivingUp !== undefined;
+    }
+    /** A service that has answered again gets the whole timeout again, since its line may be slow. */
+    get stallSeconds() {
+        return Math.min(this.timeoutSeconds, this.answers === this.answersAtGivingUp ? BRIEF_STALL_SECONDS : Infinity);
+    }
+    /** Makes the call again for as long as `wait` says. Where the service is down, fails at once. */
+    async run(call, wait = retries/* waitAfter */.W) {
+        let trouble;
+        for (let count = 0;; count++) {
+            if (this.down && performance.now() < this.down.until)
+                throw this.down.cause;
+            const before = this.answers;
+            try {
+                const result = await call();
+                this.answers++;
+                return result;
+            }
+            catch (error) {
+                if (!(0,faults/* isOutage */.uD)(error))
+                    throw error;
+                trouble ??= { since: performance.now(), answers: error instanceof faults/* Stalled */.oB ? before : this.answers };
+                const most = Math.min(this.timeoutSeconds, this.hasGivenUp ? BRIEF_RETRY_SECONDS : Infinity);
+                const seconds = wait(error, { count, seconds: (0,time/* secondsSince */.w)(trouble.since) }, most);
+                // If another call has succeeded meanwhile, the trouble lies with this entry alone.
+                if (seconds === undefined)
+                    this.giveUp(error, this.answers === trouble.answers);
+                await (0,promises_.setTimeout)(seconds * 1000, undefined, { signal: this.closed });
+            }
+        }
+    }
+    giveUp(cause, isDown) {
+        this.answersAtGivingUp = this.answers;
+        if (isDown)
+            this.down = { cause, until: performance.now() + DOWN_MS };
+        throw cause;
+    }
+    /** Ends the waits, and the requests in flight. */
+    close() {
+        this.closing.abort();
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/store/connection.ts
+
+
 
 
 
@@ -2433,16 +2290,25 @@ class Connection {
     options;
     head;
     scratch;
+    earlier;
     opened;
-    constructor(options, head, scratch = external_node_os_default().tmpdir()) {
+    patience;
+    constructor(options, head, scratch = external_node_os_default().tmpdir(), earlier) {
         this.options = options;
         this.head = head;
         this.scratch = scratch;
+        this.earlier = earlier;
+    }
+    get carried() {
+        return {
+            hasGivenUp: this.patience?.hasGivenUp ?? false,
+            awsVariables: this.options.location.provider === 's3' ? (0,variables/* awsVariablesIn */.sL)(process.env) : undefined,
+        };
     }
     async transfers() {
         this.opened ??= (async () => {
             const settings = this.settings();
-            return { transfers: new transfers/* Transfers */.v(await openStore(settings)), staging: settings.staging };
+            return { transfers: new transfers/* Transfers */.v(await (0,store_open/* openStore */.C)(settings)), staging: settings.staging };
         })();
         return (await this.opened).transfers;
     }
@@ -2454,7 +2320,8 @@ class Connection {
             scopes: (0,scopes/* resolveScopes */.S)(process.env, this.head),
             staging: external_node_fs_default().mkdtempSync(external_node_path_default().join(this.scratch, STAGING)),
             dist: (0,bundle/* distDirectory */.i)(),
-            stallSeconds: this.options.stallSeconds,
+            patience: (this.patience = new Patience(this.options.stallSeconds, this.earlier?.hasGivenUp)),
+            earlierAwsVariables: this.earlier?.awsVariables,
         };
     }
     async close() {
@@ -2478,6 +2345,307 @@ class Connection {
 }
 const STAGING = 'cargo-thaw-staging-';
 const DAY = 24 * 60 * 60 * 1000;
+
+
+/***/ }),
+
+/***/ 75865:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kj: () => (/* binding */ plainFiles),
+/* harmony export */   P0: () => (/* binding */ PACK_FILE),
+/* harmony export */   QX: () => (/* binding */ SNAPSHOT_FILE),
+/* harmony export */   b4: () => (/* binding */ MOST_SNAPSHOT_BYTES),
+/* harmony export */   m0: () => (/* binding */ isKey),
+/* harmony export */   wI: () => (/* binding */ gatherSnapshot),
+/* harmony export */   yR: () => (/* binding */ checkKey)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88243);
+/** What every store asks of an entry. Keys can come from a downloaded snapshot, and they end up in paths. */
+
+
+/** Where an entry is a directory or an archive, it holds one file of such a name. */
+const SNAPSHOT_FILE = 'snapshot';
+const PACK_FILE = 'frames';
+const KEY = /^[a-z0-9._-]{1,512}$/;
+function isKey(text) {
+    return KEY.test(text);
+}
+function checkKey(key) {
+    if (!isKey(key))
+        throw new Error(`${JSON.stringify(key.slice(0, 80))} is not a valid cache key`);
+    return key;
+}
+/** The names of an entry's files. A link could lead a later copy or rename anywhere, so it is refused. */
+async function plainFiles(directory) {
+    const children = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)(directory, { withFileTypes: true });
+    const other = children.find((child) => !child.isFile());
+    if (other)
+        throw new Error(`the entry holds ${JSON.stringify(other.name)}, which is not a plain file`);
+    return children.map((child) => child.name).sort();
+}
+/** A snapshot's bytes, unless there are more than any snapshot has. */
+async function gatherSnapshot(pieces) {
+    const gathered = [];
+    let size = 0;
+    for await (const piece of pieces) {
+        if ((size += piece.length) > MOST_SNAPSHOT_BYTES)
+            throw new Error(_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_LARGE */ .PH);
+        gathered.push(piece);
+    }
+    return Buffer.concat(gathered);
+}
+/** With room for an archive around it. */
+const MOST_SNAPSHOT_BYTES = _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_STORED_BYTES */ .DR + (1 << 16);
+
+
+/***/ }),
+
+/***/ 27197:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ openStore),
+  I: () => (/* binding */ pruneStore)
+});
+
+// EXTERNAL MODULE: ./src/system/errors.ts
+var errors = __webpack_require__(76578);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/snapshot/codec.ts + 1 modules
+var codec = __webpack_require__(88243);
+// EXTERNAL MODULE: ./src/system/collections.ts
+var collections = __webpack_require__(72368);
+;// CONCATENATED MODULE: ./src/store/prune/retention.ts
+/** What pruning keeps: a pure function of a store's listing. */
+
+/** A save writes its packs before its snapshot. Anything younger than this may belong to one still running. */
+const GRACE_MS = 3_600_000;
+function retain(snapshots, packs, limits, now) {
+    const { maxBytes = Infinity, maxAgeSeconds = Infinity } = limits;
+    const copies = (0,collections/* groupBy */.$z)(packs, ({ key }) => key);
+    const inputs = ({ entry, packs: keys }) => keys?.flatMap((key) => {
+        // A snapshot does not record which scopes its job could read, so any copy may be the one it uses.
+        const all = copies.get(key) ?? [];
+        return all.find((pack) => pack.scope === entry.scope) ?? all;
+    });
+    const named = new Set(snapshots.flatMap((snapshot) => inputs(snapshot) ?? []));
+    const kept = new Set(packs.filter((pack) => !named.has(pack) && now - pack.usedAt < GRACE_MS));
+    let bytes = totalBytes(kept);
+    for (const snapshot of snapshots.toSorted((a, b) => b.entry.usedAt - a.entry.usedAt)) {
+        if (now - snapshot.entry.usedAt > maxAgeSeconds * 1000)
+            break;
+        // One that cannot be read might name any pack: it stays with all of them, or it goes.
+        const added = [snapshot.entry, ...(inputs(snapshot) ?? packs)].filter((entry) => !kept.has(entry));
+        if (bytes + totalBytes(added) > maxBytes)
+            continue;
+        bytes += totalBytes(added);
+        for (const entry of added)
+            kept.add(entry);
+    }
+    return kept;
+}
+function totalBytes(entries) {
+    return (0,collections/* sum */.cz)(entries, (entry) => entry.bytes);
+}
+
+;// CONCATENATED MODULE: ./src/store/prune/prune.ts
+/** Pruning keeps the newest snapshots that fit, with the packs that they name. retention.ts decides; this removes. */
+
+
+
+/** Prunes every scope of a directory or S3 store. */
+async function prune(backend, limits) {
+    await backend.sweep(Date.now() - GRACE_MS);
+    return pruneEntries(backend, await backend.list(), limits);
+}
+/** Runs after each save, so it reads no snapshot while the store fits. */
+async function holdUnder(maxBytes, backend) {
+    await backend.sweep(Date.now() - GRACE_MS);
+    const entries = await backend.list();
+    if (totalBytes(entries) > maxBytes)
+        await pruneEntries(backend, entries, { maxBytes });
+}
+async function pruneEntries(backend, entries, limits) {
+    const limit = (0,p_limit/* default */.A)(8);
+    const read = async (entry) => {
+        const bytes = await backend.peek(entry);
+        return bytes ? [{ entry, packs: (0,codec/* packsNamedBy */.Z1)(bytes) }] : [];
+    };
+    const listed = entries.filter((entry) => entry.kind === 'snapshots');
+    const snapshots = (await Promise.all(listed.map((entry) => limit(read, entry)))).flat();
+    const packs = entries.filter((entry) => entry.kind === 'packs');
+    const kept = retain(snapshots, packs, limits, Date.now());
+    const remove = async (candidates) => {
+        const unwanted = candidates.filter((entry) => !kept.has(entry));
+        await Promise.all(unwanted.map((entry) => limit(() => backend.remove(entry))));
+        return unwanted;
+    };
+    // Snapshots go first, so that an interrupted prune leaves none without its packs.
+    const removedSnapshots = await remove(snapshots.map(({ entry }) => entry));
+    const removedPacks = await remove(packs);
+    return {
+        removedSnapshots: removedSnapshots.length,
+        removedPacks: removedPacks.length,
+        freedBytes: totalBytes([...removedSnapshots, ...removedPacks]),
+        keptBytes: totalBytes(kept),
+    };
+}
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/store/entry.ts
+var entry = __webpack_require__(75865);
+;// CONCATENATED MODULE: ./src/store/scoped.ts
+
+
+
+
+
+/**
+ * A store over a backend, with branches kept apart. Packs are scoped like snapshots, or a pull request could plant one
+ * for the default branch to find.
+ */
+class ScopedStore {
+    backend;
+    settings;
+    maxBytes;
+    description;
+    scopes;
+    isRemote;
+    constructor(backend, settings, maxBytes) {
+        this.backend = backend;
+        this.settings = settings;
+        this.maxBytes = maxBytes;
+        this.description = backend.description;
+        this.scopes = settings.scopes;
+        this.isRemote = settings.location.provider !== 'directory';
+    }
+    async findSnapshot(prefixes, scope) {
+        for await (const { key } of this.snapshotsUnder(prefixes, scope))
+            return key;
+        return undefined;
+    }
+    async getSnapshot(prefixes, scope) {
+        for await (const address of this.snapshotsUnder(prefixes, scope)) {
+            const download = await this.backend.getSnapshot(address);
+            if (download)
+                return { key: address.key, ...download };
+        }
+        return undefined;
+    }
+    async putSnapshot(key, content) {
+        const upload = await this.backend.putSnapshot(this.own('snapshots', key), content);
+        if (upload.kind === 'stored' && this.maxBytes !== undefined) {
+            await holdUnder(this.maxBytes, this.backend).catch((error) => {
+                throw new Error(`the snapshot is saved, but pruning ${this.description} failed: ${(0,errors/* messageOf */.bD)(error)}`);
+            });
+        }
+        return upload;
+    }
+    async openPack(key) {
+        const places = this.placesOf(key);
+        return (await Promise.all(places.map((address) => this.backend.openPack(address, this.settings.staging)))).find(Boolean);
+    }
+    async putPack(key, content) {
+        return this.backend.putPack(this.own('packs', key), content);
+    }
+    async getArchive(key) {
+        for (const address of this.placesOf(key)) {
+            const directory = await (0,promises_.mkdtemp)((0,external_node_path_.join)(this.settings.staging, 'entry-'));
+            const bytes = await this.backend.getArchive({ ...address, isArchive: true }, directory);
+            if (bytes !== undefined)
+                return { directory, bytes };
+        }
+        return undefined;
+    }
+    close() {
+        this.backend.close();
+        return Promise.resolve();
+    }
+    own(kind, key) {
+        return { scope: this.scopes.write, kind, key: (0,entry/* checkKey */.yR)(key) };
+    }
+    placesOf(key) {
+        (0,entry/* checkKey */.yR)(key);
+        return this.scopes.read.map((scope) => ({ scope, kind: 'packs', key }));
+    }
+    /** Best first. A closer prefix on the default branch beats a looser one on this branch: more of it is fresh. */
+    async *snapshotsUnder(prefixes, only) {
+        const scopes = only === undefined ? this.scopes.read : [only];
+        for (const prefix of new Set(prefixes.map(entry/* checkKey */.yR))) {
+            const found = await Promise.all(scopes.map(async (scope) => ({
+                scope,
+                key: await this.backend.newest(scope, prefix),
+            })));
+            for (const { scope, key } of found)
+                if (key !== undefined)
+                    yield { scope, kind: 'snapshots', key };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/open.ts
+/** Loads only the provider in use, and makes no request. */
+
+
+
+async function openStore(settings) {
+    const { location } = settings;
+    if (location.provider === 'github')
+        return new (await Promise.all(/* import() */[__webpack_require__.e(851), __webpack_require__.e(232)]).then(__webpack_require__.bind(__webpack_require__, 91851))).GitHubStore(settings);
+    const limit = location.provider === 'directory' ? location.maxBytes : undefined;
+    return new ScopedStore(await openBackend(location, settings), settings, limit);
+}
+async function pruneStore(settings, limits) {
+    if (settings.location.provider === 'github')
+        throw new errors/* UserError */.yo('GitHub evicts its own cache entries; prune works on a directory or S3 (cache-url)');
+    const backend = await openBackend(settings.location, settings);
+    return prune(backend, limits).finally(() => backend.close());
+}
+async function openBackend(location, settings) {
+    return location.provider === 'directory'
+        ? new (await __webpack_require__.e(/* import() */ 618).then(__webpack_require__.bind(__webpack_require__, 50618))).DirectoryBackend(location.path)
+        : new (await Promise.all(/* import() */[__webpack_require__.e(851), __webpack_require__.e(942), __webpack_require__.e(661)]).then(__webpack_require__.bind(__webpack_require__, 62661))).S3Backend(location, settings);
+}
+
+
+/***/ }),
+
+/***/ 87529:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HR: () => (/* binding */ profileIn),
+/* harmony export */   K_: () => (/* binding */ variablesToTry),
+/* harmony export */   sL: () => (/* binding */ awsVariablesIn)
+/* harmony export */ });
+/** An empty one counts as unset, since that is the only way for an action to unset it. */
+function awsVariablesIn(env) {
+    return Object.fromEntries(Object.entries(env).filter(([name, value]) => name.startsWith('AWS_') && value));
+}
+function profileIn(env) {
+    return (env.AWS_PROFILE ?? ((env.AWS_SHARED_CREDENTIALS_FILE ?? env.AWS_CONFIG_FILE) ? 'default' : undefined));
+}
+/**
+ * In the order to try them. The restore's come first, since a later step's may be meant for something else, or be
+ * blanked by that step's own post step. Today's are there for when those are refused.
+ */
+function variablesToTry(atRestore, today) {
+    const isSame = (a, b) => Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
+    return [...(atRestore && !isSame(atRestore, today) ? [atRestore] : []), today].filter((env) => env.AWS_ACCESS_KEY_ID ??
+        env.AWS_SECRET_ACCESS_KEY ??
+        profileIn(env) ??
+        (env.AWS_WEB_IDENTITY_TOKEN_FILE && env.AWS_ROLE_ARN));
+}
 
 
 /***/ }),
@@ -2586,10 +2754,10 @@ function scope(kind, name) {
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69252);
+/* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88243);
 /* harmony import */ var _snapshot_pack_frames_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41944);
-/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72368);
-/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76578);
+/* harmony import */ var _system_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72368);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76578);
 /* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66388);
 /** The store as a restore or a save uses it: each pack is looked up once, and every byte is counted. */
 
@@ -2615,7 +2783,12 @@ class Transfers {
             direction: 'down',
             bytes,
         }));
-        return [...this.whole, ...ranged.filter(({ bytes }) => bytes > 0)];
+        // A snapshot may be fetched as a guess and again, or under two branches.
+        const each = (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)([...this.whole, ...ranged], ({ key, direction }) => `${direction} ${key}`);
+        return [...each.values()].flatMap(([first, ...rest]) => {
+            const bytes = (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)([first, ...rest], (transfer) => transfer?.bytes ?? 0);
+            return first && bytes > 0 ? { ...first, bytes } : [];
+        });
     }
     /** Starts to fetch the newest snapshot of a job's name, which is mostly the one that its whole key will find. */
     guessSnapshot(prefix) {
@@ -2633,7 +2806,7 @@ class Transfers {
             return guess?.key === key ? guess.found : decoded(await this.download([key], scope));
         }
         catch (error) {
-            return { fault: `Cannot restore the snapshot: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}` };
+            return { fault: `Cannot restore the snapshot: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}` };
         }
     }
     /** Looks packs up before they are needed. A fault shows when one is read. */
@@ -2641,7 +2814,7 @@ class Transfers {
         void Promise.allSettled(keys.map((key) => this.openPack(key)));
     }
     openPack(key) {
-        return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.opening, key, async () => {
+        return (0,_system_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(this.opening, key, async () => {
             const pack = await this.store.openPack(key);
             if (pack)
                 this.opened.set(key, pack);
@@ -2685,7 +2858,7 @@ class Transfers {
             return found;
         }
         catch (error) {
-            return { fault: `Cannot restore the snapshot: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}` };
+            return { fault: `Cannot restore the snapshot: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}` };
         }
     }
     counted(key, kind, upload) {
@@ -2701,7 +2874,7 @@ function decoded(stored) {
         return { key: stored.key, snapshot: (0,_snapshot_codec_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeSnapshot */ .pH)(stored.content) };
     }
     catch (error) {
-        return { fault: `Cannot restore the snapshot ${stored.key}: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}` };
+        return { fault: `Cannot restore the snapshot ${stored.key}: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}` };
     }
 }
 const PROGRESS_MILLISECONDS = 5000;
@@ -2715,21 +2888,116 @@ async function withProgress(log, soFar, transfer) {
 
 /***/ }),
 
+/***/ 5118:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LL: () => (/* binding */ Unreachable),
+/* harmony export */   P_: () => (/* binding */ Refusal),
+/* harmony export */   Ro: () => (/* binding */ hasStatus),
+/* harmony export */   oB: () => (/* binding */ Stalled),
+/* harmony export */   uD: () => (/* binding */ isOutage)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/** What can go wrong between a store and its service, as types. */
+
+/** The service answered with a status that is no success. `detail` is its own wording. */
+class Refusal extends Error {
+    status;
+    detail;
+    waitSeconds;
+    constructor(status, detail = '', 
+    /** From `Retry-After`. */
+    waitSeconds) {
+        super(`the service answered ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? ''}${detail && `: ${detail}`}`);
+        this.status = status;
+        this.detail = detail;
+        this.waitSeconds = waitSeconds;
+    }
+}
+/** No answer came, or it broke off. */
+class Unreachable extends Error {
+    mayPass;
+    constructor(message, 
+    /** Whether another try may fare better. */
+    mayPass = true) {
+        super(message);
+        this.mayPass = mayPass;
+    }
+}
+/** It has had its time already. */
+class Stalled extends Unreachable {
+    constructor(seconds) {
+        super(`the transfer stalled (no progress for ${seconds} s)`, false);
+    }
+}
+function hasStatus(error, ...statuses) {
+    return error instanceof Refusal && statuses.includes(error.status);
+}
+/** A fault of the service as a whole, which the next request would meet too. 501 is about one kind of request. */
+function isOutage(error) {
+    if (!(error instanceof Refusal))
+        return error instanceof Unreachable;
+    return error.status >= 500 ? error.status !== 501 : [408, 429].includes(error.status);
+}
+
+
+/***/ }),
+
+/***/ 30869:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ waitAfter),
+/* harmony export */   m: () => (/* binding */ parseRetryAfter)
+/* harmony export */ });
+/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5118);
+/** When a request that failed is made again. */
+
+/** The toolkit makes five tries, with at most 35 seconds of waiting between them. */
+const LEAST_TRIES = 5;
+const FAILING_SECONDS = 40;
+const FIRST_WAIT_SECONDS = 0.25;
+const LONGEST_WAIT_SECONDS = 8;
+/**
+ * The seconds to wait before the next try, or undefined to give up. A service that limits its rate or names a wait gets
+ * all of `mostSeconds`.
+ */
+function waitAfter(fault, { count, seconds }, mostSeconds) {
+    if (fault instanceof _faults_js__WEBPACK_IMPORTED_MODULE_0__/* .Unreachable */ .LL && !fault.mayPass)
+        return undefined;
+    const backoff = Math.min(FIRST_WAIT_SECONDS * 2 ** count, LONGEST_WAIT_SECONDS);
+    if (fault instanceof _faults_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_ && fault.waitSeconds !== undefined) {
+        const wait = Math.max(fault.waitSeconds, Math.min(backoff, 1));
+        return seconds + wait <= mostSeconds ? wait : undefined;
+    }
+    const left = Math.min(mostSeconds, (0,_faults_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(fault, 429) ? Infinity : FAILING_SECONDS) - seconds;
+    return left > 0 || count + 1 < LEAST_TRIES ? Math.max(0, Math.min(backoff, left)) : undefined;
+}
+/** The header holds seconds, or a date. */
+function parseRetryAfter(header) {
+    if (!header)
+        return undefined;
+    const seconds = /^\s*\d+\s*$/.test(header) ? Number(header) : (Date.parse(header) - Date.now()) / 1000;
+    return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
+}
+
+
+/***/ }),
+
 /***/ 65518:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bc: () => (/* binding */ compress),
-/* harmony export */   E5: () => (/* binding */ decompressInto),
-/* harmony export */   mF: () => (/* binding */ decompress)
+/* harmony export */   B: () => (/* binding */ compress),
+/* harmony export */   m: () => (/* binding */ decompress)
 /* harmony export */ });
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+/** zstd, one frame a call. Node has it from 22.15, on its thread pool. Before that, the same library runs as WebAssembly. */
 
-
-const native = "zstdCompress" in (node_zlib__WEBPACK_IMPORTED_MODULE_1___default()) ? (node_zlib__WEBPACK_IMPORTED_MODULE_1___default()) : undefined;
+const native = "zstdCompress" in (node_zlib__WEBPACK_IMPORTED_MODULE_0___default()) ? (node_zlib__WEBPACK_IMPORTED_MODULE_0___default()) : undefined;
 let portable;
 const LEVEL_PARAMETER = 100;
 /** Below this, the trip to the thread pool costs more than the work. */
@@ -2754,28 +3022,6 @@ async function decompress(bytes, most) {
         return asBuffer((await loadPortable()).decompress(bytes, { defaultHeapSize: guess }));
     return call(native, 'zstdDecompress', bytes, { chunkSize: guess + 64, maxOutputLength: Math.max(1, most) }, guess);
 }
-let decoder;
-/**
- * Fills `room`, if `isRight` then agrees. Node's own calls make a context and a buffer for each frame, and collecting
- * those costs a restore more than the work itself. Whatever goes wrong here, `decompress` has the last word.
- */
-function decompressInto(bytes, room, isRight) {
-    if (!native)
-        return false;
-    try {
-        decoder ??= native.createZstdDecompress().on('error', () => undefined);
-        decoder._handle.writeSync(0, bytes, 0, bytes.length, room, 0, room.length);
-        if (!decoder.destroyed && isRight(room))
-            return true;
-    }
-    catch (error) {
-        if (!(error instanceof TypeError))
-            throw error;
-    }
-    decoder?.destroy();
-    decoder = undefined;
-    return false;
-}
 function call(library, name, bytes, options, size) {
     if (size < SMALL)
         return library[`${name}Sync`](bytes, options);
@@ -2797,8 +3043,6 @@ function declaredSize(bytes) {
 }
 function loadPortable() {
     return (portable ??= __webpack_require__.e(/* import() */ 115).then(__webpack_require__.t.bind(__webpack_require__, 17115, 23)).then(async (library) => {
-        // Node 20 would compile all of it, and a step uses a small part.
-        node_v8__WEBPACK_IMPORTED_MODULE_0___default().setFlagsFromString('--wasm-lazy-compilation');
         await library.init();
         return library;
     }));
@@ -2846,6 +3090,220 @@ function secondsSince(start) {
 }
 
 
+/***/ }),
+
+/***/ 70370:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	validateConcurrency(concurrency);
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		if (activeCount < concurrency && queue.size > 0) {
+			queue.dequeue()();
+			// Since `pendingCount` has been decreased by one, increase `activeCount` by one.
+			activeCount++;
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		const result = (async () => function_(...arguments_))();
+
+		resolve(result);
+
+		try {
+			await result;
+		} catch {}
+
+		next();
+	};
+
+	const enqueue = (function_, resolve, arguments_) => {
+		// Queue `internalResolve` instead of the `run` function
+		// to preserve asynchronous context.
+		new Promise(internalResolve => {
+			queue.enqueue(internalResolve);
+		}).then(
+			run.bind(undefined, function_, resolve, arguments_),
+		);
+
+		(async () => {
+			// This function needs to wait until the next microtask before comparing
+			// `activeCount` to `concurrency`, because `activeCount` is updated asynchronously
+			// after the `internalResolve` function is dequeued and called. The comparison in the if-statement
+			// needs to happen asynchronously as well to get an up-to-date value for `activeCount`.
+			await Promise.resolve();
+
+			if (activeCount < concurrency) {
+				resumeNext();
+			}
+		})();
+	};
+
+	const generator = (function_, ...arguments_) => new Promise(resolve => {
+		enqueue(function_, resolve, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				queue.clear();
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, option) {
+	const {concurrency} = option;
+	const limit = pLimit(concurrency);
+
+	return (...arguments_) => limit(() => function_(...arguments_));
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
 /***/ })
 
 };
+
+return { ids, modules }; })

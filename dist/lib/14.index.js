@@ -1,6 +1,7 @@
-export const id = 779;
-export const ids = [779];
-export const modules = {
+(function (chunkUrl) { 'use strict';
+const id = 14;
+const ids = [14];
+const modules = {
 
 /***/ 58561:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -306,7 +307,42 @@ function checkArtifactName(name) {
 
 /***/ }),
 
-/***/ 14225:
+/***/ 56216:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ prepareRecorder)
+/* harmony export */ });
+/* harmony import */ var _inputs_trace_install_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79272);
+/* harmony import */ var _system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76578);
+/* harmony import */ var _shim_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99495);
+
+
+
+/** A shorter `cache-timeout` is meant for the store alone. */
+const LEAST_SECONDS = 10;
+/** Starts to compile the tracer. The function that it gives does the rest with the job's rustc, once there is one. */
+function prepareRecorder(options, runs, log) {
+    // Under `cmd-format` the first program is not Cargo, and may not even run it on this machine.
+    const isWanted = options.cacheTargets && options.format.length === 1;
+    const compiling = isWanted && options.trace && process.platform === 'linux' ? (0,_inputs_trace_install_js__WEBPACK_IMPORTED_MODULE_0__/* .compileTracer */ .l9)(process.env) : undefined;
+    return async (task) => {
+        const [tracer, shim] = await Promise.all([
+            compiling?.then((compiled) => compiled.library && task ? (0,_inputs_trace_install_js__WEBPACK_IMPORTED_MODULE_0__/* .testTracer */ .Al)(compiled.library, task.launcher) : compiled),
+            isWanted && task
+                ? (0,_shim_js__WEBPACK_IMPORTED_MODULE_1__/* .compileShim */ .VV)(task).catch((error) => void log.warning(`Cannot wrap Cargo and rustc: ${(0,_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`))
+                : undefined,
+        ]);
+        if (tracer && tracer.library === undefined)
+            log.notice(`Builds are not traced, because ${tracer.why}`);
+        return { runs, tracer: tracer?.library, shim, seconds: Math.max(options.stallSeconds, LEAST_SECONDS) };
+    };
+}
+
+
+/***/ }),
+
+/***/ 26775:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -318,247 +354,22 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:tty"
 var external_node_tty_ = __webpack_require__(7066);
-// EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __webpack_require__(16698);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: external "node:diagnostics_channel"
-var external_node_diagnostics_channel_ = __webpack_require__(53053);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 1 modules
-var exec = __webpack_require__(41955);
-// EXTERNAL MODULE: ./src/system/errors.ts
-var errors = __webpack_require__(76578);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-;// CONCATENATED MODULE: ./src/cargo/run/cancel.ts
-/**
- * Stops Cargo and all that it started. A runner signals only the step's own process, and a signalled Cargo
- * leaves its compilers and tests running. They share our process group, so they are found by parentage.
- */
-
-
-
-
-/** GitHub's runner kills a cancelled step ten seconds after its first signal, and the report is still to write. */
-const GRACE_MS = 3000;
-const POLL_MS = 50;
-async function stopProcessTree(root, signal) {
-    if (process.platform === 'win32') {
-        (0,external_node_child_process_.spawnSync)('taskkill', ['/pid', String(root), '/t', '/f'], { windowsHide: true });
-        return;
-    }
-    let tree = signalTree([root], signal);
-    const deadline = performance.now() + GRACE_MS;
-    while (tree.length > 0 && performance.now() < deadline) {
-        await (0,promises_.setTimeout)(POLL_MS);
-        tree = withDescendants(tree);
-    }
-    if (tree.length > 0)
-        signalTree(tree, 'SIGKILL');
-}
-/** Each process is paused before its children are listed, so that none starts another unseen. */
-function signalTree(roots, signal) {
-    const paused = new Set();
-    for (let found = roots; found.length > 0;) {
-        for (const pid of found) {
-            send(pid, 'SIGSTOP');
-            paused.add(pid);
-        }
-        found = withDescendants([...paused]).filter((pid) => !paused.has(pid));
-    }
-    for (const pid of paused)
-        send(pid, signal);
-    for (const pid of paused)
-        send(pid, 'SIGCONT');
-    return [...paused];
-}
-/** Those of `roots` that still run, and everything below them. */
-function withDescendants(roots) {
-    const running = listProcesses().filter(({ state }) => !state.startsWith('Z'));
-    const tree = new Set(running.map(({ pid }) => pid).filter((pid) => roots.includes(pid)));
-    for (const member of tree) {
-        for (const { pid, parent } of running)
-            if (parent === member)
-                tree.add(pid);
-    }
-    return [...tree];
-}
-function listProcesses() {
-    // Slim container images have no `ps`.
-    const rows = process.platform === 'linux' ? rowsFromProc() : rowsFromPs();
-    return rows.flatMap((row) => {
-        const [, pid, state, parent] = /^\s*(\d+)\s+(?:\(.*\) )?(\S+)\s+(\d+)/s.exec(row) ?? [];
-        return state ? [{ pid: Number(pid), state, parent: Number(parent) }] : [];
-    });
-}
-function rowsFromProc() {
-    const pids = external_node_fs_default().readdirSync('/proc').filter((name) => /^\d+$/.test(name));
-    return pids.flatMap((pid) => {
-        try {
-            return [external_node_fs_default().readFileSync(`/proc/${pid}/stat`, 'utf8')];
-        }
-        catch (error) {
-            if ((0,errors/* hasCode */.up)(error, 'ENOENT', 'ESRCH', 'EACCES', 'EPERM'))
-                return [];
-            throw error;
-        }
-    });
-}
-function rowsFromPs() {
-    const { stdout, error } = (0,external_node_child_process_.spawnSync)('ps', ['-A', '-o', 'pid=', '-o', 'state=', '-o', 'ppid=']);
-    return error ? [] : stdout.toString().split('\n');
-}
-function send(pid, signal) {
-    try {
-        process.kill(pid, signal);
-    }
-    catch (error) {
-        // It has ended already, or belongs to another user, as a test run through sudo does.
-        if (!(0,errors/* hasCode */.up)(error, 'ESRCH', 'EPERM'))
-            throw error;
-    }
-}
-
-// EXTERNAL MODULE: ./src/cargo/run/launcher.ts
-var run_launcher = __webpack_require__(37016);
-;// CONCATENATED MODULE: ./src/cargo/run/child.ts
-/** The life of Cargo's process: its start, its streams, its cancellation and its exit status. */
-
-
-
-
-
-
-
-
-
-
-/** A daemon that a test left behind holds the pipes open for ever. */
-const LINGER_MS = 2000;
-const SIGNALS = ['SIGINT', 'SIGTERM'];
-/** With stdout and stderr piped, and an empty stdin. */
-function throughToolkit({ file, args }, { cwd, env }) {
-    return async (started) => {
-        // exec keeps its child to itself, and with it the pid and the signal that ended it. Node announces every
-        // child on this channel; the async context tells exec's from any other started meanwhile.
-        const ours = new external_node_async_hooks_.AsyncLocalStorage();
-        const announced = (event) => {
-            if (!ours.getStore())
-                return;
-            ours.disable();
-            const child = event.process;
-            child.once('spawn', () => {
-                // exec gathers lines that nobody reads, in quadratic time when they do not end in the platform's EOL.
-                child.stdout?.removeAllListeners('data');
-                child.stderr?.removeAllListeners('data');
-                // A program may end before its stdin is closed.
-                child.stdin?.on('error', () => child.stdin?.destroy());
-                started(child);
-            });
-        };
-        const options = { cwd, env: env, input: Buffer.alloc(0), delay: LINGER_MS };
-        (0,external_node_diagnostics_channel_.subscribe)('child_process', announced);
-        try {
-            // exec splits its first argument at spaces unless it is quoted.
-            const quoted = `"${onPath(file, env).replaceAll('"', '\\"')}"`;
-            await ours.run(true, () => (0,exec/* exec */.m)(quoted, args, { ...options, silent: true, ignoreReturnCode: true }));
-        }
-        catch (error) {
-            throw /^Unable to locate executable|failed to start/m.test((0,errors/* messageOf */.bD)(error))
-                ? (0,run_launcher/* notInstalled */.YT)(file)
-                : error;
-        }
-        finally {
-            (0,external_node_diagnostics_channel_.unsubscribe)('child_process', announced);
-            ours.disable();
-        }
-    };
-}
-/** exec would search our own PATH, and might find another Cargo than the one that answered our queries. */
-function onPath(program, env) {
-    if (program !== external_node_path_default().basename(program))
-        return program;
-    const name = process.platform === 'win32' && !external_node_path_default().extname(program) ? `${program}.exe` : program;
-    const directories = (env.PATH ?? env.Path ?? '')
-        .split((external_node_path_default()).delimiter)
-        .filter((entry) => external_node_path_default().isAbsolute(entry));
-    return directories.map((directory) => external_node_path_default().join(directory, name)).find(isProgram) ?? program;
-}
-function isProgram(file) {
-    try {
-        external_node_fs_default().accessSync(file, (external_node_fs_default()).constants.X_OK);
-        return external_node_fs_default().statSync(file).isFile();
-    }
-    catch {
-        return false;
-    }
-}
-/** exec can only pipe, and Cargo draws its progress only on a terminal. */
-function directly({ file, args }, { cwd, env }, stdio) {
-    return (started) => new Promise((resolve, reject) => {
-        const child = (0,external_node_child_process_.spawn)(file, args, { cwd, env, stdio });
-        child.once('spawn', () => started(child));
-        child.once('error', (error) => reject((0,errors/* hasCode */.up)(error, 'ENOENT', 'EACCES') ? (0,run_launcher/* notInstalled */.YT)(file) : error));
-        child.once('exit', () => setTimeout(resolve, LINGER_MS).unref());
-        child.once('close', resolve);
-    });
-}
-/**
- * Waits for the process, and stops it if we are told to stop. With `ownsKeyboard`, Ctrl-C has reached the
- * program from the terminal already, and what it means is the program's to decide.
- */
-async function supervise(start, read, ownsKeyboard) {
-    const state = {};
-    const stop = () => {
-        const { child, signal } = state;
-        const running = child?.exitCode === null && child.signalCode === null;
-        if (signal && running && child.pid)
-            state.stopping ??= stopProcessTree(child.pid, signal);
-    };
-    const onSignal = (signal) => {
-        if (ownsKeyboard && signal === 'SIGINT')
-            return;
-        state.signal ??= signal;
-        stop();
-    };
-    for (const signal of SIGNALS)
-        process.on(signal, onSignal);
-    try {
-        await start((child) => {
-            state.child = child;
-            read(child);
-            stop();
-        });
-        await state.stopping;
-    }
-    finally {
-        for (const signal of SIGNALS)
-            process.off(signal, onSignal);
-        state.child?.stdout?.destroy();
-        state.child?.stderr?.destroy();
-    }
-    const killedBy = state.child?.signalCode;
-    return {
-        exitCode: killedBy ? 128 + (external_node_os_default()).constants.signals[killedBy] : (state.child?.exitCode ?? 1),
-        cancelled: state.signal !== undefined || (ownsKeyboard && killedBy === 'SIGINT'),
-    };
-}
-
+// EXTERNAL MODULE: ./src/cargo/run/child.ts + 1 modules
+var child = __webpack_require__(5989);
 // EXTERNAL MODULE: ./src/cargo/run/command.ts
 var run_command = __webpack_require__(70971);
 // EXTERNAL MODULE: ./src/cargo/run/diagnostic.ts
 var diagnostic = __webpack_require__(15879);
+// EXTERNAL MODULE: ./src/cargo/run/launcher.ts
+var run_launcher = __webpack_require__(37016);
 // EXTERNAL MODULE: ./src/cargo/run/plan.ts
 var run_plan = __webpack_require__(86203);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/cargo/build-dir/layout.ts
 var layout = __webpack_require__(47711);
 ;// CONCATENATED MODULE: ./src/cargo/run/timings.ts
@@ -566,7 +377,7 @@ var layout = __webpack_require__(47711);
 
 
 /** Call before Cargo runs. The function returned names the report that has been written since, if any. */
-function watchTimings(targetDirectory) {
+function expectTimings(targetDirectory) {
     const before = listReports(targetDirectory);
     return () => [...listReports(targetDirectory)].findLast(([file, time]) => before.get(file) !== time)?.[0];
 }
@@ -898,14 +709,15 @@ async function runCargo(launcher, command, options) {
     const { workspace, output } = options;
     const timings = options.timings && (0,run_plan/* compiles */.XU)(command) && (await takesTimings(launcher, workspace));
     const plan = (0,run_plan/* planRun */.nY)(command, { output, timings, artifacts: options.artifacts, env: launcher.env });
-    const newReport = plan.timings ? watchTimings(workspace.targetDirectory) : undefined;
+    const newReport = plan.timings ? expectTimings(workspace.targetDirectory) : undefined;
     const stdout = options.stdout === 'stderr' ? process.stderr : process.stdout;
     const transcript = new Transcript(command, plan, stdout);
-    const plain = { ...(0,run_launcher/* invocation */.He)(launcher, launcher.cargo, plan.args), env: launcher.env };
-    const { env, ...call } = options.through?.(plain) ?? plain;
+    const plain = { file: launcher.cargo, args: plan.args, env: launcher.env };
+    const { file, args, env } = options.through?.(plain) ?? plain;
+    const call = (0,run_launcher/* invocation */.He)(launcher, file, args);
     const start = output === 'log'
-        ? throughToolkit(call, { ...launcher, env })
-        : directly(call, { ...launcher, env }, [
+        ? (0,child/* throughToolkit */.E$)(call, { ...launcher, env })
+        : (0,child/* directly */.x$)(call, { ...launcher, env }, [
             'inherit',
             plan.messages === 'none' ? stdout.fd : 'pipe',
             'inherit',
@@ -914,7 +726,7 @@ async function runCargo(launcher, command, options) {
     const runsProgram = (0,run_command/* subcommandOf */.b8)(command) === 'run' || !(0,run_plan/* compiles */.XU)(command);
     const ownsKeyboard = output === 'terminal' && runsProgram && (0,external_node_tty_.isatty)(0);
     const began = performance.now();
-    const exit = await supervise(start, (child) => transcript.follow(child), ownsKeyboard);
+    const exit = await (0,child/* supervise */.zD)(start, (child) => transcript.follow(child), ownsKeyboard);
     const seconds = (performance.now() - began) / 1000;
     const diagnostics = await transcript.close(exit.exitCode !== 0 && !exit.cancelled, launcher.cwd, options);
     const timingsFile = newReport?.();
@@ -929,8 +741,8 @@ async function runCargo(launcher, command, options) {
 }
 /** Runs Cargo with all three of our streams, and learns nothing but how it ended. */
 function runPlainCargo(launcher, args) {
-    const start = directly((0,run_launcher/* invocation */.He)(launcher, launcher.cargo, args), launcher, 'inherit');
-    return supervise(start, () => undefined, (0,external_node_tty_.isatty)(0));
+    const start = (0,child/* directly */.x$)((0,run_launcher/* invocation */.He)(launcher, launcher.cargo, args), launcher, 'inherit');
+    return (0,child/* supervise */.zD)(start, () => undefined, (0,external_node_tty_.isatty)(0));
 }
 /** `--timings` came with Cargo 1.60. Package ids lost their " (source)" in 1.77, which mostly spares the question. */
 async function takesTimings(launcher, workspace) {
@@ -1181,12 +993,14 @@ function namingFor({ from, place }, asked) {
     return (0,collections/* remember */.kY)(asked, key, () => askNaming(launcher, platform));
 }
 
-// EXTERNAL MODULE: ./src/cargo/run/plan.ts
-var plan = __webpack_require__(86203);
-// EXTERNAL MODULE: ./src/cargo/run/run.ts + 6 modules
-var run_run = __webpack_require__(14225);
+// EXTERNAL MODULE: ./src/cargo/run/run.ts + 4 modules
+var run_run = __webpack_require__(26775);
 // EXTERNAL MODULE: ./src/inputs/roots.ts
 var inputs_roots = __webpack_require__(50968);
+// EXTERNAL MODULE: ./src/inputs/secrets.ts + 1 modules
+var inputs_secrets = __webpack_require__(34036);
+// EXTERNAL MODULE: ./src/inputs/trace/runs.ts
+var runs = __webpack_require__(11169);
 // EXTERNAL MODULE: ./src/cargo/project/lockfile.ts
 var lockfile = __webpack_require__(19537);
 // EXTERNAL MODULE: ./src/cargo/run/diagnostic.ts
@@ -1216,10 +1030,14 @@ function describeCommands(finished, roots) {
     };
 }
 
-// EXTERNAL MODULE: ./src/build/verify.ts
-var verify = __webpack_require__(83355);
-// EXTERNAL MODULE: ./src/build/watch.ts + 4 modules
-var build_watch = __webpack_require__(96073);
+// EXTERNAL MODULE: ./src/system/errors.ts
+var errors = __webpack_require__(76578);
+// EXTERNAL MODULE: ./src/build/after.ts + 4 modules
+var after = __webpack_require__(42101);
+// EXTERNAL MODULE: ./src/build/before.ts + 2 modules
+var before = __webpack_require__(53029);
+// EXTERNAL MODULE: ./src/build/elsewhere.ts
+var elsewhere = __webpack_require__(20348);
 ;// CONCATENATED MODULE: ./src/build/commands.ts
 
 
@@ -1229,55 +1047,42 @@ var build_watch = __webpack_require__(96073);
 
 
 
-/** In order, up to the first that fails. */
-async function runCommands({ job, start: jobStart }, watch, tasks, options, log) {
+
+/** In order, up to the first that fails. Cargo runs whatever goes wrong on our side. */
+async function runCommands(started, recorder, tasks, options, log) {
     const finished = [];
+    const warn = (what) => (error) => void log.warning(`Cannot ${what}: ${(0,errors/* messageOf */.bD)(error)}`);
     for (const { launcher, workspace, command } of tasks) {
         if (!command)
             continue;
-        const directory = (0,inputs_roots/* displayPath */.Gt)(job.project.roots, launcher.cwd);
+        const directory = (0,inputs_roots/* displayPath */.Gt)(started.job.project.roots, launcher.cwd);
+        const [record, call] = [(0,runs/* newRunDirectory */.JI)(recorder.runs), { ...launcher, command }];
+        const secrets = new inputs_secrets/* Secrets */.Sb(started.job.project.policy.allowVariables, call.env);
+        for (const variable of (0,elsewhere/* configuredBy */.WU)(call))
+            secrets.note(variable);
         if (options.output === 'log' && !options.stdout)
-            log.info(`Running ${commandText(command)}${directory === '.' ? '' : ` in ${directory}`}`);
-        const { args, env } = (0,build_watch/* launchFor */.xq)([job], { file: launcher.cargo, args: command.expanded, env: launcher.env }, launcher.cwd);
-        const how = {
-            env,
-            cwd: launcher.cwd,
-            command,
-            isDirect: (0,plan/* startsNoOtherCargo */.x)(command) && launcher.format.length === 1,
-        };
-        const given = args === command.expanded ? command : { ...(0,run_command/* parseCommand */.RM)(args), toolchain: command.toolchain };
-        const start = (through) => (0,run_run/* runCargo */.C)({ ...launcher, env }, given, { ...options, workspace, through });
-        const run = await (0,build_watch/* watchCargo */.SW)([{ job, start: jobStart }], watch, how, start, log, ({ exitCode }) => exitCode === 0);
+            log.info(secrets.masked(`Running ${commandText(command)}${directory === '.' ? '' : ` in ${directory}`}`));
+        const through = await (0,before/* beforeCargo */.m)([started], recorder, record, call).catch(warn('prepare for Cargo'));
+        const run = await (0,run_run/* runCargo */.C)(launcher, command, { ...options, workspace, through });
+        (0,runs/* endRun */.lb)(record);
         finished.push({ launcher, workspace, command, run });
-        if (run.exitCode !== 0 || run.cancelled)
+        if (run.cancelled)
+            break;
+        await (0,after/* afterCargo */.r)([started], recorder, record, call, run.exitCode === 0).catch(warn('tell what was built'));
+        if (run.exitCode !== 0)
             break;
     }
     return finished;
 }
-/** A suspect is built a second time by the commands that built it first, less their tests and programs. */
-async function verifyCommands({ job, start }, watch, finished, log) {
-    const rebuilds = (suspects) => finished.flatMap(({ launcher, command }) => {
-        const { cwd, cargo, env } = launcher;
-        const args = (0,plan/* onlyBuilding */.hJ)(command.expanded);
-        if (!args)
-            return (0,verify.likelyRebuilds)(job, suspects, env);
-        const launch = (0,build_watch/* launchFor */.xq)([job], { file: cargo, args, env }, cwd);
-        return { ...(0,run_launcher/* invocation */.He)(launcher, cargo, launch.args), env: launch.env, cwd };
-    });
-    await (0,verify.verifyBuilt)({ job, start }, watch, rebuilds, log);
-    return (0,verify/* verificationOf */.z)(job);
-}
 
-// EXTERNAL MODULE: ./src/freshness/superseded.ts
-var superseded = __webpack_require__(60643);
+// EXTERNAL MODULE: ./src/freshness/built.ts
+var built = __webpack_require__(91959);
 // EXTERNAL MODULE: ./src/restore/prepare.ts
 var prepare = __webpack_require__(94509);
-// EXTERNAL MODULE: ./src/system/errors.ts
-var errors = __webpack_require__(76578);
 // EXTERNAL MODULE: ./src/pipeline/progress.ts
 var pipeline_progress = __webpack_require__(62171);
 ;// CONCATENATED MODULE: ./src/pipeline/build.ts
-/** run each command → verify → prove what was built, and classify the artifacts. */
+/** run each command → account for what was built, and classify the artifacts. */
 
 
 
@@ -1285,13 +1090,11 @@ var pipeline_progress = __webpack_require__(62171);
 
 
 
-async function build(progress, tasks, options, log) {
-    const { job, restored, watch } = progress;
-    const watched = { job, start: restored.start };
-    const finished = await runCommands(watched, watch, tasks, options, log);
+async function build(progress, recorder, tasks, options, log) {
+    const { job, restored } = progress;
+    const finished = await runCommands({ job, start: restored.start }, recorder, tasks, options, log);
     const { exitCode = 0, cancelled = false } = finished.at(-1)?.run ?? {};
     const failed = exitCode !== 0 || cancelled;
-    const verification = job.options.verify && !cancelled ? await verifyCommands(watched, watch, finished, log) : undefined;
     // Hashing the artifacts waits on the disk and the thread pool, so the units are proven meanwhile.
     const [artifacts, proven] = await Promise.all([
         options.artifacts && !failed ? collectArtifacts(finished) : [],
@@ -1303,27 +1106,25 @@ async function build(progress, tasks, options, log) {
         failed,
     };
     return {
-        progress: { ...(proven?.progress ?? progress), ran, verification },
+        progress: { ...(proven?.progress ?? progress), ran },
         exitCode,
         cancelled,
         artifacts,
         units: proven?.units,
     };
 }
-/** The last thing before the user's next step. In CI, that step should find what a clean checkout would have. */
 function leaveForLaterSteps({ progress: { job }, units }, log) {
     try {
-        if (units && job.options.inCi)
-            (0,superseded/* hideSuperseded */.v)(job.stateDirectory, units);
+        if (units && job.options.conduct.ownsCheckout)
+            (0,built/* tidyUp */.g)(job, units);
     }
     catch (error) {
         log.warning(`Cannot move old executables aside: ${(0,errors/* messageOf */.bD)(error)}`);
     }
 }
-/** Before a later step can disturb what shows how the units were built. */
 async function proveAtOnce(progress) {
     // `cargo clean` takes our directory too.
-    (0,prepare/* makeBuildDirectories */.Gw)(progress.job);
+    (0,prepare/* makeBuildDirectories */.Gw)(progress.job.project.workspaces, progress.job.stateDirectory);
     return (0,pipeline_progress/* proveAndAccount */.Xl)(progress);
 }
 
@@ -1461,7 +1262,9 @@ function parseOptions(host) {
         .input(name)
         .replace(/^\uFEFF/, '')
         .trim() || undefined;
-    const pieces = (name, separator) => (text(name) ?? '').split(separator).flatMap((piece) => piece.trim() || []);
+    const pieces = (name, separator) => text(name)
+        ?.split(separator)
+        .flatMap((piece) => piece.trim() || []) ?? [];
     const lines = (name) => pieces(name, /[\r\n]/).filter((line) => !line.startsWith('#'));
     const list = (name) => lines(name)
         .flatMap((line) => line.split(','))
@@ -1486,16 +1289,31 @@ function parseOptions(host) {
     const artifactName = text('artifact-name');
     const extraInputs = list('extra-inputs');
     const workspaces = list('workspaces').map((entry) => parseWorkspace(entry, cwd));
-    const commands = parseCommands(text('command') ?? '');
+    const commands = parseCommands(host.input('command').replace(/^\uFEFF/, ''));
     const format = parseFormat(text('cmd-format') ?? '{0}');
     const cacheTargets = flag('cache-targets', true);
     // Under `cmd-format`, Cargo is not the one on PATH, and has variables that we never see.
-    const canWrap = host.hasLaterSteps === true && process.platform !== 'win32' && format.length === 1 && cacheTargets;
+    const canWrap = host.hasLaterSteps === true && format.length === 1 && cacheTargets;
+    const [runsCargo, wrapsCargo] = [
+        host.runsCargo ?? commands.length > 0,
+        flag('wrap-cargo', true) && canWrap,
+    ];
+    // A verification stands for a clean checkout, so it leaves no doubt to Cargo.
+    const asInCi = host.inCi || flag('verify', false);
     return {
         cwd,
         commands,
-        runsCargo: commands.length > 0,
-        wrapsCargo: flag('wrap-cargo', true) && canWrap,
+        runsCargo,
+        wrapsCargo,
+        conduct: {
+            rebuildsInDoubt: asInCi,
+            judgesAgain: asInCi && (runsCargo || wrapsCargo),
+            hasLaterSteps: wrapsCargo,
+            answersRustc: (runsCargo || wrapsCargo) && format.length === 1,
+            ownsCheckout: host.inCi,
+            savesEdits: host.inCi,
+            setsIncremental: host.inCi,
+        },
         workspaces: workspaces.length > 0 ? workspaces : [{ directory: cwd }],
         format,
         upload: {
@@ -1522,6 +1340,7 @@ function parseOptions(host) {
         restoreFrom: parseRestoreFrom(text('restore-from')),
         location: parseLocation(text('cache-provider'), text('cache-url'), host.defaultStore, env),
         stallSeconds: whole('cache-timeout', 1, 3600) ?? 60,
+        trace: flag('trace', true),
         verify: flag('verify', false),
         incremental: flag('incremental', false),
         // rust-cache splits this one at any white space, so a name with a space needs quotes.
@@ -1529,13 +1348,13 @@ function parseOptions(host) {
             .flatMap((line) => (0,run_command/* splitWords */.yM)(line.replace(/\\(?=\s|$|["'])/g, '/'), 'cache-directories'))
             .flatMap((word) => word.split(',').filter(Boolean)),
         cacheTargets,
+        cacheTests: flag('cache-tests', false),
         cacheOnFailure: flag('cache-on-failure', false),
         cacheAllCrates: flag('cache-all-crates', false),
         cacheWorkspaceCrates: flag('cache-workspace-crates', true),
         cacheBin: flag('cache-bin', true),
         saveIf: flag('save-if', true),
         lookupOnly: flag('lookup-only', false),
-        inCi: host.inCi,
     };
 }
 function parseCommands(text) {
@@ -1580,7 +1399,7 @@ function unquote(text) {
 
 /***/ }),
 
-/***/ 15892:
+/***/ 73280:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -1592,9 +1411,8 @@ __webpack_require__.d(__webpack_exports__, {
   Hu: () => (/* binding */ withoutRestore)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/cargo/build-dir/layout.ts
+var layout = __webpack_require__(47711);
 // EXTERNAL MODULE: ./src/cargo/project/installs.ts
 var installs = __webpack_require__(39108);
 // EXTERNAL MODULE: ./src/freshness/ledger.ts
@@ -1603,147 +1421,44 @@ var freshness_ledger = __webpack_require__(93798);
 var job_start = __webpack_require__(17812);
 // EXTERNAL MODULE: ./src/freshness/superseded.ts
 var superseded = __webpack_require__(60643);
-// EXTERNAL MODULE: ./src/freshness/verification.ts
-var verification = __webpack_require__(82464);
 // EXTERNAL MODULE: ./src/report/account.ts + 1 modules
 var report_account = __webpack_require__(37674);
 // EXTERNAL MODULE: ./src/report/assemble.ts
 var assemble = __webpack_require__(22424);
-// EXTERNAL MODULE: ./src/cargo/build-dir/layout.ts
-var layout = __webpack_require__(47711);
 // EXTERNAL MODULE: ./src/cargo/build-dir/usage.ts
 var usage = __webpack_require__(26142);
-// EXTERNAL MODULE: ./src/freshness/built.ts
-var built = __webpack_require__(91959);
-// EXTERNAL MODULE: ./src/freshness/on-disk.ts + 2 modules
-var on_disk = __webpack_require__(94886);
+// EXTERNAL MODULE: ./src/freshness/on-disk.ts
+var on_disk = __webpack_require__(51594);
 // EXTERNAL MODULE: ./src/freshness/proof.ts
-var freshness_proof = __webpack_require__(25153);
-// EXTERNAL MODULE: ./src/freshness/verdict.ts
-var freshness_verdict = __webpack_require__(38398);
+var proof = __webpack_require__(25153);
+// EXTERNAL MODULE: ./src/freshness/verdict.ts + 1 modules
+var verdict = __webpack_require__(70719);
+// EXTERNAL MODULE: ./src/freshness/verification.ts
+var verification = __webpack_require__(82464);
 // EXTERNAL MODULE: ./src/inputs/roots.ts
 var inputs_roots = __webpack_require__(50968);
-// EXTERNAL MODULE: ./src/snapshot/cached-job.ts
-var cached_job = __webpack_require__(64246);
+// EXTERNAL MODULE: ./src/snapshot/choose.ts
+var choose = __webpack_require__(91279);
 // EXTERNAL MODULE: ./src/system/collections.ts
 var collections = __webpack_require__(72368);
-// EXTERNAL MODULE: ./src/system/memory.ts
-var memory = __webpack_require__(65366);
+// EXTERNAL MODULE: ./src/restore/plan.ts + 1 modules
+var restore_plan = __webpack_require__(46492);
 // EXTERNAL MODULE: ./src/restore/commit/input-times.ts
 var input_times = __webpack_require__(10085);
 // EXTERNAL MODULE: ./src/restore/commit/pin.ts
 var pin = __webpack_require__(19705);
+// EXTERNAL MODULE: ./src/restore/commit/show-inputs.ts
+var show_inputs = __webpack_require__(27403);
 // EXTERNAL MODULE: ./src/restore/commit/stamp.ts
 var commit_stamp = __webpack_require__(28289);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/cargo/build-dir/dep-info-binary.ts
-var dep_info_binary = __webpack_require__(36811);
-// EXTERNAL MODULE: ./src/cargo/build-dir/watches.ts
-var watches = __webpack_require__(86578);
-// EXTERNAL MODULE: ./src/inputs/input.ts
-var inputs_input = __webpack_require__(9157);
-// EXTERNAL MODULE: ./src/inputs/state/commit.ts
-var commit = __webpack_require__(26258);
-// EXTERNAL MODULE: ./src/system/files.ts
-var system_files = __webpack_require__(31650);
-// EXTERNAL MODULE: ./src/system/git.ts
-var git = __webpack_require__(82005);
-// EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(69145);
-;// CONCATENATED MODULE: ./src/restore/commit/watch.ts
-/**
- * A Cargo that we do not start may meet an input that has changed since the restore, and that it does not know of.
- * Adding such inputs to its own dep-info makes it see that, for a file that exists and for a variable with a name.
- */
-
-
-
-
-
-
-
-
-
-
-
-
-const SEEN_BY_CARGO = ['source', 'watched', 'whole-package', 'written'];
-/**
- * The inputs that each unit with a dep-info is to watch: its own, and for a compiled script those of its runs.
- * Without `withHidden` it is left to the holding of a unit to check those that only a trace knows.
- */
-function watchersOf(proofs, withHidden) {
-    const isRun = ({ name }) => (0,layout/* roleOf */.kp)(name) === 'script-run';
-    const inputsOf = ({ inputs }) => inputs.filter((input) => withHidden || !(0,inputs_input/* isHiddenFromCargo */.D_)(input));
-    const watchers = new Map(proofs.flatMap((proof) => (isRun(proof) ? [] : [[proof.id, inputsOf(proof)]])));
-    for (const run of proofs.filter(isRun)) {
-        for (const id of run.deps) {
-            const own = watchers.get(id);
-            if (own)
-                watchers.set(id, [...own, ...inputsOf(run)]);
-        }
-    }
-    return watchers;
-}
-function watchInputs(hashFile, inputs, project, env) {
-    const paths = (0,collections/* unique */.Am)([
-        ...inputs.flatMap((input) => pathsToWatch(input, project)),
-        ...anchorOf(inputs, project),
-        ...exposedOutputOf(hashFile),
-    ]).filter((file) => (0,system_files/* stat */.dJ)(file));
-    const names = (0,collections/* unique */.Am)(inputs.flatMap((input) => input.kind === 'variable' && !input.declared && input.state === input.atRestore ? [input.name] : []));
-    if (paths.length + names.length === 0)
-        return;
-    const file = (0,layout/* fingerprintFiles */.Q6)(hashFile).depInfo;
-    const variables = names.map((name) => ({ name, value: env[name] }));
-    const info = (0,watches/* withWatches */.k)((0,dep_info_binary/* parseBinaryDepInfo */.C)(external_node_fs_default().readFileSync(file)), paths, variables);
-    // Renaming over a file has ext4 write it out at once. Cargo takes a missing or cut dep-info for a stale unit.
-    external_node_fs_default().unlinkSync(file);
-    external_node_fs_default().writeFileSync(file, (0,dep_info_binary/* writeBinaryDepInfo */.i)(info));
-}
-/** A source by its absolute path, which a build that sees the checkout elsewhere will miss, and so compile anew. */
-function anchorOf(inputs, { roots }) {
-    const source = inputs.find((input) => input.kind === 'file' && input.origin === 'source');
-    return source?.kind === 'file' ? [(0,inputs_roots/* fromPortable */.w8)(roots, source.path) ?? ''] : [];
-}
-/** An output that a package outside the workspaces may overwrite, which Cargo would not notice by itself. */
-function exposedOutputOf(hashFile) {
-    const unhashed = (0,layout/* unhashedDepInfoOf */.vz)(hashFile);
-    const hashed = unhashed?.replace(/\.d$/, `-${external_node_path_default().dirname(hashFile).slice(-16)}.d`);
-    return unhashed && hashed && !(0,system_files/* stat */.dJ)(hashed) ? [unhashed] : [];
-}
-function pathsToWatch(input, { roots, excluded }) {
-    if (input.kind === 'commit') {
-        const repository = (0,git/* repositoryOf */._M)((0,inputs_roots/* fromPortable */.w8)(roots, input.subject) ?? '');
-        return repository ? [...(0,commit/* referencesOf */.CL)(repository), ...(0,commit/* permissionsFor */.mr)(repository)] : [];
-    }
-    if (!('origin' in input) || SEEN_BY_CARGO.includes(input.origin))
-        return [];
-    const root = (0,inputs_roots/* fromPortable */.w8)(roots, input.path) ?? '';
-    if (input.kind === 'file')
-        return input.aspect || input.state.startsWith('directory') ? [] : [root];
-    // Cargo follows a directory to its whole depth, so one that holds what jobs write would always be stale.
-    const quiet = (directory) => !excluded.some((written) => (0,paths/* isInside */.FK)(directory, written)) && !(0,system_files/* stat */.dJ)(external_node_path_default().join(directory, '.git'));
-    if (input.selection === 'names')
-        return (0,paths/* isInside */.FK)(roots.checkout ?? '', root) && quiet(root) ? [root] : [];
-    if (input.selection === 'all' && quiet(root))
-        return [root];
-    return input.entries
-        .map(([name]) => (0,paths/* joinKeepingDots */.oB)(root, (0,inputs_roots/* fromPortable */.w8)(roots, name) ?? name))
-        .filter(quiet);
-}
-
 ;// CONCATENATED MODULE: ./src/restore/commit/commit.ts
 /**
- * Makes Cargo take the kept and the placed units for fresh.
+ * Makes Cargo take the kept and the placed units for fresh, unless they are waiting.
  *
  * Cargo compares times: a unit is fresh if no input and no dependency is newer. So every file of every unit is stamped
  * with one time, which is later than any edit so far. A unit's hash file is written last, and dependencies come first,
- * so a restore that is killed leaves nothing that looks fresh and is not. pin.ts has the one case in which sources'
- * times are set, and watch.ts shows Cargo the inputs that it does not know of. A unit with inputs that cannot be shown
- * to it is held instead, for release.ts.
+ * so a restore that is killed leaves nothing that looks fresh and is not. pin.ts and input-times.ts set the times
+ * of some sources, and show-inputs.ts shows Cargo the inputs that it does not know of. release.ts takes over from here.
  */
 
 
@@ -1760,86 +1475,92 @@ function pathsToWatch(input, { roots, excluded }) {
 
 
 
-async function commitUnits({ facts: { job, onDisk }, units, reader, refused }, plan, placed, stamp, 
-/** Units that are to be built as they were before. */
-repeated) {
-    (0,memory/* makeRoom */.mk)();
-    const ready = readyUnits(plan, placed, units, job.project.roots);
+/** `expected` are the units that `verify` has built as they were before. */
+async function commitUnits({ facts: { today, onDisk }, units, reader, ledger }, plan, placed, stamp, expected) {
+    const { roots, conduct } = today;
+    const awaited = [...plan.awaited.values()];
+    const present = [
+        ...[...plan.keep].map(([id, { proof, digest, made }]) => {
+            const kept = units.get(id);
+            return { proof, digest, made, kept, files: kept?.files.map((file) => file.path) ?? [] };
+        }),
+        ...placed.map((unit) => {
+            const files = unit.files.map((file) => (0,inputs_roots/* resolvePortable */.gX)(roots, file.path));
+            return { proof: (0,proof/* onlyProof */.n)(unit), digest: unit.digest, made: (0,choose/* madeOfStored */.wO)(unit), files };
+        }),
+    ];
+    const whole = (0,collections/* withWholeDependencies */.Hz)([...present, ...awaited].map((unit) => ({ unit, id: unit.proof.id, deps: unit.proof.deps })));
+    // They may be from several snapshots, and a unit waits if any below it does.
+    const verdicts = (0,verdict/* judge */.S4)({ place: 'disk', proofs: whole.map(({ unit }) => unit.proof) }, today);
+    const ready = whole.flatMap(({ id, unit }) => 'files' in unit ? { ...unit, state: verdicts.get(id)?.kind === 'fresh' ? 'fresh' : 'waiting' } : []);
     const proofs = ready.map(({ proof }) => proof);
     // Backdating a developer's sources could hide an edit from their other build directories.
-    if ((0,cached_job/* cachesUnit */.i)(job.options, true) && (job.options.inCi || onDisk.length === 0))
-        await (0,pin/* pinSources */._f)([...proofs, ...repeated], reader, stamp);
-    if (job.options.inCi)
-        (0,input_times/* bringBackFuture */.h)(proofs, job.project.roots, stamp);
-    const stamped = stampUnits(ready, plan.held, job, stamp);
-    const entries = ledgerEntries(ready, stamped ? (0,on_disk/* scanBuildDirectories */.z)(job.project).units : units, stamp);
-    (0,built/* recordProofs */.l)(job, { entries, refused }, false);
-    return { count: entries.size, judged: withLost(plan, proofs) };
-}
-/** Dependencies first, and none that lacks one. */
-function readyUnits(plan, placed, units, roots) {
-    const all = [
-        ...[...plan.keep].map(([id, { proof, digest }]) => {
-            const kept = units.get(id);
-            return { proof, digest, kept, files: kept?.files.map((file) => file.path) ?? [] };
-        }),
-        ...placed.map((unit) => ({
-            proof: (0,freshness_proof/* onlyProof */.n)(unit),
-            digest: unit.digest,
-            files: unit.files.map((file) => (0,inputs_roots/* fromPortable */.w8)(roots, file.path) ?? ''),
-        })),
-    ];
-    return (0,collections/* withWholeDependencies */.Hz)(all.map((unit) => ({ ...unit, id: unit.proof.id, deps: unit.proof.deps })));
+    if (today.caches.local && (conduct.ownsCheckout || onDisk.length === 0))
+        await (0,pin/* pinSources */._f)([...awaited, ...ready, ...(expected ?? [])].map(({ proof }) => proof), reader, stamp);
+    if (conduct.ownsCheckout)
+        (0,input_times/* bringBackFuture */.h)(proofs, roots, stamp);
+    const now = stampUnits(ready, reader.project, conduct, stamp)
+        ? (0,on_disk/* scanBuildDirectories */.z)(reader.project).units
+        : units;
+    const entries = new Map([...ledger.entries].filter(([, entry]) => !(0,freshness_ledger/* isProven */.nn)(entry)));
+    // Those that are left to Cargo stay as they were built.
+    for (const { id, entry } of onDisk)
+        if (entry && !plan.invalidate.has(id))
+            entries.set(id, { ...entry, state: 'built', stamp: undefined, answeredAt: undefined });
+    for (const entry of awaited)
+        entries.set(entry.proof.id, entry);
+    for (const { state, proof, digest, made } of ready) {
+        const unit = now.get(proof.id);
+        if (!unit)
+            continue;
+        (0,layout/* makeTestDirectory */.KN)(unit);
+        entries.set(proof.id, { state, proof, seal: (0,freshness_ledger/* sealOf */.Ru)(unit), digest, made, stamp, finished: unit.finished });
+    }
+    const lost = plan.fetch.filter(({ id }) => !verdicts.has(id));
+    return {
+        ledger: { ...ledger, entries, isComplete: false, verification: expected && (0,verification/* beginVerification */.p2)(expected) },
+        judged: (0,restore_plan/* without */.FF)(plan, lost, { kind: 'pack-unavailable' }).judged,
+    };
 }
 /** Gives whether any needed it. On a developer's machine, a kept unit that Cargo finds fresh is left as it is. */
-function stampUnits(ready, held, { project, options }, stamp) {
-    const absolute = (portable) => (0,inputs_roots/* fromPortable */.w8)(project.roots, portable) ?? '';
-    const inputsToWatch = watchersOf(ready.map(({ proof }) => proof), !options.inCi);
+function stampUnits(ready, project, conduct, stamp) {
+    const proofs = ready.map(({ proof }) => proof);
+    const toShow = (0,show_inputs/* inputsToShow */.u)(proofs, !conduct.rebuildsInDoubt);
     const stamped = new Set();
-    for (const { proof, files, kept } of ready) {
-        const isSettled = kept && !kept.held && !options.inCi && !proof.deps.some((id) => stamped.has(id));
+    for (const { state, proof, files, kept } of ready) {
+        const isSettled = kept && !kept.held && !conduct.rebuildsInDoubt && !proof.deps.some((id) => stamped.has(id));
         if (isSettled && !(0,input_times/* hasNewerInput */.s)(proof, kept.started, project.roots)) {
             (0,usage/* markUnread */.Fr)(kept.hashFile, kept.finished);
             continue;
         }
-        const inputs = inputsToWatch.get(proof.id);
+        const [hashFile, inputs] = [(0,inputs_roots/* resolvePortable */.gX)(project.roots, proof.id), toShow.get(proof.id)];
         if (inputs)
-            watchInputs(absolute(proof.id), inputs, project, process.env);
+            (0,show_inputs/* showInputs */.d)(hashFile, inputs, project, process.env);
         (0,commit_stamp/* stampFiles */.H0)(files, stamp);
-        (0,commit_stamp/* commitUnit */.q5)(absolute(proof.id), proof.hash, stamp, held.has(proof.id));
+        (0,commit_stamp/* commitUnit */.q5)(hashFile, proof.hash, stamp, state === 'waiting');
         stamped.add(proof.id);
     }
     return stamped.size > 0;
 }
-function ledgerEntries(ready, units, stamp) {
-    const entries = new Map();
-    for (const { proof, digest } of ready) {
-        const unit = units.get(proof.id);
-        if (!unit)
-            continue;
-        (0,layout/* makeTestDirectory */.KN)(unit);
-        entries.set(proof.id, { proof, seal: (0,freshness_ledger/* sealOf */.Ru)(unit), digest, stamp });
-    }
-    return entries;
-}
-function withLost({ fetch, judged }, ready) {
-    const ids = new Set(ready.map(({ id }) => id));
-    const lost = fetch.filter(({ id }) => !ids.has(id));
-    return (0,freshness_verdict/* overruled */.Pw)(judged, lost, { kind: 'pack-unavailable' });
-}
 
 // EXTERNAL MODULE: ./src/restore/commit/invalidate.ts
 var invalidate = __webpack_require__(72805);
-// EXTERNAL MODULE: ./src/freshness/documentation.ts
-var freshness_documentation = __webpack_require__(78577);
-// EXTERNAL MODULE: ./src/inputs/state/reader.ts + 2 modules
-var state_reader = __webpack_require__(15115);
-// EXTERNAL MODULE: ./src/snapshot/cached-paths.ts
-var cached_paths = __webpack_require__(60937);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/freshness/reason.ts
+var freshness_reason = __webpack_require__(31979);
 // EXTERNAL MODULE: ./src/snapshot/pack/frames.ts
 var pack_frames = __webpack_require__(41944);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: ./src/system/errors.ts
 var errors = __webpack_require__(76578);
+// EXTERNAL MODULE: ./src/system/files.ts
+var system_files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var system_paths = __webpack_require__(69145);
 // EXTERNAL MODULE: ./src/snapshot/pack/relocation.ts
 var relocation = __webpack_require__(85864);
 ;// CONCATENATED MODULE: ./src/snapshot/pack/place.ts
@@ -1883,13 +1604,13 @@ class Placer {
             throw new Error(`this job has no directory for ${portable}`);
         const segments = rest.split('/');
         // The user may well have linked a root, or `registry`, `git` or `bin` in Cargo's home, to another disk.
-        let current = external_node_path_default().join(this.roots[root] ?? '', ...(root === 'home' ? segments.splice(0, 1) : []));
+        let current = external_node_path_default().join(this.roots[root], ...(root === 'home' ? segments.splice(0, 1) : []));
         if (!this.realDirectories.has(current))
             external_node_fs_default().mkdirSync(current, { recursive: true });
         this.realDirectories.add(current);
         for (const segment of segments.slice(0, -1))
             this.makeDirectory((current = external_node_path_default().join(current, segment)));
-        return external_node_path_default().join(current, segments.at(-1) ?? '');
+        return external_node_path_default().join(current, ...segments.slice(-1));
     }
     makeDirectory(directory) {
         if (this.realDirectories.has(directory))
@@ -1916,10 +1637,12 @@ function makeLink(text, destination, leadsTo) {
 }
 /** For a link whose snapshot does not say what it leads to. */
 function targetAmong(files, link) {
-    const target = external_node_path_default().posix.join(link.path, '..', (0,paths/* slashed */.df)(link.text)).replace(/\/$/, '');
+    const target = external_node_path_default().posix.join(link.path, '..', (0,system_paths/* slashed */.df)(link.text)).replace(/\/$/, '');
     return files.some((file) => file.type === 'directory' && file.path === target) ? 'directory' : undefined;
 }
 
+// EXTERNAL MODULE: ./src/snapshot/products.ts
+var products = __webpack_require__(19474);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
@@ -2114,7 +1837,6 @@ class Downloader {
     givenUp = new Set();
     /** The chunks of the items that could not be placed. */
     unplaceable = new Set();
-    rooms = [];
     /** `arrived` is told of each item as soon as it is whole. */
     constructor(placer, transfers, log, arrived = () => undefined) {
         this.placer = placer;
@@ -2167,10 +1889,9 @@ class Downloader {
     async fromRange(range, slots) {
         if (this.givenUp.has(range.pack))
             return;
-        const room = this.rooms.pop() ?? Buffer.allocUnsafe(chunks/* CHUNK_BYTES */.EC);
         try {
             for await (const [frame, stored] of this.transfers.read(range)) {
-                const bytes = await (0,pack_frames/* decodeFrame */.O2)(frame, stored, room);
+                const bytes = await (0,pack_frames/* decodeFrame */.O2)(frame, stored);
                 if (!bytes)
                     continue;
                 this.verified.push(frame);
@@ -2184,7 +1905,6 @@ class Downloader {
             this.givenUp.add(range.pack);
             this.note(range.pack, (0,errors/* messageOf */.bD)(error));
         }
-        this.rooms.push(room);
         const waiting = await slots;
         if (range.frames.some(({ chunk }) => waiting.has(chunk)))
             this.note(range.pack, DAMAGED);
@@ -2277,7 +1997,7 @@ function startUnpacker(coming, units, roots, log) {
     return {
         arrived(item) {
             if ('kind' in item && wanted.has(item))
-                worker?.postMessage((0,inputs_roots/* fromPortable */.w8)(roots, item.path) ?? '');
+                worker?.postMessage((0,inputs_roots/* resolvePortable */.gX)(roots, item.path));
         },
         finished() {
             worker?.postMessage(null);
@@ -2298,86 +2018,6 @@ function startThread(log) {
     }
 }
 
-// EXTERNAL MODULE: ./src/cargo/project/workspace.ts
-var workspace = __webpack_require__(89699);
-// EXTERNAL MODULE: ./src/snapshot/products.ts
-var products = __webpack_require__(19474);
-;// CONCATENATED MODULE: ./src/restore/withhold.ts
-/** What a restore leaves out although its recorded inputs match, because those do not tell the whole story. */
-
-
-
-
-
-
-
-
-/** The verdicts on those of these units that are not to be used, and on their dependents. */
-function withheldUnits(job, proofs) {
-    const verdicts = new Map();
-    for (const proof of (0,collections/* dependenciesFirst */.Ie)(proofs)) {
-        const own = ownVerdict(job, proof);
-        const inherited = proof.deps.map((id) => verdicts.get(id)).find(Boolean);
-        const verdict = own ?? (inherited && (0,freshness_verdict/* inherit */.IL)(inherited));
-        if (verdict)
-            verdicts.set(proof.id, verdict);
-    }
-    return verdicts;
-}
-/** `units` are those of the snapshots that the path may come from. */
-function isWithheldPath(job, cached, units) {
-    // The user named these, and a later step may count on finding them.
-    if (cached.kind === 'directory')
-        return false;
-    const file = (0,inputs_roots/* fromPortable */.w8)(job.project.roots, cached.path) ?? '';
-    const isInTheWay = job.unread.some(({ vacancy }) => vacancy && (0,paths/* isInside */.FK)(vacancy, file));
-    return isInTheWay || isWaiting(job, file) || (0,products/* isStoredCopy */.hZ)(cached, units);
-}
-/** Why a unit is stale, if the reason is that its workspace cannot be read. */
-function unreadVerdict(job, { id, local }) {
-    if (job.unread.length === 0)
-        return undefined;
-    const file = (0,inputs_roots/* fromPortable */.w8)(job.project.roots, id) ?? '';
-    const isUnread = (0,workspace/* buildersOf */.eW)(job.project.workspaces, file).some(({ members }) => members.length === 0);
-    return isWaiting(job, file) || (local && isUnread) ? (0,freshness_verdict/* stale */.ez)({ kind: 'workspace-unread' }) : undefined;
-}
-function ownVerdict(job, proof) {
-    const { inCi, runsCargo, wrapsCargo } = job.options;
-    // Nothing would be there to release it.
-    if (inCi && !runsCargo && !wrapsCargo && (0,freshness_proof/* hasHiddenInputs */.c4)(proof))
-        return (0,freshness_verdict/* stale */.ez)({ kind: 'needs-trace', package: proof.package });
-    const verdict = unreadVerdict(job, proof);
-    if (verdict || !mayBePackaged(job, proof))
-        return verdict;
-    return (0,freshness_verdict/* stale */.ez)({ kind: 'packaged-member', package: proof.package });
-}
-/**
- * `cargo package` and `cargo publish` verify a member against archives of the others, which they serve from a
- * temporary registry. Cargo takes those for published crates, which never change, and names their units alike.
- */
-function mayBePackaged(job, proof) {
-    if (proof.local)
-        return false;
-    const input = proof.inputs.find((candidate) => candidate.kind === 'package');
-    if (input && input.source !== 'registry')
-        return false;
-    const { workspaces } = job.project;
-    const members = workspaces.flatMap((workspace) => workspace.members);
-    if (!input)
-        return isServed(members, proof.package);
-    if (input.state === inputs_input/* ABSENT */.sj)
-        return job.unread.length > 0 || members.some(({ name }) => name === input.name);
-    return (isServed(members, input.name) &&
-        members.some(({ name, version }) => name === input.name && version === input.version));
-}
-/** Only a dependency with a version stays in a packaged manifest. */
-function isServed(members, name) {
-    return members.some(({ dependencies }) => dependencies.some((dependency) => dependency.name === name && dependency.path && dependency.req !== '*'));
-}
-function isWaiting({ waitingDirectory }, file) {
-    return (0,paths/* isInside */.FK)(waitingDirectory, file);
-}
-
 ;// CONCATENATED MODULE: ./src/restore/fetch.ts
 /** Fetches what a restore has planned: download.ts does the moving. */
 
@@ -2392,27 +2032,26 @@ function isWaiting({ waitingDirectory }, file) {
 
 
 
-
-
-
-
-function fetchDirectories(source) {
-    const directories = pathsIn(source.job, source.found).filter(({ kind }) => kind === 'directory');
-    return fetchItems(directories, source);
+function fetchDirectories(source, rules) {
+    const wanted = rules.among(source.snapshots.flatMap(({ extras }) => extras));
+    const roots = Object.fromEntries(rules.directories.map(({ root, top }) => [root, external_node_path_default().dirname(top)]));
+    return fetchItems(wanted.filter(({ kind }) => kind === 'directory'), roots, source);
 }
-/** The plan's units, and the cached paths that go with them. */
-async function fetchPlanned(source, plan, reader) {
-    const { job, found } = source;
-    const stored = found.flatMap(({ snapshot }) => snapshot.units);
-    const paths = missingPaths(job, pathsIn(job, found), plan.judged).filter((cached) => !isWithheldPath(job, cached, stored));
-    const documentation = await freshDocumentation(source, plan, reader);
-    const unpacker = startUnpacker(paths, stored, job.project.roots, source.log);
-    (0,memory/* allowGarbage */.Tr)();
-    const downloaded = await fetchItems([...paths, ...plan.fetch, ...(documentation ? [documentation] : [])], source, unpacker.arrived).finally(unpacker.finished);
-    if (documentation?.made && downloaded.placed.includes(documentation))
-        (0,freshness_documentation/* keepDocumentation */.e$)(job.stateDirectory, { proof: documentation.made.proof });
+/** The plan's units, and the cached paths that go with them. Nothing is put in `vacant` directories. */
+async function fetchPlanned(source, plan, { roots, rules, vacant, incremental, }) {
+    const stored = source.snapshots.flatMap(({ units }) => units);
+    const hasUse = incremental ? hasUseForState(plan.judged) : () => false;
+    // Nothing in Cargo's home is overwritten.
+    const paths = withPinnedCrates(rules, source.snapshots).filter((cached) => {
+        const file = cached.kind === 'directory' ? undefined : (0,inputs_roots/* fromPortable */.w8)(roots, cached.path);
+        if (file === undefined || (0,system_files/* lstat */.$1)(file) || vacant.some((directory) => (0,system_paths/* isInside */.FK)(directory, file)))
+            return false;
+        return cached.kind === 'incremental' ? hasUse(cached) : !(0,products/* isStoredCopy */.hZ)(cached, stored);
+    });
+    const unpacker = startUnpacker(paths, stored, roots, source.log);
+    const downloaded = await fetchItems([...paths, ...plan.fetch], roots, source, unpacker.arrived).finally(unpacker.finished);
     const records = downloaded.placed.flatMap((item) => 'kind' in item && item.kind === 'bin' ? (item.about ?? []) : []);
-    (0,installs/* addInstallRecords */.$K)(job.project.roots.home ?? '', records);
+    (0,installs/* addInstallRecords */.$K)(roots.home, records);
     return downloaded;
 }
 /** `metOtherDamage` is whether a snapshot could not be read. */
@@ -2423,92 +2062,71 @@ function healthOf(downloads, transfers, metOtherDamage) {
         sound: metDamage ? new Set(downloads.flatMap(({ sound }) => [...sound])) : undefined,
     };
 }
-function pathsIn(job, found) {
-    return (0,cached_paths/* relevantPaths */.GA)(job, found.flatMap(({ snapshot }) => snapshot.extras));
+/** A step may pin a version that the lockfile does not have yet. */
+function withPinnedCrates(rules, snapshots) {
+    const all = snapshots.flatMap(({ extras }) => extras);
+    const pinned = new Set(snapshots
+        .flatMap(({ units }) => units.flatMap((unit) => (unit.local ? [] : unit.inputs)))
+        .flatMap((input) => input.kind === 'package' && input.late ? `${input.name}-${input.version}.crate` : []));
+    const wanted = [
+        ...rules.among(all),
+        ...all.filter((cached) => pinned.has(external_node_path_default().posix.basename(cached.path))),
+    ];
+    return [...new Map(wanted.map((cached) => [cached.path, cached])).values()];
 }
-/** It goes with the very builds that it was made from. restore/commit/documentation.ts checks the rest. */
-async function freshDocumentation({ job, found }, plan, reader) {
-    const { options, stateDirectory } = job;
-    (0,system_files/* remove */.TF)((0,freshness_documentation/* documentationDirectory */.cJ)(stateDirectory));
-    if (!options.inCi ||
-        options.verify ||
-        !(options.runsCargo || options.wrapsCargo) ||
-        !(0,cached_job/* cachesUnit */.i)(options, true))
-        return undefined;
-    const digests = new Map([
-        ...[...plan.keep].map(([id, { digest }]) => [id, digest]),
-        ...plan.fetch.map(({ id, digest }) => [id, digest]),
-    ]);
-    for (const cached of found.flatMap(({ snapshot }) => snapshot.extras)) {
-        if (!cached.made?.proof.deps.every((id, index) => digests.get(id) === cached.made?.digests[index]))
-            continue;
-        const inputs = cached.made.proof.inputs.filter((input) => !(0,inputs_input/* isAboutVariables */.ri)(input));
-        const changes = [...(await reader.changes([{ inputs }])).keys()];
-        // Pinning makes every source look as if a later step had written it, so only a missing file is waited for.
-        if (changes.every((input) => 'late' in input &&
-            input.late &&
-            'path' in input &&
-            !(0,system_files/* lstat */.$1)((0,inputs_roots/* fromPortable */.w8)(job.project.roots, input.path) ?? '')))
-            return cached;
-    }
-    return undefined;
-}
-/** Nothing in Cargo's home is overwritten. */
-function missingPaths(job, paths, judged) {
-    // Incremental state is of use only to a unit that will be compiled. Other versions give a unit another name and state.
-    const due = [...judged.values()].filter(({ verdict }) => !verdict.fresh &&
-        !/^(lockfile-changed|version-changed|superseded|moved|verifying)$/.test(verdict.cause.kind));
-    const names = new Set(due.flatMap((unit) => [unit.id, `${(0,layout/* profileOf */.dp)(unit.id)} ${unit.package}`]));
-    return paths.filter(({ kind, path: portable, about, state }) => {
-        const file = kind === 'directory' || kind === 'documentation'
-            ? undefined
-            : (0,inputs_roots/* fromPortable */.w8)(job.project.roots, portable);
-        if (file === undefined || (0,system_files/* lstat */.$1)(file))
-            return false;
-        const users = state?.units ?? [`${external_node_path_default().posix.dirname(external_node_path_default().posix.dirname(portable))} ${about}`];
-        return kind !== 'incremental' || (job.options.incremental && users.some((name) => names.has(name)));
+/** Incremental state is of use only to a unit that will be compiled. Other versions give a unit another name and state. */
+function hasUseForState(judged) {
+    const due = [...judged.values()].filter(({ verdict }) => {
+        const reason = 'reason' in verdict && verdict.reason;
+        // What waits for a mere doubt is seldom compiled.
+        if (reason && reason.kind === 'doubted')
+            return verdict.kind === 'stale';
+        return reason && !(0,freshness_reason/* isOfOldVersion */.D)(reason) && !['superseded', 'moved', 'verifying'].includes(reason.kind);
     });
+    const names = new Set(due.flatMap((unit) => [unit.id, `${(0,layout/* profileOf */.dp)(unit.id)} ${unit.package}`]));
+    return ({ path: portable, about, state }) => (state?.units ?? [`${external_node_path_default().posix.dirname(external_node_path_default().posix.dirname(portable))} ${about}`]).some((name) => names.has(name));
 }
-async function fetchItems(items, { job, found, transfers, log }, arrived) {
-    const frames = items.length > 0 ? (0,pack_frames/* framesOf */.kA)(found.map(({ snapshot }) => snapshot)) : [];
-    return new Downloader(new Placer((0,cached_paths/* rootsWithDirectories */.$5)(job)), transfers, log, arrived).run(items, frames);
+function fetchItems(items, roots, { snapshots, transfers, log }, arrived) {
+    const frames = items.length > 0 ? (0,pack_frames/* framesOf */.kA)(snapshots) : [];
+    return new Downloader(new Placer(roots), transfers, log, arrived).run(items, frames);
 }
 
+// EXTERNAL MODULE: ./src/freshness/environment.ts
+var environment = __webpack_require__(5162);
 // EXTERNAL MODULE: ./src/snapshot/key/key.ts
 var key_key = __webpack_require__(2047);
-// EXTERNAL MODULE: ./src/snapshot/key/unseen.ts
-var unseen = __webpack_require__(58254);
 ;// CONCATENATED MODULE: ./src/restore/find-snapshots.ts
+/** Finds the snapshots that a job starts from: for each key, that of its own branch, its base and the default branch. */
 
 
 
-async function findSnapshots(job, transfers, log) {
-    if (job.options.lookupOnly) {
+async function findSnapshots(wanted, transfers, log) {
+    if (wanted.lookupOnly) {
         const find = (prefixes, scope) => transfers.store.findSnapshot(prefixes, scope).then((key) => (key === undefined ? undefined : { key }), (error) => ({ fault: `Cannot look the snapshot up: ${(0,errors/* messageOf */.bD)(error)}` }));
-        const { found } = await underBothKeys(job, transfers, log, find);
-        return { snapshots: [], needsSnapshot: false, key: keyReport(job, found) };
+        const { found } = await underBothKeys(wanted, transfers, log, find);
+        return { snapshots: [], needsSnapshot: false, key: keyReport(wanted, found) };
     }
-    const { found, own, borrowed } = await underBothKeys(job, transfers, log, (prefixes, scope) => transfers.getSnapshot(prefixes, scope));
+    const { found, own, borrowed } = await underBothKeys(wanted, transfers, log, (prefixes, scope) => transfers.getSnapshot(prefixes, scope));
     if (borrowed?.found.length === 0 && !borrowed.anyFailed)
-        log.notice(`restore-from: there is no snapshot under ${job.options.restoreFrom}`);
-    const key = keyReport(job, found);
+        log.notice(`restore-from: there is no snapshot under ${wanted.restoreFrom}`);
+    const key = keyReport(wanted, found);
     if (!key.hit) {
         // Under another environment's key, a snapshot says what differs, and serves where that leaves units to reuse.
         const nearest = own.found[0] ??
             found[0] ??
-            (own.anyFailed ? undefined : await transfers.getSnapshot([`${job.key.base}-`]));
+            (own.anyFailed ? undefined : await transfers.getSnapshot([`${wanted.key.base}-`]));
         if (nearest && 'fault' in nearest)
             log.warning(nearest.fault);
         else if (nearest) {
-            key.differences = differencesFrom(nearest, job);
-            if (found.length === 0 && (0,unseen/* canStandIn */.aq)(nearest.snapshot.keyParts, job.key.parts))
+            key.differences = differencesFrom(nearest, wanted);
+            if (found.length === 0 && (0,environment/* canStandIn */.aq)(nearest.snapshot.keyParts, wanted.key.parts))
                 return { snapshots: [nearest], needsSnapshot: false, key: { ...key, matchedKey: nearest.key } };
         }
     }
     return { snapshots: found, needsSnapshot: own.ownFailed, key };
 }
 /** `found` has those of `restore-from` first, and each snapshot once. */
-async function underBothKeys({ options: { restoreFrom }, key, commit }, { store }, log, lookUp) {
+async function underBothKeys({ restoreFrom, key, commit }, { store }, log, lookUp) {
     const under = (named) => inEachScope((0,key_key/* lookupPrefixes */.bE)(named, commit), store.scopes.read, log, lookUp);
     const [borrowed, own] = await Promise.all([
         restoreFrom && restoreFrom !== key.cacheKey
@@ -2545,188 +2163,19 @@ function keyReport({ key: { cacheKey } }, found) {
     return { cacheKey, hit, differences: [], matchedKey: found[0]?.key };
 }
 function differencesFrom({ snapshot: { keyParts } }, { key }) {
-    return (0,key_key/* differingParts */.dl)(keyParts, key.parts).map((name) => (0,key_key/* describeDifference */.hF)(name, keyParts, key.parts));
-}
-
-;// CONCATENATED MODULE: ./src/snapshot/builds.ts
-/**
- * Chooses between builds of the same unit. Two jobs that compile one source need not write the same bytes, and a
- * unit fits only on the very build of each dependency that it was compiled against.
- */
-
-/** What a unit counts for when nobody timed it. */
-const LEAST_SECONDS = 0.1;
-function haveRivalBuilds(offers) {
-    return [...(0,collections/* groupBy */.$z)(offers.flat(), ({ id }) => id).values()].some((builds) => builds.some(({ digest }) => digest !== builds[0]?.digest));
-}
-/**
- * Each offer is a snapshot's fresh units with all their dependencies, the preferred snapshot first. Gives units that
- * fit together, and that save at least as much as taking any one snapshot first would.
- */
-function chooseBuilds(offers) {
-    const candidates = offers.map((builds) => {
-        const offer = new Map(builds.map((build) => [build.id, build]));
-        return builds.map((build) => ({ build, offer }));
-    });
-    const rivals = (0,collections/* groupBy */.$z)(candidates.flat(), ({ build }) => build.id);
-    const rivalsOf = (id) => rivals.get(id) ?? [];
-    const worth = (chosen) => (0,collections/* sum */.cz)(rivals, ([id, all]) => chosen.has(id) ? Math.max(LEAST_SECONDS, ...all.map(({ build }) => build.seconds)) : 0);
-    // Each snapshot leads once, and once more after the units that few snapshots have, which leave the least choice.
-    const orders = candidates.flatMap((leader) => {
-        const order = [leader, ...candidates.filter((other) => other !== leader)].flat();
-        return [order, order.toSorted((a, b) => rivalsOf(a.build.id).length - rivalsOf(b.build.id).length)];
-    });
-    const best = orders.map(takeInOrder).reduce((a, b) => (worth(b) > worth(a) ? b : a));
-    // Of equal builds, the preferred snapshot's is fetched.
-    const fits = ({ build, offer }) => [build.id, ...build.deps].every((id) => offer.get(id)?.digest === best.get(id)?.digest);
-    return [...best.keys()].flatMap((id) => rivalsOf(id).find(fits)?.build ?? []);
-}
-/** Takes each build with the dependencies that it needs, unless another build of one of them is taken. */
-function takeInOrder(order) {
-    const chosen = new Map();
-    for (const { build, offer } of order) {
-        const needed = new Set([build.id]);
-        for (const id of needed)
-            if (!chosen.has(id))
-                offer.get(id)?.deps.forEach((dependency) => needed.add(dependency));
-        const builds = [...needed].flatMap((id) => offer.get(id) ?? []);
-        if (builds.some(({ id, digest }) => (chosen.get(id)?.digest ?? digest) !== digest))
-            continue;
-        for (const taken of builds)
-            if (!chosen.has(taken.id))
-                chosen.set(taken.id, taken);
-    }
-    return chosen;
-}
-
-// EXTERNAL MODULE: ./src/snapshot/choose.ts
-var choose = __webpack_require__(91279);
-;// CONCATENATED MODULE: ./src/restore/plan.ts
-
-
-
-
-
-
-/** Doubts that plain Cargo lives with. On a developer's machine they are no reason to rebuild. */
-const MERE_DOUBTS = new Set('unbounded untraced undeclared-variable secret unknown-origin unpinned not-understood documentation writes-outside watches-missing output-changed dependency-rebuilt work-tree-changed other-paths'.split(' '));
-function planRestore(given) {
-    const facts = hopefully(given);
-    const { job, changes } = facts;
-    const { keep, invalidate, judged } = planOnDisk(facts);
-    const fetch = [];
-    // A developer's sources are not pinned again, so Cargo would refuse a snapshot's run where it may accept this one.
-    const unpinned = facts.onDisk.filter(({ id, unproven }) => unproven?.cause.kind === 'unpinned' && !invalidate.has(id));
-    let taken = {
-        digests: new Map([
-            ...[...keep].map(([id, { digest }]) => [id, digest]),
-            ...unpinned.map(({ id }) => [id, undefined]),
-        ]),
-        writers: facts.onDisk.filter(({ id }) => !invalidate.has(id)),
-    };
-    for (const snapshot of inBestOrder(facts)) {
-        const choice = (0,choose/* chooseFrom */.Cw)(snapshot, taken, job, changes);
-        taken = choice.taken;
-        for (const unit of choice.usable)
-            fetch.push(unit);
-        for (const unit of choice.judged)
-            if (unit.verdict.fresh || !judged.get(unit.id)?.proof)
-                judged.set(unit.id, unit);
-    }
-    const plan = withoutWithheld(withoutSuperseded({ keep, fetch, invalidate, judged }, facts), facts);
-    const mustWait = ({ inputs }) => inputs.some((input) => given.changes.has(input) && !changes.has(input));
-    const proofs = [...[...plan.keep.values()].map(({ proof }) => proof), ...plan.fetch];
-    const held = proofs.filter((proof) => mustWait(proof) || (job.options.inCi && (0,freshness_proof/* hasHiddenInputs */.c4)(proof)));
-    // Cargo does not rebuild the dependents of a unit whose hash file is all that is wrong with it.
-    return { ...plan, held: (0,collections/* withDependents */.hO)(proofs, held) };
-}
-/**
- * An input that a later step supplied last time may be supplied again. The wrapper has no token to fetch with, so the
- * units that wait for it are placed now, and held until it has checked them.
- */
-function hopefully(facts) {
-    if (!facts.job.options.wrapsCargo)
-        return facts;
-    return {
-        ...facts,
-        changes: new Map([...facts.changes].filter(([input]) => !('late' in input && input.late))),
-    };
-}
-/** The plan as it would be without any snapshot. */
-function planOnDisk({ job, onDisk, builtUnder, snapshots, changes }) {
-    const plan = { keep: new Map(), fetch: [], invalidate: new Set(), judged: new Map() };
-    const verdicts = (0,freshness_verdict/* judge */.S4)(onDisk.flatMap(({ entry }) => entry?.proof ?? []), new Map([...changes].filter(([input]) => !isLeftToCargo(input, job))), job.project.roots, new Map(onDisk.flatMap(({ id, unproven }) => (unproven ? [[id, unproven]] : []))));
-    for (const { id, package: pkg, name, entry, isFinished } of onDisk) {
-        const environment = builtUnder && (0,choose/* environmentChange */.yJ)(builtUnder, job.key, id);
-        const verdict = environment
-            ? (0,freshness_verdict/* stale */.ez)(environment)
-            : (verdicts.get(id) ?? (0,freshness_verdict/* stale */.ez)({ kind: 'unfinished', package: pkg }));
-        if (verdict.fresh && entry)
-            plan.keep.set(id, entry);
-        const doubted = !job.options.inCi && !verdict.fresh && MERE_DOUBTS.has(verdict.cause.kind);
-        if (!verdict.fresh && !doubted)
-            plan.invalidate.add(id);
-        // Cargo may yet find a doubted unit fresh, and an unfinished one says less than a snapshot would.
-        if (!doubted && (isFinished || snapshots.length === 0))
-            plan.judged.set(id, { id, package: pkg, name, verdict, proof: entry?.proof });
-    }
-    return plan;
-}
-/**
- * Each unit is taken from the first snapshot that has it fresh. Where they hold different builds of a unit, that
- * could strand what the others built on it, so a snapshot with the best choice goes in front.
- */
-function inBestOrder({ job, snapshots, changes }) {
-    const [first, second] = snapshots;
-    if (!first || !second)
-        return snapshots;
-    const offers = snapshots.map((snapshot) => (0,choose/* chooseFrom */.Cw)(snapshot, choose/* NOTHING_TAKEN */.U2, job, changes).usable);
-    if (!haveRivalBuilds(offers))
-        return snapshots;
-    return [{ ...first, keyParts: job.key.parts, units: chooseBuilds(offers), unsaved: [] }, ...snapshots];
-}
-/** What this branch's jobs have stopped using, its base's snapshot may still hold. */
-function withoutSuperseded(plan, { job, snapshots: [closest] }) {
-    if (closest?.cacheKey !== job.key.cacheKey)
-        return plan;
-    const superseded = (0,choose/* supersededIn */._9)(closest);
-    const wanted = (0,collections/* withDependencies */.Og)(plan.fetch, plan.fetch.filter(({ id }) => !superseded.has(id)));
-    const left = plan.fetch.filter(({ id }) => !wanted.has(id));
-    return {
-        ...plan,
-        fetch: plan.fetch.filter(({ id }) => wanted.has(id)),
-        judged: (0,freshness_verdict/* overruled */.Pw)(plan.judged, left, { kind: 'superseded' }),
-    };
-}
-function withoutWithheld(plan, { job }) {
-    const withheld = withheldUnits(job, [...[...plan.keep.values()].map(({ proof }) => proof), ...plan.fetch]);
-    const judged = [...plan.judged].map(([id, unit]) => {
-        // Whatever else seems to have changed in a workspace that is not whole yet may be no change at all.
-        const verdict = withheld.get(id) ?? (unit.proof && unreadVerdict(job, unit.proof));
-        return [id, verdict ? { ...unit, verdict } : unit];
-    });
-    return {
-        keep: new Map([...plan.keep].filter(([id]) => !withheld.has(id))),
-        fetch: plan.fetch.filter(({ id }) => !withheld.has(id)),
-        // On a developer's machine a doubt is left to Cargo.
-        invalidate: new Set([...plan.invalidate, ...(job.options.inCi ? withheld.keys() : [])]),
-        judged: new Map(judged),
-    };
-}
-/** A unit of another version has another name, so on disk it is in nobody's way, and another branch may want it. */
-function isLeftToCargo(input, job) {
-    if (input.kind === 'package')
-        return input.source !== 'git' || !job.options.inCi;
-    // A developer's variables differ from one terminal to the next.
-    return !job.options.inCi && (input.kind === 'environment' || (input.kind === 'variable' && input.declared));
+    return (0,environment/* differingParts */.dl)(keyParts, key.parts).map((part) => (0,key_key/* describeDifference */.hF)(part, keyParts, key.parts));
 }
 
 // EXTERNAL MODULE: ./src/restore/prepare.ts
 var prepare = __webpack_require__(94509);
+// EXTERNAL MODULE: ./src/freshness/made.ts
+var made = __webpack_require__(65618);
 // EXTERNAL MODULE: ./src/freshness/origins.ts
 var origins = __webpack_require__(34288);
 // EXTERNAL MODULE: ./src/inputs/project.ts
 var inputs_project = __webpack_require__(51324);
+// EXTERNAL MODULE: ./src/inputs/state/reader.ts + 3 modules
+var state_reader = __webpack_require__(39040);
 // EXTERNAL MODULE: ./src/snapshot/pack/describe.ts
 var describe = __webpack_require__(96023);
 ;// CONCATENATED MODULE: ./src/restore/survey.ts
@@ -2739,52 +2188,54 @@ var describe = __webpack_require__(96023);
 
 
 
-async function survey(job, start, found, ledger) {
-    const reader = new state_reader/* InputReader */.i(job.project, process.env);
-    const proven = await (0,on_disk/* proveUnitsOnDisk */.o)(reader, start, (0,freshness_ledger/* usableUnits */.wF)(job.project.roots, ledger));
-    const foreign = foreignUnits(proven, job, ledger);
-    const onDisk = [...proven.units.values()].map((unit) => {
+
+async function survey(project, circumstances, { ledger, start, snapshots, cacheKey, }) {
+    const reader = new state_reader/* InputReader */.i(project, process.env);
+    const found = await (0,on_disk/* proveUnitsOnDisk */.o)(reader, start, ledger.entries);
+    // Another checkout's unit is never a mere doubt: Cargo would compare its times with this checkout's sources.
+    const isShared = (0,inputs_project/* buildsOutsideCheckout */.D2)(project) || ledger.isForeign;
+    const foreign = new Set((0,origins/* unitsOfOthers */.I)(ledger.origins, found, isShared && !circumstances.conduct.rebuildsInDoubt));
+    const onDisk = [...found.units.values()].map((unit) => {
         const { id, package: pkg, name, hashFile, files } = unit;
-        const known = foreign.has(unit)
-            ? { unproven: (0,freshness_verdict/* stale */.ez)({ kind: 'other-checkout', package: pkg }) }
-            : { entry: proven.proven.get(id), unproven: proven.unproven.get(id) };
+        const recorded = ledger.entries.get(id);
+        const known = foreign.has(unit) && !((0,freshness_ledger/* isProven */.nn)(recorded) && recorded.seal === (0,freshness_ledger/* sealOf */.Ru)(unit))
+            ? { unproven: (0,verdict/* stale */.ez)({ kind: 'other-checkout', package: pkg }) }
+            : { entry: found.proven.get(id), unproven: found.unproven.get(id) };
         return { id, package: pkg, name, hashFile, files, isFinished: unit.hash !== '', ...known };
     });
-    const snapshots = found.map(({ snapshot }) => snapshot);
     const changes = await reader.changes([
         ...onDisk.flatMap(({ entry }) => entry?.proof ?? []),
-        ...snapshots.flatMap((snapshot) => (0,choose/* unitsToCompare */.Uv)(snapshot, job.key)),
+        ...snapshots.flatMap((snapshot) => (0,choose/* unitsToCompare */.Uv)(snapshot, circumstances.parts)),
     ]);
-    const facts = { job, onDisk, builtUnder: ledger?.keyParts, snapshots, changes };
-    return {
-        facts: { ...facts, onDisk: withDigests(facts, proven.units) },
-        units: proven.units,
-        reader,
-        refused: (0,freshness_ledger/* usableUnits */.wF)(job.project.roots, ledger).refused,
-    };
+    const today = { ...circumstances, moment: 'restore', changes };
+    const facts = { today, cacheKey, onDisk, builtUnder: ledger.parts, snapshots };
+    return { facts: { ...facts, onDisk: withDigests(facts, found.units) }, units: found.units, reader, ledger };
 }
-/** Another checkout's unit is never a mere doubt: Cargo would compare its times with this checkout's sources. */
-function foreignUnits(onDisk, { project, options, stateDirectory }, ledger) {
-    const { entries } = (0,freshness_ledger/* usableUnits */.wF)(project.roots, ledger);
-    const isShared = (0,inputs_project/* buildsOutsideCheckout */.D2)(project) || (ledger !== undefined && !(0,freshness_ledger/* hasSameRoots */.ux)(project.roots, ledger));
-    const suspects = (0,origins/* unitsOfOthers */.I)(stateDirectory, onDisk, isShared && !options.inCi);
-    return new Set(suspects.filter((unit) => entries.get(unit.id)?.seal !== (0,freshness_ledger/* sealOf */.Ru)(unit)));
-}
-/** Hashing outputs is slow, so only the kept units that a snapshot's may rest on get a digest. */
+/** Hashing outputs is slow, so it is done only for the units that a snapshot's may rest on, or that may have to wait. */
 function withDigests(facts, units) {
-    const { keep } = planOnDisk(hopefully(facts));
+    const { keep, judged } = (0,restore_plan/* planOnDisk */.qP)(facts);
     const stored = new Set(facts.snapshots.flatMap((snapshot) => snapshot.units.map(({ id }) => id)));
-    const describer = new describe/* Describer */.E(facts.job.project.roots);
+    const { roots } = facts.today;
+    const describer = new describe/* Describer */.E(roots);
     return facts.onDisk.map((known) => {
-        const [entry, unit] = [keep.get(known.id), units.get(known.id)];
-        if (!entry || !unit || entry.digest !== undefined || !stored.has(known.id))
+        const [{ id, entry }, unit, verdict] = [known, units.get(known.id), judged.get(known.id)?.verdict];
+        if (!entry || !unit)
             return known;
-        return { ...known, entry: { ...entry, digest: describer.unit(unit, entry.proof).digest } };
+        const mayRunAgain = verdict?.kind === 'stale' ? verdict.isAwaited : verdict?.kind === 'waiting';
+        const digest = entry.digest ?? (keep.has(id) && stored.has(id) ? describer.unit(unit, entry.proof).digest : undefined);
+        return {
+            ...known,
+            entry: { ...entry, digest, made: entry.made ?? (mayRunAgain ? (0,made/* readMadeBy */.bn)(unit, roots) : undefined) },
+        };
     });
 }
 
 // EXTERNAL MODULE: ./src/restore/verify.ts
 var verify = __webpack_require__(28101);
+// EXTERNAL MODULE: ./src/snapshot/cached-job.ts
+var cached_job = __webpack_require__(64246);
+// EXTERNAL MODULE: ./src/snapshot/cached-paths.ts
+var cached_paths = __webpack_require__(60937);
 // EXTERNAL MODULE: ./src/system/time.ts
 var time = __webpack_require__(66388);
 // EXTERNAL MODULE: ./src/pipeline/progress.ts
@@ -2814,39 +2265,50 @@ var progress = __webpack_require__(62171);
 
 
 
+
 /** Fails only for what the user has to mend. After any other fault, everything is built again. */
 async function restore(job, tasks, connection, log) {
     const began = performance.now();
+    const { project, options, stateDirectory, key } = job;
     const transfers = await connection.transfers();
     const nothing = await lookUp(job, transfers, log);
-    const { snapshots } = nothing;
-    const source = { job, found: snapshots, transfers, log };
-    transfers.openAhead((0,collections/* unique */.Am)((0,pack_frames/* framesOf */.kA)(snapshots.map(({ snapshot }) => snapshot)).map(({ pack }) => pack)));
+    const snapshots = nothing.snapshots.map(({ snapshot }) => snapshot);
+    const source = { snapshots, transfers, log };
+    transfers.openAhead((0,collections/* unique */.Am)((0,pack_frames/* framesOf */.kA)(snapshots).map(({ pack }) => pack)));
     let { start } = nothing;
     try {
-        (0,prepare/* makeBuildDirectories */.Gw)(job);
+        (0,prepare/* makeBuildDirectories */.Gw)(project.workspaces, stateDirectory);
         // Cached directories come first, since a unit may have read from them.
-        const directories = await fetchDirectories(source);
-        await (0,prepare/* makeLockfiles */.Xo)(tasks, job.project);
-        (0,superseded/* bringSupersededBack */.E)(job.stateDirectory);
-        const ledger = (0,freshness_ledger/* readLedger */.SC)(job.stateDirectory);
-        start = await (0,prepare/* startJob */._1)(job, ledger);
-        const surveyed = await survey(job, start, snapshots, ledger);
-        const planned = planRestore(surveyed.facts);
-        const { plan, expected } = job.options.verify
+        const directories = await fetchDirectories(source, (0,cached_paths/* pathRulesOf */.w)(project, options));
+        await (0,prepare/* makeLockfiles */.Xo)(tasks, project.workspaces);
+        const ledger = (0,superseded/* openLedger */.a)(job);
+        start = { ...(await (0,prepare/* startJob */._1)(project, stateDirectory, ledger)), commit: job.commit };
+        const surveyed = await survey(project, (0,cached_job/* circumstancesOf */.c)(job), {
+            ledger,
+            start,
+            snapshots,
+            cacheKey: key.cacheKey,
+        });
+        const planned = (0,restore_plan/* planRestore */.q8)(surveyed.facts);
+        const { plan, expected } = options.verify
             ? (0,verify/* withoutLocalUnits */.p)(planned, surveyed)
-            : { plan: planned, expected: [] };
-        if (job.options.verify)
-            (0,verification/* beginVerification */.p2)(job.stateDirectory, expected);
-        (0,invalidate/* invalidate */.Y1)(plan, surveyed.units, job.options.inCi);
-        const fetched = await fetchPlanned(source, plan, surveyed.reader);
+            : { plan: planned, expected: undefined };
+        (0,invalidate/* invalidate */.Y1)(plan, surveyed);
+        const fetched = await fetchPlanned(source, plan, {
+            roots: project.roots,
+            rules: (0,cached_paths/* pathRulesOf */.w)(project, options),
+            vacant: [job.standInDirectory, ...job.unread.flatMap(({ vacancy }) => vacancy ?? [])],
+            incremental: options.incremental,
+        });
         const placed = fetched.placed.filter((item) => 'id' in item);
-        const committed = await commitUnits(surveyed, { ...plan, held: planned.held }, placed, start.since, expected.map(({ proof }) => proof));
-        const restoredAt = (0,commit_stamp/* readClock */.$t)(external_node_path_default().join(job.stateDirectory, 'clock'));
+        const committed = await commitUnits(surveyed, plan, placed, start.since, expected);
+        (0,freshness_ledger/* writeLedger */.XL)(job, committed.ledger);
+        const entries = [...committed.ledger.entries.values()].filter(freshness_ledger/* isProven */.nn);
         return {
             ...nothing,
-            ...committed,
-            start: { ...start, restoredAt },
+            judged: committed.judged,
+            count: entries.filter(({ proof, stamp }) => stamp && (0,layout/* roleOf */.kp)(proof.name) !== 'result').length,
+            start: { ...start, restoredAt: (0,commit_stamp/* readClock */.$t)(stateDirectory) },
             packs: healthOf([directories, fetched], transfers, nothing.needsSnapshot),
             transfers: transfers.made,
             startedEmpty: surveyed.units.size === 0,
@@ -2857,8 +2319,8 @@ async function restore(job, tasks, connection, log) {
         if (error instanceof errors/* UserError */.yo)
             throw error;
         log.warning(`The restore stopped, so everything is built again: ${(0,errors/* messageOf */.bD)(error)}`);
-        if (job.options.inCi)
-            (0,invalidate/* invalidateAll */.zi)(job.project);
+        if (options.conduct.rebuildsInDoubt)
+            (0,invalidate/* invalidateAll */.zi)(project);
         return { ...nothing, start, transfers: transfers.made, seconds: (0,time/* secondsSince */.w)(began) };
     }
 }
@@ -2866,35 +2328,37 @@ async function restore(job, tasks, connection, log) {
 async function lookAhead({ keyNames, lookupOnly }, connection) {
     const transfers = await connection.transfers();
     if (transfers.store.isRemote && !lookupOnly)
-        transfers.guessSnapshot(`${(0,key_key/* makeKey */.og)(keyNames, {}, {}).base}-`);
+        transfers.guessSnapshot(`${(0,key_key/* makeKey */.og)(keyNames, [], []).base}-`);
 }
 /** For a save that no restore came before: all that is on disk is from earlier. */
 async function withoutRestore(job, connection, log) {
     const nothing = await lookUp(job, await connection.transfers(), log);
-    return {
-        ...nothing,
-        start: (0,job_start/* describeStart */.i)(job.project, Date.now(), (0,freshness_ledger/* readLedger */.SC)(job.stateDirectory)),
-        startedEmpty: true,
-    };
+    return { ...nothing, start: (0,job_start/* describeStart */.i)(job.project, Date.now(), (0,freshness_ledger/* readLedger */.SC)(job)), startedEmpty: true };
 }
 /** What a build would compile, and why. Changes nothing. */
 async function forecastBuild(job, connection, log) {
     const restored = await withoutRestore(job, connection, log);
-    const { facts } = await survey(job, restored.start, restored.snapshots, (0,freshness_ledger/* readLedger */.SC)(job.stateDirectory));
-    const account = (0,report_account/* forecast */.g)(planRestore(facts).judged);
+    const { facts } = await survey(job.project, (0,cached_job/* circumstancesOf */.c)(job), {
+        ledger: (0,freshness_ledger/* readLedger */.SC)(job),
+        start: restored.start,
+        snapshots: restored.snapshots.map(({ snapshot }) => snapshot),
+        cacheKey: job.key.cacheKey,
+    });
+    const account = (0,report_account/* forecast */.g)((0,restore_plan/* planRestore */.q8)(facts).judged);
     const results = (0,progress/* afterRestore */.Bk)(job, { ...restored, count: account.units.reused }, log);
     return (0,assemble/* assembleForecast */.Ce)({ ...results, accounts: [account] });
 }
 /** A restore that has found its snapshots, and taken nothing from them. */
-async function lookUp(job, transfers, log) {
-    const start = (0,job_start/* describeStart */.i)(job.project, Infinity);
-    const findings = await findSnapshots(job, transfers, log);
+async function lookUp({ project, key, commit, options }, transfers, log) {
+    const start = (0,job_start/* describeStart */.i)(project, Infinity);
+    const { restoreFrom, lookupOnly } = options;
+    const findings = await findSnapshots({ key, commit, restoreFrom, lookupOnly }, transfers, log);
     return {
         start,
         ...findings,
         store: transfers.store.description,
         transfers: transfers.made,
-        binariesBefore: (0,installs/* installedBinaries */.gb)(job.project.roots.home ?? ''),
+        binariesBefore: (0,installs/* installedBinaries */.gb)(project.roots.home),
         judged: new Map(),
         packs: healthOf([], transfers, findings.needsSnapshot),
         startedEmpty: false,
@@ -2940,8 +2404,8 @@ async function lookUp(job, transfers, log) {
 /** The first line is how backup tools, and `cargo clean`, know a cache. */
 const CACHE_TAG = 'Signature: 8a477f597d28d172789f06886806bc55\n# A build directory of Cargo, made by cargo-thaw.\n';
 /** Cargo tags only a directory that it makes itself. */
-function makeBuildDirectories({ project, stateDirectory }) {
-    for (const { buildDirectory } of project.workspaces) {
+function makeBuildDirectories(workspaces, stateDirectory) {
+    for (const { buildDirectory } of workspaces) {
         if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .lstat */ .$1)(buildDirectory))
             continue;
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(buildDirectory, { recursive: true });
@@ -2950,7 +2414,7 @@ function makeBuildDirectories({ project, stateDirectory }) {
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(stateDirectory, { recursive: true });
 }
 /** A Cargo.lock that the build made would be the newest file of a root package, and could not be pinned. */
-async function makeLockfiles(tasks, { workspaces }) {
+async function makeLockfiles(tasks, workspaces) {
     const locked = tasks.some(({ command }) => command && (0,_cargo_run_command_js__WEBPACK_IMPORTED_MODULE_4__/* .ownArguments */ .br)(command).some((word) => /^--(locked|frozen|offline)$/.test(word)));
     for (const { launcher, workspace, query } of locked ? [] : tasks) {
         const { root, lockfile } = workspace;
@@ -2961,83 +2425,9 @@ async function makeLockfiles(tasks, { workspaces }) {
     }
 }
 /** Reads the build directory's clock, which gives the time that restored files are stamped with. */
-async function startJob({ project, stateDirectory }, ledger) {
-    const clock = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDirectory, 'clock');
-    const records = (0,_cargo_build_dir_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsReads */ .OH)(clock);
-    return { ...(0,_freshness_prove_job_start_js__WEBPACK_IMPORTED_MODULE_5__/* .describeStart */ .i)(project, await (0,_commit_stamp_js__WEBPACK_IMPORTED_MODULE_9__/* .chooseStamp */ .tZ)(clock), ledger), recordsReads: records };
-}
-
-
-/***/ }),
-
-/***/ 5118:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jh: () => (/* binding */ OutageGuard),
-/* harmony export */   LL: () => (/* binding */ Unreachable),
-/* harmony export */   P_: () => (/* binding */ Refusal),
-/* harmony export */   Ro: () => (/* binding */ hasStatus),
-/* harmony export */   oB: () => (/* binding */ Stalled),
-/* harmony export */   uD: () => (/* binding */ isOutage)
-/* harmony export */ });
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
-/** What can go wrong between a store and its service, as types. */
-
-/** The service answered with a status that is no success. `detail` is its own wording. */
-class Refusal extends Error {
-    status;
-    detail;
-    waitSeconds;
-    constructor(status, detail = '', 
-    /** From `Retry-After`. */
-    waitSeconds) {
-        super(`the service answered ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? ''}${detail && `: ${detail}`}`);
-        this.status = status;
-        this.detail = detail;
-        this.waitSeconds = waitSeconds;
-    }
-}
-/** No answer came, or it broke off. */
-class Unreachable extends Error {
-}
-class Stalled extends Unreachable {
-    constructor(seconds) {
-        super(`the transfer stalled (no progress for ${seconds} s)`);
-    }
-}
-function hasStatus(error, ...statuses) {
-    return error instanceof Refusal && statuses.includes(error.status);
-}
-/** A fault of the service as a whole, which the next request would meet too. */
-function isOutage(error) {
-    return (error instanceof Unreachable ||
-        (error instanceof Refusal && (error.status >= 500 || error.status === 429)));
-}
-/** Long enough to cover a restore or a save, and short enough that the save after a build tries again. */
-const REMEMBER_MS = 60_000;
-/** Once a service has proven down, fails later calls at once, so that a job waits for it only one time. */
-class OutageGuard {
-    successes = 0;
-    outage;
-    async run(call) {
-        if (this.outage && performance.now() < this.outage.until)
-            throw this.outage.cause;
-        const before = this.successes;
-        try {
-            const result = await call();
-            this.successes++;
-            return result;
-        }
-        catch (error) {
-            // If another call succeeded meanwhile, the trouble lies with this entry alone.
-            if (isOutage(error) && this.successes === before) {
-                this.outage = { cause: error, until: performance.now() + REMEMBER_MS };
-            }
-            throw error;
-        }
-    }
+async function startJob(project, stateDirectory, ledger) {
+    const records = (0,_cargo_build_dir_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsReads */ .OH)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(stateDirectory, 'clock'));
+    return { ...(0,_freshness_prove_job_start_js__WEBPACK_IMPORTED_MODULE_5__/* .describeStart */ .i)(project, await (0,_commit_stamp_js__WEBPACK_IMPORTED_MODULE_9__/* .chooseStamp */ .tZ)(stateDirectory), ledger), recordsReads: records };
 }
 
 
@@ -3059,7 +2449,7 @@ class OutageGuard {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46466);
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _system_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65366);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31650);
 /* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5118);
 /** Packs that are read by ranges: from a server, or from a file. */
 
@@ -3071,7 +2461,6 @@ class OutageGuard {
 /** How a server says that it serves no ranges, where it does not simply ignore them. */
 const NO_RANGES = [400, 405, 501];
 const PAST_THE_END = 416;
-const MOST_FRUITLESS_TRIES = 3;
 const PIECE = 1 << 20;
 function startOfRange(status, contentRange) {
     return status === 206 ? Number(/^bytes (\d+)-/.exec(contentRange ?? '')?.[1]) : undefined;
@@ -3111,31 +2500,42 @@ class FilePack {
 class RemotePack {
     fetch;
     staging;
+    patience;
     bytes = 0;
     copy;
-    constructor(fetch, staging) {
+    constructor(fetch, staging, patience) {
         this.fetch = fetch;
         this.staging = staging;
+        this.patience = patience;
     }
     async *read(start, end) {
-        for (let position = start, fruitless = 0; position < end;) {
-            const body = await this.open(position, end);
-            const before = position;
+        for (let position = start, stalls = 0; position < end;) {
+            // A try has succeeded once it has brought a byte.
+            const { body, first } = await this.patience.run(async () => {
+                const body = await this.open(position, end);
+                return { body, first: await body?.next() };
+            });
+            if (!body || first?.done !== false)
+                return;
             try {
-                for await (const piece of body) {
-                    const wanted = piece.subarray(0, end - position);
+                for (let next = first; !next.done; next = await body.next()) {
+                    const wanted = next.value.subarray(0, end - position);
+                    const isTooLong = wanted.length < next.value.length;
                     position += wanted.length;
                     yield wanted;
-                    if (wanted.length < piece.length)
+                    if (isTooLong)
                         return;
                 }
-                if (position === before)
-                    return;
             }
             catch (error) {
-                fruitless = position > before ? 0 : error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Stalled */ .oB ? Infinity : fruitless + 1;
-                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Unreachable */ .LL) || fruitless >= MOST_FRUITLESS_TRIES)
+                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Unreachable */ .LL))
                     throw error;
+                // One connection can die alone.
+                if (error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Stalled */ .oB && stalls++ > 0)
+                    this.patience.giveUp(error, true);
+            }
+            finally {
+                await body.return(undefined);
             }
         }
     }
@@ -3146,12 +2546,12 @@ class RemotePack {
         }
         catch (error) {
             if ((0,_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, PAST_THE_END))
-                return [];
+                return undefined;
             if (!(0,_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .hasStatus */ .Ro)(error, ...NO_RANGES))
                 throw error;
         }
         if (answer?.from === start)
-            return (0,_system_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .freedInTurn */ .Xb)(this.counted(answer.body));
+            return this.counted(answer.body);
         const whole = this.copy || answer?.from !== undefined ? undefined : answer;
         if (!whole)
             answer?.drop();
@@ -3159,16 +2559,15 @@ class RemotePack {
     }
     async download(begun) {
         const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(this.staging, `pack-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
-        for (let tries = 1;; tries++) {
-            const { body } = (tries === 1 && begun) || (await this.fetch());
-            try {
-                await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(this.counted(body), node_fs__WEBPACK_IMPORTED_MODULE_1___default().createWriteStream(file));
-                return new FilePack(file);
-            }
-            catch (error) {
-                if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Unreachable */ .LL) || error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_5__/* .Stalled */ .oB || tries === MOST_FRUITLESS_TRIES)
-                    throw error;
-            }
+        try {
+            const { body } = begun ?? (await this.fetch());
+            await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(this.counted(body), node_fs__WEBPACK_IMPORTED_MODULE_1___default().createWriteStream(file));
+            return new FilePack(file);
+        }
+        catch (error) {
+            this.copy = undefined;
+            (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(file);
+            throw error;
         }
     }
     async *counted(body) {
@@ -3189,10 +2588,13 @@ class RemotePack {
 /* harmony export */   $t: () => (/* binding */ tarOf),
 /* harmony export */   IE: () => (/* binding */ BLOCK),
 /* harmony export */   Zt: () => (/* binding */ paddingOf),
-/* harmony export */   lS: () => (/* binding */ membersOf)
+/* harmony export */   lS: () => (/* binding */ membersOf),
+/* harmony export */   zG: () => (/* binding */ strictParser)
 /* harmony export */ });
 /* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
-/** Small tar archives, in memory. */
+/* harmony import */ var tar_parse__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83851);
+/** Tar archives, as far as we read and write them. */
+
 
 const BLOCK = 512;
 /** An archive of one file. */
@@ -3201,21 +2603,29 @@ function tarOf(path, content) {
     new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y({ path, size: content.length, mode: 0o644, type: 'File' }).encode(header);
     return Buffer.concat([header, content, Buffer.alloc(paddingOf(content.length) + 2 * BLOCK)]);
 }
-/** Throws where the archive is not whole. Headers that extend the next one are members like any other. */
-function* membersOf(archive) {
-    for (let at = 0;;) {
-        if (at + BLOCK > archive.length)
-            throw new Error('it ends early');
-        const { nullBlock, cksumValid, path = '', type, size = 0, mode = 0o644, mtime } = new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y(archive, at);
-        if (nullBlock)
-            return;
-        if (!cksumValid || size < 0)
-            throw new Error('a header is not valid');
-        if (at + BLOCK + size > archive.length)
-            throw new Error('it ends early');
-        yield { path, type, mode, mtime, content: archive.subarray(at + BLOCK, at + BLOCK + size) };
-        at += BLOCK + size + paddingOf(size);
-    }
+/** Throws where the archive is not whole. */
+function membersOf(archive) {
+    const members = [];
+    const parser = strictParser((entry) => {
+        const pieces = [];
+        const { path, type, mode = 0o644, mtime } = entry;
+        entry.on('end', () => members.push({ path, type, mode, mtime, content: Buffer.concat(pieces) }));
+        entry.on('data', (piece) => pieces.push(piece));
+    });
+    parser.end(archive);
+    return members;
+}
+/** It throws from `write` or `end` where the archive is damaged, is compressed again, or lacks its last blocks. */
+function strictParser(onReadEntry) {
+    let isWhole = false;
+    const refuse = (why) => {
+        throw new Error(why);
+    };
+    return new tar_parse__WEBPACK_IMPORTED_MODULE_1__/* .Parser */ .i({ strict: true, maxDecompressionRatio: 0, onReadEntry })
+        .on('error', ({ tarCode }) => refuse(tarCode === 'TAR_BAD_ARCHIVE' ? 'it ends early' : 'a header is not valid'))
+        .on('ignoredEntry', () => refuse('a header is not valid'))
+        .on('eof', () => (isWhole = true))
+        .on('end', () => isWhole || refuse('it ends early'));
 }
 function paddingOf(size) {
     return (BLOCK - (size % BLOCK)) % BLOCK;
@@ -3225,3 +2635,5 @@ function paddingOf(size) {
 /***/ })
 
 };
+
+return { ids, modules }; })

@@ -1,0 +1,2 @@
+import { answers } from './lib/index.js';
+await answers();
