@@ -92,7 +92,8 @@ const LINES = [
     'a limit of address space, in which Node cannot start',
     'cargo build -q; ulimit -v 1000000; cargo run -q -- "ulimit -v"',
   ],
-  ['a limit of file size', 'cargo build -q; ulimit -f 0; cargo build -q; echo $?'],
+  // A build may write its `.d` file anew, by chance.
+  ['a limit of file size', 'cargo check -q; ulimit -f 0; cargo check -q; echo $?'],
   ['ignored signals', `trap '' HUP USR1 XFSZ; cargo run -q -- 'grep ^Sig[IB] /proc/self/status'`],
   ['a closed stdin', 'cargo run -q -- "readlink /proc/self/fd/0; ls /proc/self/fd" <&-'],
   ['bytes that are not UTF-8', String.raw`V=$'\xe9' cargo run -q -- $'echo $V \xff | od -An -tx1'`],
