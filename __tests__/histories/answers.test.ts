@@ -8,7 +8,7 @@ import { sharedWorld } from '../rig/shared-world.js';
 import { withWorld } from '../rig/world.js';
 import { fromRegistry, textOf, unwatched, writeProgram } from './hidden-projects.js';
 import { judge, playOn } from './play.js';
-import { backdateLib, expanded, LIB, LIB_AND_APP, READ_PATH, rebuilt, scripted } from './projects.js';
+import { backdateLib, expanded, LIB, LIB_AND_APP, READ_PATH, rebuilt, reused, scripted } from './projects.js';
 
 const UNTRACED = { trace: false };
 const withClock = (expression: string) => `{ let _ = std::time::SystemTime::now(); ${expression} }`;
@@ -85,6 +85,14 @@ describe.each([
     fromRegistry('restless', '{ println!("cargo:rerun-if-changed=missing"); "A" }'),
     {},
     { gives: matched('A') },
+  );
+
+  story(
+    'a script that finds a variable of the run among all of them follows it',
+    unwatched('std::env::vars().find(|(name, _)| name == "BUILD_NUMBER").unwrap().1'),
+    { env: { BUILD_NUMBER: '1' } },
+    { env: { BUILD_NUMBER: '2' }, gives: rebuilt('2', 'BUILD_NUMBER') },
+    { env: { BUILD_NUMBER: '2' }, gives: reused('2') },
   );
 
   story(
