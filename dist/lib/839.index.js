@@ -3089,7 +3089,8 @@ class HiddenInputs {
         const by = script ? nameOf(script) : `a macro that ${unit.package} uses`;
         const macros = script ? [] : this.purity.macrosIn(this.crates.of(unit));
         // A macro may be handed the name by its caller.
-        const texts = purity.anyVariable ? [...macros, { ...this.crates.of(unit), dependencies: [] }] : [];
+        const caller = script ?? { ...this.crates.of(unit), dependencies: [] };
+        const texts = purity.anyVariable ? [...macros, caller] : [];
         const words = new Set(texts.flatMap((crate) => this.purity.capitalsIn(crate)));
         const inputs = variables.named(purity.variables, by, purity.anyVariable ? words : undefined);
         if (!Array.isArray(inputs))
