@@ -1,5 +1,6 @@
 // Bundles src/ into dist/, or into the directory given as the argument.
 import ncc from '@vercel/ncc';
+import { transformSync } from 'esbuild';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -37,33 +38,34 @@ function write(name, content, mode = 0o644) {
   fs.writeFileSync(path.join(out, name), content, { mode });
 }
 
-const entry = (name) => `import { ${name} } from './lib/index.js';\nawait ${name}();\n`;
+const entry = (name) => `require('./lib/load-chunk.cjs')('index.js').${name}();\n`;
 
-// V8 parses a module's arrow function twice: once to skip it, and again to run it. One in this form it compiles at once.
-const eager = (source) =>
-  source.toString().replace(/^\/\*{3}\/ \(\(([^)]*)\) => \{$/gm, '/***/ (function ($1) {');
-
-// Node 20 keeps no compiled code for a module, so a chunk is a script, for load-chunk.js.
-const asScript = (source) =>
-  `(function (chunkUrl) { 'use strict';\n${eager(source)
-    .replace(/^export (?=const (ids?|modules) = )/gm, '')
-    .replaceAll('import.meta.url', 'chunkUrl')}\nreturn { ids, modules }; })`;
+// Node 20 keeps no compiled code for a module, and is slow to start its loader of modules.
+// So each chunk is a script, for load-chunk.cjs.
+function asScript(source) {
+  const { code } = transformSync(source.toString(), {
+    format: 'cjs',
+    define: { 'import.meta.url': 'chunkUrl' },
+    legalComments: 'none',
+  });
+  // V8 parses a module's arrow function twice: once to skip it, and again to run it. This form it compiles at once.
+  const eager = code.replace(/^( {4})\(\(([^)]*)\) => \{$/gm, '$1(function ($2) {');
+  return `(function (module, require, chunkUrl) { 'use strict';\n${eager}})`;
+}
 
 const IMPORT_OF_CHUNK = 'import("./" + __nccwpck_require__.u(chunkId))';
 if (!code.includes(IMPORT_OF_CHUNK)) throw new Error('ncc has changed how it loads a chunk');
+const LOAD_OF_CHUNK = 'Promise.resolve(__nccwpck_require__.u(chunkId)).then(require("./load-chunk.cjs"))';
 
 fs.rmSync(out, { recursive: true, force: true });
-write(
-  'lib/index.js',
-  `import { loadChunk } from './load-chunk.js';\n${code.replace(IMPORT_OF_CHUNK, () => IMPORT_OF_CHUNK.replace('import', 'loadChunk'))}`,
-);
-write('lib/load-chunk.js', fs.readFileSync(path.join(root, '.ci/load-chunk.js')));
+write('lib/index.js', asScript(code.replace(IMPORT_OF_CHUNK, LOAD_OF_CHUNK)));
+write('lib/load-chunk.cjs', fs.readFileSync(path.join(root, '.ci/load-chunk.cjs')));
 for (const [name, { source }] of Object.entries(assets))
-  write(`lib/${name}`, name.endsWith('.js') ? asScript(source) : source);
+  if (name !== 'package.json') write(`lib/${name}`, name.endsWith('.js') ? asScript(source) : source);
 write('lib/undici.cjs', undici.code);
 write('lib/lazy-undici.cjs', fs.readFileSync(path.join(root, '.ci/lazy-undici.cjs')));
 write('lib/licenses.txt', `${assets['licenses.txt'].source}\n${undici.assets['licenses.txt'].source}`);
-write('package.json', `${JSON.stringify({ type: 'module', version })}\n`);
+write('package.json', `${JSON.stringify({ type: 'commonjs', version })}\n`);
 write('main.js', entry('main'));
 write('post.js', entry('post'));
 write('wrapper.js', entry('wrapper'));
