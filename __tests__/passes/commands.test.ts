@@ -4,6 +4,7 @@ import { isLinux, testIf, testOnLinux } from '../rig/conditions.js';
 import { hostTriple } from '../rig/machine.js';
 import { buildScript } from '../rig/project.js';
 import { onPullRequest } from '../rig/refs.js';
+import { startRegistry } from '../rig/registry.js';
 import { seededWorld } from '../rig/seeded-world.js';
 import { withWorld, type JobOptions, type WorldOptions } from '../rig/world.js';
 import {
@@ -142,13 +143,53 @@ testOnLinux('doctests, unit tests and a target without a harness are reused, and
   });
 });
 
-testOnLinux('a test whose temporary file another reads runs every time', () => {
+describe('a test that leaves a temporary file', () => {
   const file = 'concat!(env!("CARGO_TARGET_TMPDIR"), "/shared")';
-  const files = packageWith({ first: `fs::write(${file}, "A").unwrap()`, second: `text(${file})` });
-  return withWorld(caching(files), async (world) => {
-    const [first, second] = [await world.job({ cargo }), await world.job({ cargo })];
-    expect([ranIn(second, first), passedIn(second)]).toEqual([['first'], BOTH]);
-  });
+  const first = `fs::write(${file}, "A").unwrap()`;
+
+  testIf(isLinux).each([
+    ['is reused', `text(${file})`, ['first']],
+    ['runs every time', `fs::write("report", text(${file})).unwrap()`, BOTH],
+    ['fails for it', `assert!(!Path::new(${file}).exists())`, BOTH],
+    [
+      'lists its directory',
+      'assert!(fs::read_dir(env!("CARGO_TARGET_TMPDIR")).unwrap().next().is_none())',
+      BOTH,
+    ],
+  ])('runs every time beside one that looks for the file and %s', (_, second, ran) =>
+    withWorld(caching(packageWith({ first, second }), { 'cache-on-failure': true }), async (world) => {
+      const [cold, warm] = [
+        await world.job({ cargo, mayFail: true }),
+        await world.job({ cargo, mayFail: true }),
+      ];
+      expect([ranIn(warm, cold), passedIn(warm)]).toEqual([ran, passedIn(cold)]);
+    }),
+  );
+
+  testOnLinux('loses its pass once a new test looks for the file', () =>
+    withWorld(caching(packageWith({ first }), { 'cache-on-failure': true }), async (world) => {
+      await world.job({ cargo });
+      await world.job({ cargo, commit: packageWith({ first, second: `text(${file})` }), mayFail: true });
+      expect(passedIn(await world.job({ cargo }))).toEqual(BOTH);
+    }),
+  );
+});
+
+testOnLinux("a run's variable counts where a test or its library finds it by listing them all", async () => {
+  const lister =
+    'pub fn is_late() -> bool { std::env::vars().any(|pair| pair == ("CI_STAGE".into(), "B".into())) }';
+  const registry = await startRegistry([{ name: 'stage', files: { 'src/lib.rs': lister } }]);
+  const bodies = {
+    first: 'assert!(!stage::is_late())',
+    second: 'assert!(env::vars().all(|(name, value)| name.to_lowercase() != "ci_step" || value == "A"))',
+  };
+  const files = packageWith(bodies, registry.config, '[dependencies]\nstage = "1"');
+  await withWorld(caching(files), async (world) => {
+    const passedWith = async (CI_STAGE: string, CI_STEP: string) =>
+      passedIn(await world.job({ cargo, env: { CI_STAGE, CI_STEP }, mayFail: true }));
+    expect(await passedWith('A', 'A')).toEqual(BOTH);
+    expect([await passedWith('B', 'A'), await passedWith('A', 'B')]).toEqual([['second'], ['first']]);
+  }).finally(() => registry.close());
 });
 
 test('without a trace, passes are reused only by test-inputs', () => {

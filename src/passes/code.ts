@@ -6,7 +6,7 @@ import type { UnitsOnDisk } from '../freshness/on-disk.js';
 import type { InputName } from '../inputs/input.js';
 import { linkedBy, type Crate } from '../inputs/purity/crate.js';
 import { Crates } from '../inputs/purity/crates.js';
-import { PurityScan } from '../inputs/purity/purity.js';
+import { capitalsOf, PurityScan } from '../inputs/purity/purity.js';
 import { fromPortable } from '../inputs/roots.js';
 import type { Settings } from '../inputs/settings.js';
 import { remember, unique } from '../system/collections.js';
@@ -131,7 +131,10 @@ export class TestCode {
     const lists = (file: string): boolean =>
       remember(this.listers, file, () => LISTS_VARIABLES.test(this.textOf(file)));
     if (!isSure && listers.length === 0 && !files.some(lists)) return undefined;
-    return new Set(files.flatMap((file) => this.textOf(file).match(/(?<=["$]\{?)[A-Z_][A-Z0-9_]+\b/g) ?? []));
+    return new Set([
+      ...crates.flatMap((crate) => this.purity.capitalsIn(crate)),
+      ...more.flatMap((file) => capitalsOf(this.textOf(file))),
+    ]);
   }
 
   private textOf(file: string): string {

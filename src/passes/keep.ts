@@ -17,13 +17,16 @@ import { readState } from '../system/state.js';
 import { addOutcomes, outcomesIn, type TestOutcome } from './outcomes.js';
 import { PassProver, type Proven } from './prove.js';
 import type { TestReason } from './reason.js';
-import type { Answered } from './run.js';
+import type { Answered, Noted } from './run.js';
+import { SharedFiles } from './shared-files.js';
 import { hasExpired, readPasses, writePasses, type Pass } from './stored.js';
+import type { Dependence } from './traced.js';
 
 interface Ended extends Proven {
   run: Answered;
   seconds: number;
   hasFailed?: boolean;
+  dependence?: Dependence;
 }
 
 /** `directory` is the run's. `origin` says where these tests have passed. */
@@ -52,17 +55,23 @@ export async function keepPasses(
     path.dirname(directory),
   );
   const reused = runs.filter(({ reason }) => !reason);
-  const ended = withoutSharers(
-    started,
-    reused.flatMap((run) => storedFor(run).get(run.call)?.inputs ?? []),
-    project,
-  );
+  const passOf = (run: Answered): Pass | undefined => storedFor(run).get(run.call);
+  const shared = new SharedFiles(project.roots, [
+    ...started.map(({ run, dependence }) => [run.call, dependence?.names ?? []] as const),
+    ...reused.map((run) => [run.call, passOf(run)?.inputs ?? []] as const),
+  ]);
+  const ended = started.map((each): Ended => {
+    const refusal = shared.refusalOf(each.pass);
+    return refusal ? { ...each, pass: undefined, refusal } : each;
+  });
   const [changed, time] = [new Set<string>(), Date.now()];
   for (const { run, pass, seconds } of ended) {
     const stored = storedFor(run);
     if (pass) stored.set(run.call, { ...pass, ...origin, time, seconds });
     if (pass || stored.delete(run.call)) changed.add(run.hashFile);
   }
+  for (const run of reused)
+    if (shared.refusalOf(passOf(run)) && storedFor(run).delete(run.call)) changed.add(run.hashFile);
   for (const [hashFile, stored] of units)
     if (changed.has(hashFile))
       writePasses(
@@ -73,7 +82,7 @@ export async function keepPasses(
   noteDisproved(place, ended);
 
   const outcomeOf = (run: Answered, seconds = 0, reason?: TestReason): TestOutcome => {
-    const pass = storedFor(run).get(run.call);
+    const pass = passOf(run);
     const reads = pass && !pass.isDeclared ? globsOf(pass.inputs, run.root, project) : undefined;
     return { call: run.call, label: run.label, package: run.package, seconds, reason, reads };
   };
@@ -100,35 +109,24 @@ async function prove(runs: Answered[], built: BuiltUnits, job: string): Promise<
     ...runs.flatMap((run) => (run.noted && endOf(run).status !== '0' ? run.call : [])),
   ]);
   let prover: PassProver | undefined;
-  const proven = async (run: Answered): Promise<Omit<Ended, 'run' | 'seconds'>> => {
+  const proven = async (run: Answered, noted: Noted): Promise<Omit<Ended, 'run' | 'seconds'>> => {
     const { status, isWhole } = endOf(run);
-    if (!run.noted) return {};
-    if (status !== '0') return { hasFailed: true };
-    if (failed.has(run.call)) return { refusal: { kind: 'retried' } };
-    if (!isWhole) return { refusal: { kind: 'leaves-process' } };
-    return (prover ??= new PassProver(built))
-      .prove(run, run.noted)
-      .catch((error: unknown) => ({ refusal: { kind: 'not-understood', what: messageOf(error) } }));
+    const dependence = (prover ??= new PassProver(built)).dependenceOf(run, noted);
+    if (status !== '0') return { dependence };
+    if (failed.has(run.call)) return { dependence, refusal: { kind: 'retried' } };
+    if (!isWhole) return { dependence, refusal: { kind: 'leaves-process' } };
+    return { dependence, ...(await prover.prove(run, noted, dependence)) };
   };
-  const ended: Ended[] = [];
-  for (const run of runs) ended.push({ run, seconds: endOf(run).seconds, ...(await proven(run)) });
-  return ended;
-}
-
-/** A reused test leaves nothing, so one whose temporary file another test reads has to run. */
-function withoutSharers(ended: Ended[], ofReused: Input[], { roots }: Project): Ended[] {
-  const read = new Set([
-    ...ofReused.flatMap((input) => ('path' in input && fromPortable(roots, input.path)) || []),
-    ...ended.flatMap(
-      ({ dependence }) => dependence?.names.flatMap((name) => ('path' in name ? name.path : [])) ?? [],
-    ),
-  ]);
-  return ended.map((each) => {
-    const shared = each.pass && each.dependence?.left.find((file) => read.has(file));
-    return shared
-      ? { ...each, pass: undefined, refusal: { kind: 'shares-file', path: displayPath(roots, shared) } }
-      : each;
+  const notUnderstood = (error: unknown): Proven => ({
+    refusal: { kind: 'not-understood', what: messageOf(error) },
   });
+  const ended: Ended[] = [];
+  for (const run of runs) {
+    const { status, seconds } = endOf(run);
+    const found = run.noted && (await proven(run, run.noted).catch(notUnderstood));
+    ended.push({ run, seconds, hasFailed: run.noted && status !== '0', ...found });
+  }
+  return ended;
 }
 
 function noteDisproved(place: LedgerPlace, ended: Ended[]): void {

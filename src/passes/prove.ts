@@ -15,17 +15,14 @@ import { unlessMissing } from '../system/errors.js';
 import { lstat, stat } from '../system/files.js';
 import { TestCode } from './code.js';
 import type { TestReason } from './reason.js';
-import type { Answered } from './run.js';
+import type { Answered, Noted } from './run.js';
 import type { Pass } from './stored.js';
 import { dependenceOf, type Dependence } from './traced.js';
-
-type Noted = NonNullable<Answered['noted']>;
 
 export interface Proven {
   pass?: Omit<Pass, 'time' | 'commit' | 'run' | 'seconds'>;
   /** Why there is none. */
   refusal?: TestReason;
-  dependence?: Dependence;
 }
 
 /** docs/tests.md states this. */
@@ -43,49 +40,41 @@ export class PassProver {
     this.times = new ChangeTimes(built.reader.project.roots.checkout);
   }
 
-  async prove(run: Answered, noted: Noted): Promise<Proven> {
+  /** Undefined where there is neither a trace nor `test-inputs`. */
+  dependenceOf(run: Answered, noted: Noted): Dependence | undefined {
+    const { project, settings } = this.built.reader;
+    const [trace] = listTraces(noted.directory).map(({ file }) => parseTrace(file));
+    // A static executable cannot load the tracer.
+    if (trace && (trace.processes.length > 0 || trace.gap))
+      return dependenceOf(trace, run, noted, project, (program) => this.code.unitOf(program) !== undefined);
+    const units = settings.ofLocal(run.root).testInputs && this.code.unitsOf(run);
+    return units ? this.code.declared(run, units) : undefined;
+  }
+
+  async prove(run: Answered, noted: Noted, dependence: Dependence | undefined): Promise<Proven> {
     const units = this.code.unitsOf(run);
     if (!units)
       return { refusal: { kind: 'not-understood', what: "it is built from none of Cargo's units" } };
-    const dependence = this.dependenceOf(run, noted, units);
-    if ('kind' in dependence) return { refusal: dependence };
-    const found = this.variablesOf(run, noted, units, dependence);
-    const streams = Array.isArray(found) ? streamsOf(noted) : found;
-    const inputs = 'kind' in streams ? streams : await this.capture(dependence.names, noted.began);
-    if ('kind' in inputs) return { refusal: inputs, dependence };
-    const { isDeclared } = dependence;
-    const pass = {
-      call: run.call,
-      ...(streams as Streams),
-      isDeclared,
-      inputs: [...inputs, ...(found as Input[])],
-    };
-    return { pass, dependence };
+    const refusal = this.refusalOf(units, dependence);
+    if (refusal || !dependence) return { refusal: refusal ?? { kind: 'untraced', package: run.package } };
+    const variables = this.variablesOf(run, noted, units, dependence);
+    if ('kind' in variables) return { refusal: variables };
+    const streams = streamsOf(noted);
+    if ('kind' in streams) return { refusal: streams };
+    const files = await this.capture(dependence.names, noted.began);
+    if ('kind' in files) return { refusal: files };
+    const { isDeclared, left } = dependence;
+    return { pass: { call: run.call, ...streams, isDeclared, left, inputs: [...files, ...variables] } };
   }
 
-  private dependenceOf(run: Answered, noted: Noted, units: Unit[]): Dependence | TestReason {
-    const { project, settings } = this.built.reader;
+  private refusalOf(units: Unit[], dependence: Dependence | undefined): TestReason | undefined {
     if (units.some(({ name }) => name.startsWith('test-bench-'))) return { kind: 'benchmark' };
     if (units.some(({ fingerprint }) => fingerprint?.rustflags.join().includes('instrument-coverage')))
       return { kind: 'coverage' };
-    const [trace] = listTraces(noted.directory).map(({ file }) => parseTrace(file));
-    // A static executable cannot load the tracer.
-    if (!trace || (trace.processes.length === 0 && !trace.gap))
-      return settings.ofLocal(run.root).testInputs
-        ? this.code.declared(run, units)
-        : { kind: 'untraced', package: run.package };
-    const found = dependenceOf(
-      trace,
-      run,
-      noted,
-      project,
-      (program) => this.code.unitOf(program) !== undefined,
-    );
-    const isUnseen =
-      !('kind' in found) && found.missesRawCalls && this.code.makesRawCalls(this.withPrograms(units, found));
-    return isUnseen
+    if (!dependence || dependence.refusal) return dependence?.refusal;
+    return dependence.missesRawCalls && this.code.makesRawCalls(this.withPrograms(units, dependence))
       ? { kind: 'unbounded', by: 'the test', what: 'makes system calls that cannot be traced here' }
-      : found;
+      : undefined;
   }
 
   private withPrograms(units: Unit[], { programs }: Dependence): Unit[] {

@@ -4,7 +4,7 @@
  * A run is one start of a test's executable, which under nextest is one test, or one `rustdoc --test`. Cargo starts each
  * through the shim, which asks our server (build/answers/tests.ts). That has `judge` hold the run's stored pass against
  * today, and either has the stored output shown, or has the test started under the tracer. After Cargo, keep.ts proves
- * the runs that passed, from what traced.ts or declared.ts find them to depend on. stored.ts keeps the passes of one
+ * the runs that passed, from what traced.ts or code.ts find them to depend on. stored.ts keeps the passes of one
  * executable as one unit of our own, so they are saved, scoped and dropped as other units are.
  */
 import path from 'node:path';
@@ -52,17 +52,19 @@ export interface Answered extends TestRun {
   /** Of a reused pass. */
   seconds?: number;
   /** Set where the shim was told to note its output and its end, in this directory. */
-  noted?: {
-    directory: string;
-    began: number;
-    /** The states of its variables. */
-    environment: Map<string, string>;
-    secrets: Set<string>;
-    needles: Needle[];
-    /** Where the loader looks for libraries first. */
-    libraryPath: string[];
-    temporary?: string;
-  };
+  noted?: Noted;
+}
+
+export interface Noted {
+  directory: string;
+  began: number;
+  /** The states of its variables. */
+  environment: Map<string, string>;
+  secrets: Set<string>;
+  needles: Needle[];
+  /** Where the loader looks for libraries first. */
+  libraryPath: string[];
+  temporary?: string;
 }
 
 /** Undefined for a listing of tests, and for whatever else Cargo starts through a runner or as rustdoc. */

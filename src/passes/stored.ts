@@ -21,6 +21,8 @@ const PassSchema = v.object({
   messages: v.string(),
   /** Set where it rests on `test-inputs`, and not on a trace. */
   isDeclared: v.optional(v.boolean()),
+  /** The temporary files that it left. */
+  left: v.optional(v.array(v.string())),
 });
 
 /** The tests of one executable have most inputs in common, so a pass has their places in one list. */

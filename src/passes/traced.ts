@@ -12,7 +12,7 @@ import { unique } from '../system/collections.js';
 import { lstat, realPath } from '../system/files.js';
 import { ancestors, below, isInside } from '../system/paths.js';
 import type { TestReason } from './reason.js';
-import type { Answered } from './run.js';
+import type { Answered, Noted } from './run.js';
 
 /** What a run depended on, before the states are taken. */
 export interface Dependence {
@@ -28,9 +28,9 @@ export interface Dependence {
   programs: string[];
   /** The temporary files that it left. */
   left: string[];
+  /** Set where it depended on more than can be listed, and so has to run every time. */
+  refusal?: TestReason;
 }
-
-type Noted = NonNullable<Answered['noted']>;
 
 const BY = 'the test';
 const MOST_LINKS = 40;
@@ -43,7 +43,7 @@ export function dependenceOf(
   noted: Noted,
   project: Project,
   isUnit: (program: string) => boolean,
-): Dependence | TestReason {
+): Dependence {
   // A backtrace reads the debug information of its own program.
   const events = trace.events.map((event) =>
     event.kind === 'read' && OWN_PROGRAM.test(event.text) ? { ...event, text: event.process.program } : event,
@@ -71,10 +71,12 @@ export function dependenceOf(
   const host = ofName.unbounded ? [{ kind: 'host', subject: '', by: ofName.unbounded.by } as const] : [];
   const lasting = [...accesses.writes].filter(([file, event]) => isLasting(file, event, noted));
   const [kept] = lasting.find(([file, event]) => !isTemporary(file, event, accesses, noted, project)) ?? [];
-  if (traced.variables.has('LLVM_PROFILE_FILE')) return { kind: 'coverage' };
-  if (traced.unbounded) return { kind: 'unbounded', ...traced.unbounded };
-  if (reachesForeignServer(events)) return { kind: 'foreign-server' };
-  if (kept) return { kind: 'leaves-file', path: displayPath(project.roots, kept) };
+  const refusalOf = (): TestReason | undefined => {
+    if (traced.variables.has('LLVM_PROFILE_FILE')) return { kind: 'coverage' };
+    if (traced.unbounded) return { kind: 'unbounded', ...traced.unbounded };
+    if (reachesForeignServer(events)) return { kind: 'foreign-server' };
+    return kept === undefined ? undefined : { kind: 'leaves-file', path: displayPath(project.roots, kept) };
+  };
 
   const made = events.filter(({ kind }) => /^(made|made-directory|linked)$/.test(kind));
   const files = unique(made.map(({ text }) => text.split('\u0001')[0] as string));
@@ -107,6 +109,7 @@ export function dependenceOf(
     missesRawCalls: !traced.seesRawCalls,
     programs: unique(trace.processes.map(({ program }) => program)),
     left: lasting.map(([file]) => file),
+    refusal: refusalOf(),
   };
 }
 

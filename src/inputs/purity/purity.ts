@@ -86,11 +86,7 @@ export class PurityScan {
   /** The strings that could name variables, in the code or in a library that it links. */
   capitalsIn(code: Crate): string[] {
     return linkedBy(code).flatMap((crate) =>
-      remember(this.capitals, crate, () =>
-        unique(this.sources.all(crate)?.flatMap((text) => text.match(CAPITALS) ?? []) ?? []).map((word) =>
-          word.toUpperCase(),
-        ),
-      ),
+      remember(this.capitals, crate, () => unique(this.sources.all(crate)?.flatMap(capitalsOf) ?? [])),
     );
   }
 
@@ -147,6 +143,10 @@ export class PurityScan {
     const answers = remember(this.answers, crate, () => new Map<string, boolean>());
     return remember(answers, question, compute);
   }
+}
+
+export function capitalsOf(text: string): string[] {
+  return text.match(CAPITALS)?.map((word) => word.toUpperCase()) ?? [];
 }
 
 function untrustedIn(code: Crate): Crate[] {
