@@ -39,7 +39,8 @@ A single commit in place of the range is played twice: cold, and unchanged.
                      docs edits the README; extraction sets our restore against tar and zstd alone
   --networks LIST    throttled (100 MB/s, 50 ms), loopback, local (default: all)
                      local is a runner that keeps a store and Cargo's home on its disk
-  --peers LIST       thaw, thaw-incremental, thaw-untraced, thaw-local, none, and those named below (default: all)
+  --peers LIST       thaw, thaw-incremental, thaw-tests, thaw-tests-incremental, thaw-untraced, thaw-local, none,
+                     and those named below (default: all)
   --action NAME=DIR  a built JavaScript action as a peer; ratios are to the one named rust-cache
   --sccache FILE     adds the peer sccache
   --cargo-hold FILE  adds the peers cargo-hold and cargo-hold-incremental

@@ -41,6 +41,8 @@ export function availablePeers({ actions, sccache, cargoHold, kache, mbx }: Loca
     thaw: { start: action(projectRoot, { incremental: false }) },
     ...Object.fromEntries(others),
     'thaw-incremental': { start: action(projectRoot, { incremental: true }) },
+    'thaw-tests': { start: action(projectRoot, { incremental: false, 'cache-tests': true }) },
+    'thaw-tests-incremental': { start: action(projectRoot, { incremental: true, 'cache-tests': true }) },
     'thaw-untraced': { start: action(projectRoot, { trace: false }) },
     ...(cargoHold && {
       'cargo-hold': { start: hold(cargoHold, '0') },
