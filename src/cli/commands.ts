@@ -86,9 +86,9 @@ async function runCommand(context: JobContext): Promise<number> {
   ]);
   const output = json ? ({ output: 'log', stdout: 'stderr' } as const) : ({ output: 'terminal' } as const);
   const repository = job.project.roots.checkout;
-  const how = { ...output, repository, timings: json, artifacts: json || directory !== '' };
+  const reporting = { ...output, repository, timings: json, artifacts: json || directory !== '' };
   process.once('exit', () => remove(runs));
-  const built = await build(afterRestore(job, restored, log, recorder), recorder, tasks, how, log);
+  const built = await build(afterRestore(job, restored, log, recorder), recorder, tasks, reporting, log);
   logNotes(runs, log);
   if (built.cancelled) {
     remove(runs);

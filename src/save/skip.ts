@@ -2,7 +2,7 @@ import { FAILED_BUILD } from '../report/assemble.js';
 import type { CachedJob } from '../snapshot/cached-job.js';
 import { git } from '../system/git.js';
 
-export interface Circumstances {
+export interface JobEnd {
   /** Undefined where Cargo ran in later steps. */
   commandFailed?: boolean;
   jobFailed?: boolean;
@@ -14,7 +14,7 @@ export interface Circumstances {
 /** Why nothing is to be saved, if so. */
 export async function reasonToSkip(
   { options, project }: CachedJob,
-  { commandFailed, jobFailed, keyWasHit, wasRebuild }: Circumstances,
+  { commandFailed, jobFailed, keyWasHit, wasRebuild }: JobEnd,
 ): Promise<string | undefined> {
   if (!options.saveIf) return 'save-if is false';
   if (commandFailed && !options.cacheOnFailure) return FAILED_BUILD;

@@ -44,6 +44,7 @@ export function readHashFile(file: string): HashFile {
 export function recordsReads(scratchFile: string): boolean {
   fs.writeFileSync(scratchFile, 'probe');
   markUnread(scratchFile, Date.now());
+  // The second look shows whether the first has counted as a read.
   if (readHashFile(scratchFile).considered || readHashFile(scratchFile).considered) return false;
   fs.readFileSync(scratchFile);
   return readHashFile(scratchFile).considered;

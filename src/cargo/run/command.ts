@@ -56,6 +56,10 @@ export function subcommandOf(command: Command): string | undefined {
   return command.expanded[command.subcommandIndex];
 }
 
+export function isAnyOf(command: Command, subcommands: Iterable<string>): boolean {
+  return [...subcommands].some((name) => name === subcommandOf(command));
+}
+
 /** The arguments that Cargo reads itself: those before `--`, or before the first of a program that it runs. */
 export function ownArguments({ expanded }: Command): string[] {
   const end = expanded.findIndex(
@@ -86,7 +90,7 @@ export function shortFlagValues(command: Command, letter: string): string[] {
 
 /** The value of `--manifest-path`, or of `-m`, which another subcommand may use for something else. */
 export function manifestPathOf(command: Command): string | undefined {
-  const isCargos = BUILT_IN.has(subcommandOf(command) ?? '');
+  const isCargos = isAnyOf(command, BUILT_IN);
   const short = shortFlagValues(command, 'm').filter((value) => isCargos || value.endsWith('Cargo.toml'));
   return [...short, ...flagValues(command, '--manifest-path')].at(-1);
 }

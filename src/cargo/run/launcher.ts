@@ -69,6 +69,6 @@ export function complaint(answer: Answer): string {
     .trim();
 }
 
-export function quoteForShell(word: string): string {
+function quoteForShell(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

@@ -3,6 +3,7 @@ import {
   flagValues,
   ownArguments,
   parseCommand,
+  isAnyOf,
   subcommandOf,
   type Command,
 } from './command.js';
@@ -16,7 +17,7 @@ export interface Plan {
   timings: boolean;
 }
 
-export interface Wishes {
+export interface RunOptions {
   output: 'log' | 'terminal';
   timings: boolean;
   artifacts?: boolean;
@@ -35,36 +36,37 @@ export const BUILDING_NOTHING = new Set(
 );
 
 export function buildsNothing(command: Command): boolean {
-  return BUILDING_NOTHING.has(subcommandOf(command) ?? '');
+  return isAnyOf(command, BUILDING_NOTHING);
 }
 
 export function compiles(command: Command): boolean {
-  return COMPILING.has(subcommandOf(command) ?? '');
+  return isAnyOf(command, COMPILING);
 }
 
-export function planRun(command: Command, wishes: Wishes): Plan {
+export function planRun(command: Command, options: RunOptions): Plan {
   const formats = flagValues(command, '--message-format');
   const theirs = formats.some((format) => /(^|,)json/i.test(format)) ? 'theirs' : 'none';
   const timed = ownArguments(command).some((word) => /^--timings(=|$)/.test(word));
   if (!compiles(command)) return { args: command.args, messages: theirs, timings: timed };
 
   // The messages share stdout with tests and programs, which then no longer see the terminal.
-  const keepsStdout = wishes.output === 'terminal' && !(wishes.artifacts ?? subcommandOf(command) !== 'run');
-  if (keepsStdout && !wishes.timings) return { args: command.args, messages: 'none', timings: false };
+  const keepsStdout =
+    options.output === 'terminal' && !(options.artifacts ?? subcommandOf(command) !== 'run');
+  if (keepsStdout && !options.timings) return { args: command.args, messages: 'none', timings: false };
   const ours = formats.length === 0 && !keepsStdout;
   const added = [
-    ...(ours ? [`--message-format=${formatFor(command, wishes)}`] : []),
-    ...(wishes.timings && !timed ? ['--timings'] : []),
+    ...(ours ? [`--message-format=${formatFor(command, options)}`] : []),
+    ...(options.timings && !timed ? ['--timings'] : []),
   ];
   return {
     // Straight after the subcommand: `cargo run` gives the program all that follows its first plain word.
     args: command.expanded.toSpliced(command.subcommandIndex + 1, 0, ...added),
     messages: ours ? 'ours' : keepsStdout ? 'none' : theirs,
-    timings: wishes.timings || timed,
+    timings: options.timings || timed,
   };
 }
 
-function formatFor(command: Command, { output, env }: Wishes): string {
+function formatFor(command: Command, { output, env }: RunOptions): string {
   if (output === 'terminal') return 'json-render-diagnostics';
   const colour = flagValues(command, '--color').at(-1) ?? env.CARGO_TERM_COLOR;
   return colour?.toLowerCase() === 'always' ? 'json-diagnostic-rendered-ansi' : 'json';

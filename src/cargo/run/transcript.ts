@@ -1,6 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
-import { subcommandOf, type Command } from './command.js';
+import { isAnyOf, type Command } from './command.js';
 import { cargoDiagnostics, ComplaintReader } from './complaints.js';
 import { compilerDiagnostic, isTally, type Checkout, type Diagnostic } from './diagnostic.js';
 import { MessageReader, type ArtifactMessage, type CompilerMessage, type Message } from './messages.js';
@@ -21,7 +21,7 @@ export class Transcript {
     private readonly plan: Plan,
     private readonly stdout: Writable,
   ) {
-    const runsPrograms = ['run', 'test', 'bench'].includes(subcommandOf(command) ?? '');
+    const runsPrograms = isAnyOf(command, ['run', 'test', 'bench']);
     this.messages = new MessageReader(
       { echo: plan.messages === 'theirs', runsPrograms },
       { message: (message) => this.take(message), output: (bytes) => stdout.write(bytes) },

@@ -1,7 +1,6 @@
 /**
- * The state of an input today. A file's is its size and hash, a directory's those of its entries (listing.ts), and the
- * commit's is git's answer (commit.ts). Times say only whether something may have changed since a unit read it
- * (change-times.ts).
+ * The state of an input today. A file's is its size and hash, and a directory's those of its entries (listing.ts).
+ * Times say only whether something may have changed since a unit read it (change-times.ts).
  */
 import os from 'node:os';
 import path from 'node:path';

@@ -21,7 +21,7 @@ import {
   flagValues,
   manifestPathOf,
   shortFlagValues,
-  subcommandOf,
+  isAnyOf,
   type Command,
 } from '../../cargo/run/command.js';
 import { NotInstalled, type Launcher } from '../../cargo/run/launcher.js';
@@ -159,7 +159,7 @@ function setUp(options: Options, env: NodeJS.ProcessEnv, named: string, given: C
 function readByCargo(command: Command): Command {
   const isCargos =
     compiles(command) ||
-    /^(restore|save|explain|key|nextest|install|fetch)$/.test(subcommandOf(command) ?? '');
+    isAnyOf(command, ['restore', 'save', 'explain', 'key', 'nextest', 'install', 'fetch']);
   const expanded = isCargos
     ? command.expanded
     : command.expanded.slice(0, Math.max(0, command.subcommandIndex));
