@@ -77,8 +77,10 @@ inputs:
     description: Cache the units of the workspace's own packages and path dependencies.
     default: 'true'
   save-if:
-    description: When false, only restore.
-    default: 'true'
+    description: '`false` only restores. `auto` saves as `true` does, but not in a merge queue without a `shared-key`, where no later run could read it.'
+    default: auto
+  prune-token:
+    description: "A token with `actions: write`. A save then deletes those of our entries in GitHub's cache that no run will use again."
   cache-bin:
     description: Cache the binaries that the job adds to Cargo's `bin`, with their install records, but none built from the checkout.
     default: 'true'

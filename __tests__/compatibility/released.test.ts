@@ -173,3 +173,18 @@ describeRelease('5a100ab', 'format 2', (action) => {
       expect(state?.join()).toContain('base_lib-');
     }));
 });
+
+describeRelease('0d30b4f', 'format 3', (action) => {
+  test('is a hit under the same key, is patched on, and keeps its packs under pruning', () =>
+    withWorld({}, async (world) => {
+      const released = await world.job({ action });
+      const inputs = { 'prune-token': 'made-up-writer' };
+      const edited = await world.job({ inputs, commit: editLib });
+      expect(edited.outputs).toMatchObject({
+        'cache-hit': 'true',
+        'cache-key': released.outputs['cache-key'],
+      });
+      expect([edited.compiled, edited.traffic.up < released.traffic.up / 10]).toEqual([LIB_AND_APP, true]);
+      expect(await judge(await world.job({ inputs }))).toMatchObject({ compiled: [], printed: 'B side' });
+    }));
+});

@@ -24,8 +24,8 @@ const declared = parse(fs.readFileSync(path.join(projectRoot, 'action.yml'), 'ut
 >;
 
 test('action.yml declares what is read, and an empty input means its default', () => {
-  // The post step reads this one itself.
-  const asked = new Set(['job-status']);
+  // The post step reads these itself.
+  const asked = new Set(['job-status', 'prune-token']);
   const byDefault = read((name) => {
     asked.add(name);
     // Outside a matrix, the runner makes the default of job-index empty.

@@ -57,6 +57,7 @@ export const IN_CI: Conduct = {
   ownsCheckout: true,
   savesEdits: true,
   setsIncremental: true,
+  sharesWithOtherJobs: true,
 };
 
 export const AT_HOME = Object.fromEntries(

@@ -78,6 +78,48 @@ test("a unit of unknown origin is invalidated in CI, and left to Cargo on a deve
   expect(plan({ ...facts, today: todayWith({ conduct: AT_HOME }) }).invalidate).toEqual([]);
 });
 
+test("on a developer's machine, a unit that is left to Cargo is not replaced by one that needs a pinned source", () => {
+  const unproven = stale({ kind: 'unknown-origin', package: 'lib' });
+  const facts = {
+    onDisk: [onDisk(lib, { entry: undefined, unproven })],
+    today: todayWith({ conduct: AT_HOME }),
+  };
+  const pinned = { ...lib, pin: { directory: '{workspace}', seconds: 1 } };
+  expect([lib, pinned].map((stored) => plan({ ...facts, snapshots: [snapshotOf(stored)] }).fetch)).toEqual([
+    ['lib'],
+    [],
+  ]);
+});
+
+describe('under a key that another job shares,', () => {
+  const job = { claimant: 'job', definition: 'as before' };
+  const theirs = unit('app', ['lib'], { id: idOf('app-2'), claims: ['other'] });
+  const tool = unit('tool', ['lib'], { claims: ['other'] });
+  const snapshots = [{ ...snapshotOf(lib, side, app, theirs, tool), author: { family: '', ...job } }];
+
+  test.each<[string, Partial<RestoreFacts>, number, number]>([
+    ['leaves out what only that one uses', {}, 1, 0],
+    ['that is new takes all', { job: { ...job, claimant: 'new' } }, 2, 1],
+    ['that is told to do something else takes all', { job: { ...job, definition: 'edited' } }, 2, 1],
+    ['with other dependencies takes the namesakes of its units too', { cacheKey: 'bumped' }, 2, 0],
+  ])('a job %s', (_, facts, apps, tools) => {
+    const { fetch } = plan({ job, snapshots, ...facts });
+    expect(['app', 'tool'].map((name) => fetch.filter((each) => each === name).length)).toEqual([
+      apps,
+      tools,
+    ]);
+  });
+});
+
+test("another job's build of a dependency is not taken where that would strand this job's own units", () => {
+  const rival = { ...lib, digest: 'their build' };
+  const borrowed = [snapshotOf(rival, unit('large', ['lib'], { seconds: 100 }))];
+  expect(plan({ borrowed })).toMatchObject({
+    fetch: ['lib', 'side', 'app'],
+    stale: { large: 'built-apart' },
+  });
+});
+
 test('nothing is taken from a snapshot of another C library', () => {
   const snapshots = [
     { ...snapshotOf(lib), keyParts: [{ kind: 'machine' as const, subject: 'libc', value: 'musl' }] },

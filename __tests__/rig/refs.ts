@@ -13,3 +13,7 @@ export function onPullRequest(number: number, base = 'main'): Env {
     GITHUB_BASE_REF: base,
   };
 }
+
+export function inMergeQueue(number: number): Env {
+  return { GITHUB_EVENT_NAME: 'merge_group', GITHUB_REF: `refs/heads/gh-readonly-queue/main/pr-${number}` };
+}

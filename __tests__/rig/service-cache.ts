@@ -1,5 +1,5 @@
 /** GitHub's cache: its entries, and both protocols over them. */
-import { statSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import type { Blob, Blobs } from './service-blobs.js';
 import { refsOf } from './service-token.js';
 import { Refusal, type Exchange, type Route } from './service-wire.js';
@@ -14,7 +14,11 @@ interface Identity {
 type Named = Omit<Identity, 'ref'>;
 
 export interface Entry extends Identity, Blob {
+  id: number;
   size: number;
+  /** In milliseconds. */
+  created: number;
+  accessed: number;
 }
 
 export interface Traffic {
@@ -35,6 +39,8 @@ export class Cache {
   readonly entries: Entry[] = [];
   readonly traffic: Traffic = { up: 0, down: 0, uploads: [], downloads: [] };
   readonly reservations = new Map<number, Reservation>();
+  /** Over this many bytes, the entries that were used longest ago are evicted. */
+  quota = Infinity;
   private lastId = 0;
 
   constructor(readonly blobs: Blobs) {}
@@ -49,6 +55,7 @@ export class Cache {
         const found =
           candidates.find((entry) => entry.key === key) ??
           candidates.find((entry) => entry.key.startsWith(key));
+        if (found) found.accessed = Date.now();
         if (found) return { ...found, url: this.blobs.sign(found.url) };
       }
     }
@@ -85,16 +92,28 @@ export class Cache {
     await exchange.admit('finalize', key);
     if (statSync(file).size !== size) throw new Refusal(400, 'the size is not that of the upload');
     this.reservations.delete(id);
-    this.entries.push({ key, version, ref, file, url, size });
+    this.entries.push({ id, key, version, ref, file, url, size, created: Date.now(), accessed: Date.now() });
+    while (this.entries.reduce((bytes, entry) => bytes + entry.size, 0) > this.quota)
+      this.remove(this.entries.reduce((a, b) => (b.accessed < a.accessed ? b : a)));
     this.traffic.uploads.push(key);
     return id;
   }
 
   evict(key: string) {
-    for (const entry of this.entries.filter((entry) => entry.key === key)) {
-      this.entries.splice(this.entries.indexOf(entry), 1);
-      this.blobs.remove(entry);
-    }
+    for (const entry of this.entries.filter((entry) => entry.key === key)) this.remove(entry);
+  }
+
+  remove(entry: Entry) {
+    this.entries.splice(this.entries.indexOf(entry), 1);
+    this.blobs.remove(entry);
+  }
+
+  /** As another tool would have saved it. */
+  plant(identity: Identity, size = 1) {
+    const { id, file, url } = this.reserve(identity);
+    this.reservations.delete(id);
+    writeFileSync(file, Buffer.alloc(size));
+    this.entries.push({ ...identity, id, file, url, size, created: Date.now(), accessed: Date.now() });
   }
 }
 

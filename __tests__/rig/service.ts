@@ -10,6 +10,8 @@
  *   traffic             cache bytes each way and the keys moved, since resetTraffic(). Artifacts do not count.
  *   calls               every request with a body of JSON, and who made it.
  *   evict(key)          drops an entry.
+ *   plant(identity)     adds another tool's entry.
+ *   rest                the state behind the REST API (service-rest.ts).
  *   fault               asked about each request; see service-wire.ts for its answers.
  *   ranges              whether a download's Range header is 'served', 'ignored' or 'refused'.
  *   expireUrls()        makes every download URL so far answer 403.
@@ -29,6 +31,7 @@ import { mkdirSync } from 'node:fs';
 import { artifactRoutes, type StoredArtifact } from './service-artifacts.js';
 import { Blobs } from './service-blobs.js';
 import { Cache, cacheRoutes, type Entry, type Traffic } from './service-cache.js';
+import { Rest, restRoutes } from './service-rest.js';
 import { listen } from './service-server.js';
 import { tokenFor } from './service-token.js';
 import { Exchange, Wire, type Call, type Conditions, type Throttle } from './service-wire.js';
@@ -44,6 +47,8 @@ export interface ServiceOptions {
   /** The name in its URLs, for a service behind a proxy (service-proxy.ts). */
   host?: string;
   throttle?: Throttle;
+  /** In bytes. */
+  quota?: number;
 }
 
 export interface Service extends Conditions {
@@ -55,6 +60,8 @@ export interface Service extends Conditions {
   calls: Call[];
   resetTraffic(): void;
   evict(key: string): void;
+  plant: Cache['plant'];
+  rest: Rest;
   expireUrls(): void;
   mark(): () => void;
   close(): Promise<void>;
@@ -66,17 +73,19 @@ export async function startService({
   scheme = 'http',
   host,
   throttle,
+  quota = Infinity,
 }: ServiceOptions) {
   mkdirSync(directory, { recursive: true });
   const { server, origin, trust } = await listen(directory, scheme, host);
 
   const blobs = new Blobs(directory, origin);
-  const cache = new Cache(blobs);
+  const cache = Object.assign(new Cache(blobs), { quota });
   const envFor = (runId: string | number, job: Env = {}) => ({
     ACTIONS_RUNTIME_TOKEN: tokenFor(runId, job),
     ACTIONS_RESULTS_URL: `${origin}/`,
     ACTIONS_CACHE_URL: `${origin}/`,
     ACTIONS_CACHE_SERVICE_V2: protocol === 'v2' ? 'true' : '',
+    GITHUB_API_URL: origin,
     GITHUB_RUN_ID: String(runId),
     ...trust,
   });
@@ -93,6 +102,8 @@ export async function startService({
     expireUrls: () => void blobs.epoch++,
     resetTraffic: () => void Object.assign(cache.traffic, { up: 0, down: 0, uploads: [], downloads: [] }),
     evict: (key) => cache.evict(key),
+    plant: (identity, size) => cache.plant(identity, size),
+    rest: new Rest(),
     mark() {
       const [entries, owners] = [[...cache.entries], [...blobs.owners]];
       return () => {
@@ -110,7 +121,12 @@ export async function startService({
   };
 
   const wire = new Wire(service, service.calls);
-  const routes = [...blobs.routes(), ...cacheRoutes(cache), ...artifactRoutes(service.artifacts, blobs)];
+  const routes = [
+    ...blobs.routes(),
+    ...cacheRoutes(cache),
+    ...restRoutes(service.rest, cache),
+    ...artifactRoutes(service.artifacts, blobs),
+  ];
   server.on('request', (request, response) => void new Exchange(request, response, wire).serve(routes));
   return service;
 }

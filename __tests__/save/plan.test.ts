@@ -7,7 +7,7 @@ import {
 } from '../../src/save/plan.js';
 import { reliableFrames } from '../../src/save/stored-frames.js';
 import type { StoredUnit } from '../../src/snapshot/format.js';
-import { idOf, snapshotOf, unit } from '../restore/plain-values.js';
+import { idOf, snapshotOf, todayWith, unit } from '../restore/plain-values.js';
 
 const [lib, app] = [unit('lib'), unit('app', ['lib'])];
 const ids = (...names: string[]) => new Set(names.map(idOf));
@@ -21,7 +21,14 @@ function factsOf(compiled: string[], changes: Partial<SaveFacts> = {}): SaveFact
     digest: compiled.includes(proof.package) ? undefined : proof.digest,
   });
   return {
-    options: { claimant: 'job', cacheTargets: true, cacheWorkspaceCrates: true, cacheAllCrates: false },
+    options: {
+      claimant: 'job',
+      definition: 'any',
+      conduct: todayWith().conduct,
+      cacheTargets: true,
+      cacheWorkspaceCrates: true,
+      cacheAllCrates: false,
+    },
     cacheKey: 'key',
     snapshots: [snapshotOf(lib, app)],
     judged: new Map(),

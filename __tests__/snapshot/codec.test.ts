@@ -92,7 +92,7 @@ test.each([
   ['{"format":1', 'it is not JSON'],
   ['null', 'wrong shape at the top'],
   ['{"format":0}', 'wrong shape at format'],
-  ['{"format":4}', 'the newer format 4'],
+  ['{"format":5}', 'the newer format 5'],
 ])('%s is refused: %s', (text, cause) => {
   expect(() => decodeSnapshot(zlib.gzipSync(text))).toThrow(cause);
   expect(packsNamedBy(zlib.gzipSync(text))).toBeUndefined();

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import fs from 'node:fs';
 import path from 'node:path';
 import { Downloader } from '../../src/restore/download.js';
+import { Encoder } from '../../src/save/encode.js';
 import { writePack } from '../../src/save/write-pack.js';
 import { chunksOf } from '../../src/snapshot/format.js';
 import { nameOfChunk } from '../../src/snapshot/pack/chunks.js';
@@ -120,8 +121,8 @@ test('units come back byte for byte, and a flipped bit costs exactly those that 
       const units = described.map(({ files: own }, index) => unit(String(index), [], { files: own }));
       const sources = new Map(described.flatMap((each) => [...each.sources]));
       const pack = await writePack(
-        { chunks: [...sources.keys()], moved: [], lasts: true },
-        sources,
+        { chunks: [...sources.keys()], patches: [], moved: [], lasts: true },
+        new Encoder(sources, [], new Transfers(store)),
         new Transfers(store),
         log,
       );

@@ -98,7 +98,7 @@ test('the jobs of a matrix that share a key keep their own features', () =>
     for (const leg of legs) expect((await world.job(leg)).compiled).toEqual([]);
   }));
 
-test('a save writes at most four entries, and no file that the store has', () =>
+test('a save writes at most five entries, and no file that the store has', () =>
   withRegistry([{ name: 'dep' }], (registry) => {
     const project = {
       ...files,
@@ -111,7 +111,7 @@ test('a save writes at most four entries, and no file that the store has', () =>
     };
     return withWorld({ files: project }, async (world) => {
       const cargo = 'check -p part';
-      expect((await world.job({ cargo })).traffic.uploads).toHaveLength(4);
+      expect((await world.job({ cargo })).traffic.uploads).toHaveLength(5);
       // The script runs again for another profile, and its new OUT_DIR holds the same megabyte.
       const other = await world.job({ cargo: `${cargo} --config profile.dev.opt-level=1` });
       expect(other.compiled).toContain('part');

@@ -11,14 +11,14 @@ import {
 const names = { prefixKey: 'v0-rust', job: 'build', addEnvironmentHash: true };
 const named = (key: string) => makeKey({ ...names, key }, [], []).cacheKey;
 const part = (kind: Part['kind'], subject: string, value = 'x') => ({ kind, subject, value });
-const bytes = Buffer.from('snapshot');
+const author = { family: 'abcd', job: '123' };
 
 test("any name gives keys that suit GitHub's cache and a file system", () => {
   fc.assert(
     fc.property(fc.string({ unit: 'binary', maxLength: 700, size: 'max' }), (prefixKey) => {
       const { cacheKey } = makeKey({ ...names, prefixKey }, [], []);
       expect(cacheKey).toMatch(/^[a-z0-9_-][a-z0-9._-]{0,199}$/);
-      expect(snapshotKey(cacheKey, 'a'.repeat(40), bytes).length).toBeLessThan(255);
+      expect(snapshotKey(cacheKey, 'a'.repeat(40), author).length).toBeLessThan(255);
     }),
   );
 });
@@ -33,7 +33,7 @@ test('a lookup prefers this commit, then this key, then any dependencies, and ne
     makeKey(names, [part('toolchain', 'rustc', rustc)], [part('dependencies', 'Cargo.lock', lock)]);
   const prefixes = lookupPrefixes(key('1', '1'), 'aaaa');
   const rank = (rustc: string, lock: string, commit?: string) =>
-    prefixes.findIndex((prefix) => snapshotKey(key(rustc, lock).cacheKey, commit, bytes).startsWith(prefix));
+    prefixes.findIndex((prefix) => snapshotKey(key(rustc, lock).cacheKey, commit, author).startsWith(prefix));
   expect([rank('1', '1', 'aaaa'), rank('1', '1'), rank('1', '2', 'aaaa'), rank('2', '1', 'aaaa')]).toEqual([
     0, 1, 2, -1,
   ]);
@@ -41,7 +41,7 @@ test('a lookup prefers this commit, then this key, then any dependencies, and ne
 
 test('a snapshot under a longer key is no hit for the shorter one', () => {
   const { base, cacheKey } = makeKey(names, [], []);
-  const entry = snapshotKey(cacheKey, undefined, bytes);
+  const entry = snapshotKey(cacheKey, undefined, author);
   expect([isSnapshotOf(cacheKey, entry), isSnapshotOf(base, entry)]).toEqual([true, false]);
 });
 

@@ -36,7 +36,9 @@ export function testEachStore(
     withWorld(options, (world) => {
       const files: Stored['files'] = (kind) =>
         world.service.entries.flatMap(({ key, file }) =>
-          key.startsWith('cargo-thaw-pack-') === (kind === 'packs') ? [file] : [],
+          (kind === 'packs' ? key.startsWith('cargo-thaw-pack-') : !key.startsWith('cargo-thaw-'))
+            ? [file]
+            : [],
         );
       return story(stored(world, {}, files), world);
     }));

@@ -11,20 +11,23 @@ export interface Compact {
   progress: Progress;
   /** Each input once. */
   texts: string[];
-  /** For each proof in `progress`, whose own list is empty: the indexes of its inputs. */
-  indexes: Map<Proof, number[]>;
+  /** For each proof in `progress`, whose own lists are empty: the indexes of its inputs, and of its surroundings. */
+  indexes: Map<Proof, Record<'inputs' | 'surroundings', number[] | undefined>>;
 }
 
 export function compact(progress: Progress): Compact {
   const texts: string[] = [];
-  const indexes = new Map<Proof, number[]>();
+  const indexes: Compact['indexes'] = new Map();
   const [known, bare] = [new Map<Input, number>(), new Map<Proof, Proof>()];
   const indexOf = (input: Input): number =>
     remember(known, input, () => texts.push(JSON.stringify(input)) - 1);
   const without = <T extends Proof>(proof: T): T =>
     remember(bare, proof, () => {
-      const copy = { ...proof, inputs: [] };
-      indexes.set(copy, proof.inputs.map(indexOf));
+      const copy = { ...proof, inputs: [], surroundings: undefined };
+      indexes.set(copy, {
+        inputs: proof.inputs.map(indexOf),
+        surroundings: proof.surroundings?.map(indexOf),
+      });
       return copy;
     }) as T;
   const { restored } = progress;
@@ -42,7 +45,8 @@ export function expand({ progress, texts, indexes }: Compact): Progress {
   const parsed = new Map<number, Input>();
   const inputAt = (index: number): Input =>
     remember(parsed, index, () => JSON.parse(texts[index] ?? '') as Input);
-  for (const [proof, own] of indexes)
-    Object.defineProperty(proof, 'inputs', { get: () => own.map(inputAt), enumerable: true });
+  for (const [proof, lists] of indexes)
+    for (const [name, own] of Object.entries(lists))
+      Object.defineProperty(proof, name, { get: () => own?.map(inputAt), enumerable: true });
   return progress;
 }

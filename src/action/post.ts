@@ -5,6 +5,7 @@ import { describeJob } from '../pipeline/job/job.js';
 import { warningsAtSave } from '../pipeline/job/unread.js';
 import { afterLaterSteps } from '../pipeline/later-steps.js';
 import { reportOf, resume, secretsOf, type Progress } from '../pipeline/progress.js';
+import { pruneAfterSave } from '../pipeline/prune.js';
 import { save } from '../pipeline/save.js';
 import { assembleReport } from '../report/assemble.js';
 import type { Report } from '../report/report.js';
@@ -59,9 +60,10 @@ async function saveStep({ progress: handed, head, reportFile }: Handover): Promi
     process.env[REPORT_ANYWAY] !== undefined && (status ? status !== 'success' : hasLastCargoFailed(wrapper));
   const jobFailed = isFailed && !hasFailed(handed.verification);
   const connection = new Connection(progress.job.options, head, scratchDirectory(), takeCarried());
-  const report = reportOf(
-    await save({ ...progress, jobFailed }, connection, log, units).finally(() => connection.close()),
+  const saved = await save({ ...progress, jobFailed }, connection, log, units).finally(() =>
+    connection.close(),
   );
+  const report = reportOf(await pruneAfterSave(saved, core.getInput('prune-token'), log));
   orWarn('write the report', () => writeReport(reportFile, report));
 
   // With `command`, the main step has reported the build.

@@ -15,23 +15,22 @@ import type { Task } from '../pipeline/job/tasks.js';
 import { warningsAtRestore, warningsAtSave } from '../pipeline/job/unread.js';
 import { afterLaterSteps } from '../pipeline/later-steps.js';
 import { afterRestore, reportOf } from '../pipeline/progress.js';
+import { pruneAfterSave } from '../pipeline/prune.js';
 import { forecastBuild, restore, withoutRestore } from '../pipeline/restore.js';
 import { save } from '../pipeline/save.js';
 import { assembleReport } from '../report/assemble.js';
 import type { Report } from '../report/report.js';
 import { makeBuildDirectories } from '../restore/prepare.js';
 import { Connection } from '../store/connection.js';
-import { pruneStore } from '../store/open.js';
-import { parseAge, parseSize } from '../store/prune/quantities.js';
 import { UserError } from '../system/errors.js';
 import { remove, resolveUserPath } from '../system/files.js';
-import { formatBytes, formatCount } from '../system/format.js';
 import { readHead, type Head } from '../system/git.js';
 import { recording, type Log } from '../system/log.js';
 import { logNotes } from '../wrapper/notes.js';
 import type { Verb } from './flags.js';
 import { endAsCancelled } from './plain.js';
 import { forgetProgress, keepProgress, keptProgress } from './progress.js';
+import { pruneOnly } from './prune.js';
 import type { Terminal } from './terminal.js';
 
 export interface Context {
@@ -49,8 +48,12 @@ interface JobContext extends Context {
 
 /** Gives the exit status. */
 export async function runVerb(verb: Verb, context: Context): Promise<number> {
-  if (verb === 'prune') return pruneOnly(context);
-  const { options } = context;
+  const { options, input, json, terminal } = context;
+  if (verb === 'prune') {
+    const pruned = await pruneOnly(options, input, terminal);
+    if (json) printJson({ version: 1, ...pruned });
+    return 0;
+  }
   const incremental =
     verb === 'cargo' &&
     options.conduct.setsIncremental &&
@@ -95,7 +98,8 @@ async function runCommand(context: JobContext): Promise<number> {
     return endAsCancelled(built.exitCode);
   }
 
-  const saved = await connected(context, (connection) => save(built.progress, connection, log, built.units));
+  const stored = await connected(context, (connection) => save(built.progress, connection, log, built.units));
+  const saved = await pruneAfterSave(stored, input('prune-token'), log);
   leaveForLaterSteps(built, log);
   const bundles =
     directory && built.exitCode === 0 ? await bundle(built.artifacts, options, directory, log) : [];
@@ -141,7 +145,7 @@ async function saveOnly(context: JobContext): Promise<number> {
     return save(later.progress, connection, log, later.units);
   });
   forgetProgress(job);
-  return finish(context, reportOf(saved));
+  return finish(context, reportOf(await pruneAfterSave(saved, context.input('prune-token'), log)));
 }
 
 async function explainOnly(context: JobContext): Promise<number> {
@@ -162,26 +166,6 @@ function printKey({ job: { key }, tasks, json }: JobContext): number {
   }));
   if (json) printJson({ version: 1, cacheKey: key.cacheKey, parts: valuesByName(key.parts), compilers });
   else console.log(key.cacheKey);
-  return 0;
-}
-
-async function pruneOnly({ options, input, json, terminal }: Context): Promise<number> {
-  const [size, age] = [input('max-size'), input('max-age')];
-  const byDefault = options.location.provider === 'directory' ? options.location.maxBytes : undefined;
-  const limits = {
-    maxBytes: size ? parseSize(size) : byDefault,
-    maxAgeSeconds: age ? parseAge(age) : undefined,
-  };
-  if (limits.maxBytes === undefined && !age)
-    throw new UserError('cargo thaw prune needs --max-size, --max-age or both');
-  const settings = new Connection(options, {}).settings();
-  const pruned = await pruneStore(settings, limits).finally(() => remove(settings.staging));
-  if (json) printJson({ version: 1, ...pruned });
-  const removed = `${formatCount(pruned.removedSnapshots, 'snapshot')} and ${formatCount(pruned.removedPacks, 'pack')}`;
-  terminal.status(
-    'Removed',
-    `${removed} (${formatBytes(pruned.freedBytes)}); ${formatBytes(pruned.keptBytes)} kept`,
-  );
   return 0;
 }
 

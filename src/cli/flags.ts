@@ -49,6 +49,13 @@ export const TOPICS: Record<string, Flag[]> = {
       help: 'Remove snapshots unused for this long, such as 14d',
       for: ['prune'],
     },
+    {
+      name: 'prune-token',
+      value: 'TOKEN',
+      help: "Delete our unused entries from GitHub's cache; safer as CARGO_THAW_PRUNE_TOKEN",
+      for: ['cargo', 'save', 'prune'],
+    },
+    { name: 'dry-run', help: 'Say what would be removed, and remove nothing', for: ['prune'] },
   ],
   Key: [
     {
@@ -109,7 +116,11 @@ export const TOPICS: Record<string, Flag[]> = {
     { name: 'cache-bin', help: 'Cache binaries installed since the restore [default: true]', for: CACHING },
     { name: 'cache-directories', value: 'DIRS', help: 'Other directories to cache', for: CACHING },
     { name: 'cache-on-failure', help: 'Save after a failed build too', for: CACHING },
-    { name: 'save-if', help: 'Save at all [default: true]', for: CACHING },
+    {
+      name: 'save-if',
+      help: 'Save at all: true, false, or auto for not in a merge queue [default: auto]',
+      for: CACHING,
+    },
     { name: 'lookup-only', help: 'Look for a snapshot, and restore nothing', for: CACHING },
   ],
   Artifacts: [

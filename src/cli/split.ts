@@ -32,7 +32,11 @@ export function splitFlags(given: string[]): Split {
 
 function takeValue({ name, value: label }: Flag, words: string[]): string {
   const [next] = words;
-  const isValue = next !== undefined && (label ? !next.startsWith('--') : /^(true|false)$/i.test(next));
+  const isValue =
+    next !== undefined &&
+    (label
+      ? !next.startsWith('--')
+      : /^(true|false)$/i.test(next) || (name === 'save-if' && next === 'auto'));
   if (!isValue && label) throw new UserError(`--${name} needs a value: --${name} <${label}>`);
   return (isValue ? words.shift() : undefined) ?? 'true';
 }
@@ -41,6 +45,8 @@ function isTheirs({ name }: Flag, before: string[], after: string[]): boolean {
   const command = expandAliases(parseCommand(before), {});
   const subcommand = subcommandOf(command);
   if (subcommand === undefined || VERBS.some((verb) => verb === subcommand)) return false;
+  // As `cargo publish` and `cargo update` have.
+  if (name === 'dry-run') return true;
   if (!compiles(command)) return COMMON_NAMES.includes(name);
   // Nightly Cargo has an --artifact-dir of its own.
   return (

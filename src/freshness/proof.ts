@@ -43,13 +43,32 @@ export const ProofSchema = v.object({
   holdsCommit: v.optional(v.string()),
   /** How many times in a row it has been built again, and has come out differently. */
   differed: v.optional(v.number()),
+  /** Set where it is from a job with another key. Its inputs then end with its surroundings. No snapshot has this. */
+  isBorrowed: v.optional(v.literal(true)),
 });
 
-export type Proof = v.InferOutput<typeof ProofSchema> & { inputs: Input[] };
+export type Proof = v.InferOutput<typeof ProofSchema> & {
+  inputs: Input[];
+  /**
+   * What else it read. Within one job that stays on Cargo's word, but another may have installed other system packages.
+   * Undefined where it is not known.
+   */
+  surroundings?: Input[];
+};
 
 /** The proof alone, of a value that holds more. */
-export function onlyProof({ inputs, ...rest }: Proof): Proof {
-  return { ...v.parse(ProofSchema, rest), inputs };
+export function onlyProof({ inputs, surroundings, ...rest }: Proof): Proof {
+  return { ...v.parse(ProofSchema, rest), inputs, surroundings };
+}
+
+export function asBorrowed<T extends Proof>(proof: T): T {
+  return { ...proof, inputs: [...proof.inputs, ...(proof.surroundings ?? [])], isBorrowed: true };
+}
+
+/** Once a job has used a unit, it is as good as one that the job has built. */
+export function asOwn({ isBorrowed, ...proof }: Proof): Proof {
+  const own = proof.inputs.length - (isBorrowed ? (proof.surroundings?.length ?? 0) : 0);
+  return { ...proof, inputs: proof.inputs.slice(0, own) };
 }
 
 /** The absolute paths of what a unit left in the target directory, beside its outputs. */

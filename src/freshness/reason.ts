@@ -26,8 +26,8 @@ export type Reason =
   | { kind: 'not-understood'; package: string; what: string }
   // The cache could not supply it.
   | { kind: 'no-snapshot' | 'pack-unavailable' | 'built-apart' | 'not-cached' | 'documentation' | 'new' }
-  | { kind: 'workspace-unread' | 'superseded' | 'verifying' }
-  | { kind: 'packaged-member'; package: string }
+  | { kind: 'workspace-unread' | 'superseded' | 'verifying' | 'not-fetched' }
+  | { kind: 'packaged-member' | 'other-job'; package: string }
   // As the job that could not save it, or could not know all its inputs, has worded it.
   | { kind: 'recorded' | 'doubted'; cause: Explanation }
   // It was restored, and Cargo built another.
@@ -278,6 +278,10 @@ function words(reason: Exclude<Reason, { cause: Explanation }>): [text: string, 
       return ['verify builds it, to compare it with the cache'];
     case 'superseded':
       return ['an earlier job built it with other features or flags, so this build of it left the cache'];
+    case 'not-fetched':
+      return ['only other jobs had used it, so it was not downloaded'];
+    case 'other-job':
+      return [`another job built ${reason.package}, and what that took from its machine is not known`];
     case 'packaged-member':
       return [`${reason.package} may have been built from an archive of the workspace's own package`];
     case 'documentation':

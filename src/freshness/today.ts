@@ -20,6 +20,8 @@ export interface Conduct {
   savesEdits: boolean;
   /** A developer's own builds stay incremental, or not, as they were. */
   setsIncremental: boolean;
+  /** A developer runs other commands from day to day, in many projects. A job does the same in each run. */
+  sharesWithOtherJobs: boolean;
 }
 
 /** What stays the same throughout a job. */

@@ -125,6 +125,11 @@ export function isRestored(unit: JudgedUnit | undefined): boolean {
   return unit !== undefined && unit.verdict.kind !== 'stale';
 }
 
+/** Whether nothing shows that this job has a use for the unit. */
+export function isOfOtherJobs({ proof, verdict }: JudgedUnit): boolean {
+  return proof?.isBorrowed === true || (verdict.kind === 'stale' && verdict.reason.kind === 'not-fetched');
+}
+
 export function stale(reason: Reason): Stale {
   return { kind: 'stale', reason, direct: true };
 }

@@ -1,6 +1,7 @@
 /** Values that are no secret, whatever their variable is called: jobs set them for test databases and stand-ins. */
 import path from 'node:path';
-import { entriesOf, readText } from '../system/files.js';
+import { unlessOutOfReach } from '../system/errors.js';
+import { entriesOf, readText, stat } from '../system/files.js';
 import { literalPattern } from '../system/format.js';
 
 const WORDS = `password passwd passw0rd pass pwd pw secret key token access api auth user root admin guest sa
@@ -34,17 +35,22 @@ export function isPlaceholder(value: string): boolean {
 
 /** The definitions of a repository's CI jobs. Whoever can open a pull request can read what they hold. */
 export class PipelineFiles {
-  private lines?: string[];
+  private read?: string;
 
   constructor(private readonly env: NodeJS.ProcessEnv) {}
+
+  get text(): string {
+    return (this.read ??= this.files()
+      .flatMap((file) => unlessOutOfReach(() => (stat(file)?.isFile() ? readText(file) : undefined)) ?? [])
+      .join('\n'));
+  }
 
   /** Whether one of them sets something to this very value, as `NAME: value` or `NAME=value`. */
   spellOut(value: string): boolean {
     const escaped = literalPattern(value);
-    this.lines ??= this.files().flatMap((file) => readText(file)?.split(/\r?\n/) ?? []);
-    return this.lines.some(
-      (line) => line.includes(value) && new RegExp(`\\w(: +|=)["']?${escaped}($|["'\\s])`).test(line),
-    );
+    return this.text
+      .split(/\r?\n/)
+      .some((line) => line.includes(value) && new RegExp(`\\w(: +|=)["']?${escaped}($|["'\\s])`).test(line));
   }
 
   private files(): string[] {

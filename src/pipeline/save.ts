@@ -1,6 +1,7 @@
 /** prove what was built → plan → check the plan against the store → write the packs → write the snapshot, last. */
 import type { BuiltUnits } from '../freshness/built.js';
 import { writeLedger } from '../freshness/ledger.js';
+import { adviceOnEviction, adviceOnIncremental } from '../report/advice.js';
 import type { SaveResult } from '../report/assemble.js';
 import type { Report } from '../report/report.js';
 import { isWorthWriting } from '../save/plan.js';
@@ -8,6 +9,7 @@ import { refresh } from '../save/refresh.js';
 import { reasonToSkip } from '../save/skip.js';
 import { surveySave } from '../save/survey.js';
 import { writeSave } from '../save/write.js';
+import { bytesHeldBy } from '../snapshot/format.js';
 import type { Connection } from '../store/connection.js';
 import { messageOf } from '../system/errors.js';
 import type { Log, RecordingLog } from '../system/log.js';
@@ -30,9 +32,17 @@ export async function save(
   } catch (error) {
     result = { save: failure(error, log), advice: [], transfers: [] };
   }
+  const { job, restored, accounts } = proven?.progress ?? progress;
+  const [last] = restored.snapshots;
+  const seconds = secondsSince(began);
+  const advice = [
+    ...result.advice,
+    ...(job.options.location.provider === 'github' ? adviceOnEviction(restored.packs.lostAfter) : []),
+    ...adviceOnIncremental(job.options, accounts.at(-1)?.secondsIncremental ?? 0, restored.seconds + seconds),
+  ];
   return {
     ...(proven?.progress ?? progress),
-    saved: { ...result, seconds: secondsSince(began) },
+    saved: { ...result, held: result.held ?? (last && bytesHeldBy(last.snapshot)), advice, seconds },
     warnings: log.warnings,
   };
 }
@@ -63,10 +73,14 @@ async function saveProven(
   writeLedger(job, ledger);
 
   const transfers = await connection.transfers();
+  const ended = {
+    earlier: earlier.snapshots.map(({ snapshot }) => snapshot),
+    hasFailed: Boolean(ran?.failed) || Boolean(progress.jobFailed) || Boolean(accounts.at(-1)?.units.failed),
+  };
   const written = await refresh(plan, { job, earlier, reader: units.reader }, transfers, log)
-    .then((refreshed) => writeSave(job, refreshed, filesOf, transfers, log))
-    .catch((error: unknown) => failure(error, log));
-  return { save: written, advice, transfers: transfers.made };
+    .then((refreshed) => writeSave(job, ended, refreshed, filesOf, transfers, log))
+    .catch((error: unknown) => ({ save: failure(error, log) }));
+  return { ...written, advice, transfers: transfers.made };
 }
 
 function failure(error: unknown, log: Log): Report['save'] {

@@ -1,17 +1,18 @@
 /** Counts what a job reused and compiled, and finds the cause of each compiled unit. */
 import path from 'node:path';
-import { findUnits, roleOf } from '../cargo/build-dir/layout.js';
+import { findUnits, profileOf, roleOf } from '../cargo/build-dir/layout.js';
 import type { Unit } from '../cargo/build-dir/units.js';
 import type { BuiltUnits } from '../freshness/built.js';
 import { changesBetween } from '../freshness/changes.js';
 import { hasHiddenInputs } from '../freshness/proof.js';
 import { secondsOf, traitsOf } from '../freshness/prove/prove.js';
 import { adviceOn, type Reason } from '../freshness/reason.js';
-import { isRestored, stale, type JudgedUnit } from '../freshness/verdict.js';
+import { isOfOtherJobs, isRestored, stale, type JudgedUnit } from '../freshness/verdict.js';
 import { variableState } from '../inputs/state/variables.js';
 import type { CacheOptions } from '../snapshot/cached-job.js';
 import { sum } from '../system/collections.js';
 import { below, slashed } from '../system/paths.js';
+import { INCREMENTAL_GAIN } from './advice.js';
 import { blame, rankCauses, type Compiled } from './causes.js';
 import type { Report } from './report.js';
 
@@ -19,6 +20,8 @@ export interface Account extends Pick<Report, 'causes' | 'advice'> {
   units: Omit<Report['units'], 'restored'>;
   /** The recorded compile time of the reused units. */
   secondsSaved: number;
+  /** How much less the workspace's changed units would have taken with incremental state. */
+  secondsIncremental?: number;
   /** The directories that Cargo built in, and that are not cached. */
   uncached?: string[];
 }
@@ -63,6 +66,7 @@ export async function accountFor(
       Math.round(
         sum([...reused, ...built.matched], (unit) => onDisk.proven.get(unit.id)?.proof.seconds ?? 0) * 1000,
       ) / 1000,
+    secondsIncremental: sum(described, (unit) => gainOfState(unit, judged.get(unit.id))),
     causes: rankCauses(blamed),
     advice: [
       ...elsewhere.map(
@@ -73,6 +77,13 @@ export async function accountFor(
       ...verdicts.flatMap((verdict) => (verdict ? adviceOn(verdict.reason) : [])),
     ],
   };
+}
+
+/** Only a debug build that an earlier job has made too would have had state. */
+function gainOfState({ id, seconds }: Compiled, before: JudgedUnit | undefined): number {
+  if (!before?.proof?.local || before.verdict.kind !== 'stale' || !profileOf(id).endsWith('debug')) return 0;
+  if (roleOf(before.name) === 'script-run' || isOfOtherJobs(before)) return 0;
+  return seconds * INCREMENTAL_GAIN[before.verdict.direct ? 'edited' : 'unedited'];
 }
 
 function builtElsewhere({ runs }: BuiltUnits, cwd: string): Record<'root' | 'target' | 'entry', string>[] {
@@ -94,9 +105,11 @@ function builtElsewhere({ runs }: BuiltUnits, cwd: string): Record<'root' | 'tar
 export function forecast(judged: Map<string, JudgedUnit>): Account {
   const units = [...judged.values()].filter(isCargos);
   const fresh = units.filter(isRestored);
-  const due = units.flatMap(({ verdict, proof, ...unit }) =>
-    verdict.kind === 'stale' ? [{ ...unit, seconds: proof?.seconds ?? 0, verdict }] : [],
-  );
+  const due = units
+    .filter((unit) => !isOfOtherJobs(unit))
+    .flatMap(({ verdict, proof, ...unit }) =>
+      verdict.kind === 'stale' ? [{ ...unit, seconds: proof?.seconds ?? 0, verdict }] : [],
+    );
   const matched = fresh.filter(({ verdict }) => 'reason' in verdict).length;
   const empty = 'Neither the store nor the build directory has a unit, so a build compiles everything.';
   return {

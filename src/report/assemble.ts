@@ -28,7 +28,7 @@ export interface UploadResult extends Pick<Report, 'bundles'> {
   seconds: number;
 }
 
-export interface SaveResult extends Pick<Report, 'save' | 'advice'> {
+export interface SaveResult extends Pick<Report, 'save' | 'advice' | 'held' | 'pruned'> {
   transfers: Transfer[];
   seconds: number;
 }
@@ -72,6 +72,8 @@ export function assembleReport(results: Results): Report {
       saved: account?.secondsSaved ?? 0,
     },
     bytes: { down: bytes('down'), up: bytes('up') },
+    ...(saved?.held !== undefined && { held: saved.held }),
+    ...(saved?.pruned && { pruned: saved.pruned }),
     ...(account?.uncached?.length ? { uncached: account.uncached } : {}),
     causes: account?.causes ?? [],
     advice: unique([...accounts, ...(saved ? [saved] : [])].flatMap(({ advice }) => advice)),

@@ -55,3 +55,14 @@ export function verified({ equal, differences }: Verification): string {
   const others = differences.length > 0 ? `, and ${formatNumber(differences.length)} did not` : '';
   return `${formatCount(equal, 'cached unit')} matched a clean build${others}`;
 }
+
+/** Such as "This key holds 88 MiB in all." */
+export function holding({ held, pruned }: Report): string[] {
+  const removed = pruned && pruned.freedBytes > 0 && `Pruning freed ${formatBytes(pruned.freedBytes)}`;
+  return [
+    ...(held === undefined ? [] : [`This key holds ${formatBytes(held)} in all.`]),
+    ...(removed
+      ? [`${removed}, and left ${formatBytes(pruned.keptBytes)} of cargo-thaw's in the repository.`]
+      : []),
+  ];
+}

@@ -2,6 +2,7 @@ import type { Artifact, Bundle } from '../artifacts/artifact.js';
 import type { Diagnostic } from '../cargo/run/diagnostic.js';
 import type { Timing } from '../cargo/run/timings.js';
 import type { Verification } from '../freshness/verification.js';
+import type { Pruned } from '../store/prune/prune.js';
 import type { Transfer } from '../store/transfers.js';
 
 /** What a job did. Written as JSON as it stands, so a released field keeps its name and meaning. */
@@ -18,6 +19,8 @@ export interface Report {
     cacheKey: string;
     matchedKey?: string;
     hit: boolean;
+    /** The keys of the other jobs that gave it units. */
+    sharedKeys?: string[];
     /** On a miss with an older snapshot at hand: the parts of the key that differ, a sentence each. */
     differences: string[];
   };
@@ -35,6 +38,10 @@ export interface Report {
   /** `saved` is the recorded compile time of the reused units. */
   seconds: { restore: number; build: number; upload: number; save: number; saved: number };
   bytes: { down: number; up: number };
+  /** After the save: the bytes of all the packs that this key's snapshot names. Other keys may share them. */
+  held?: number;
+  /** With `prune-token`: what was deleted from GitHub's cache, and what is left of ours. */
+  pruned?: Pruned;
   /** The directories in which Cargo built, and which are neither cached nor counted in `units`. */
   uncached?: string[];
   /** Costliest first. */

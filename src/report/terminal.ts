@@ -61,8 +61,12 @@ function some<T>(items: T[], limit: number, noun: string, render: (item: T) => L
 function origin(report: Report): Line[] {
   const { key, store } = report;
   if (hasBuilt(report)) return [];
-  if (key.matchedKey) return [['Found', `${key.matchedKey} in ${store}`]];
-  return [['Missed', `${key.cacheKey} in ${store}`, 'yellow']];
+  return [
+    key.matchedKey
+      ? ['Found', `${key.matchedKey} in ${store}`]
+      : ['Missed', `${key.cacheKey} in ${store}`, 'yellow'],
+    ...(key.sharedKeys ?? []).map((other): Line => ['Shared', `units of ${other}`]),
+  ];
 }
 
 function unitLine({ label, seconds, direct }: Cause['units'][number]): Line[] {

@@ -1,12 +1,12 @@
 /** Brings the files of units and cached paths from their packs to their places. A fault costs the items that it touches. */
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import pLimit from 'p-limit';
 import { chunksOf, chunksOfFile, sizeOf, type CachedPath, type StoredUnit } from '../snapshot/format.js';
 import { cutIntoChunks } from '../snapshot/pack/chunks.js';
-import { decodeFrame, nameOfFrame, rangesFor, type Frame, type Range } from '../snapshot/pack/frames.js';
+import { nameOfFrame, type Frame } from '../snapshot/pack/frames.js';
 import { Placer } from '../snapshot/pack/place.js';
 import { Placement, type Arriving } from '../snapshot/pack/placement.js';
+import { ChunkReader, DAMAGED } from '../store/chunks.js';
 import { Transfers, withProgress } from '../store/transfers.js';
 import { FilePack } from '../store/wire/packs.js';
 import { groupBy, remember, sum, unique } from '../system/collections.js';
@@ -32,17 +32,12 @@ interface Slot {
   position: number;
 }
 
-const RANGES_AT_ONCE = 8;
-const DAMAGED = 'it is damaged: a file is missing or does not match its hash';
-
 export class Downloader {
   private readonly arriving = new Set<Placement>();
   private readonly placed: Item[] = [];
-  private readonly verified: Frame[] = [];
+  private verified: Frame[] = [];
   /** The first fault of each pack. Under the empty name is one of the disk, or of an item itself. */
   private readonly faults = new Map<string, string>();
-  /** The packs that are asked for no more. */
-  private readonly givenUp = new Set<string>();
   /** The chunks of the items that could not be placed. */
   private readonly unplaceable = new Set<string>();
 
@@ -87,36 +82,17 @@ export class Downloader {
 
   private async fromFrames(placements: Placement[], frames: Frame[]): Promise<void> {
     const slots = this.begin(placements).then(slotsOf);
-    const copies = groupBy(frames, ({ chunk }) => chunk);
-    const limit = pLimit(RANGES_AT_ONCE);
-    let chunks = unique(placements.flatMap(({ item }) => chunksOf(item)));
-    for (let tried = 0; ; tried++) {
-      const wanted = chunks.flatMap((chunk) => copies.get(chunk)?.[tried] ?? []);
-      const reading = rangesFor(wanted).map((range) => limit(() => this.fromRange(range, slots)));
-      const [waiting] = await Promise.all([slots, ...reading]);
-      if (wanted.length === 0) return;
-      chunks = [...waiting.keys()];
-    }
-  }
-
-  private async fromRange(range: Range, slots: Promise<Map<string, Slot[]>>): Promise<void> {
-    if (this.givenUp.has(range.pack)) return;
-    try {
-      for await (const [frame, stored] of this.transfers.read(range)) {
-        const bytes = await decodeFrame(frame, stored);
-        if (!bytes) continue;
-        this.verified.push(frame);
-        const waiting = await slots;
-        for (const { placement, file, position } of waiting.get(frame.chunk) ?? [])
+    const reader = new ChunkReader(frames, this.transfers);
+    const reading = reader.read(
+      unique(placements.flatMap(({ item }) => chunksOf(item))),
+      async (chunk, bytes) => {
+        for (const { placement, file, position } of (await slots).get(chunk) ?? [])
           await this.attempt(placement, () => placement.write(file, position, bytes));
-        waiting.delete(frame.chunk);
-      }
-    } catch (error) {
-      this.givenUp.add(range.pack);
-      this.note(range.pack, messageOf(error));
-    }
-    const waiting = await slots;
-    if (range.frames.some(({ chunk }) => waiting.has(chunk))) this.note(range.pack, DAMAGED);
+      },
+    );
+    await Promise.all([slots, reading.catch((error: unknown) => this.note('', messageOf(error)))]);
+    this.verified = reader.verified;
+    for (const [pack, fault] of reader.faults) this.note(pack, fault);
   }
 
   /** Format 1 has each file whole, under the name of its blob. */

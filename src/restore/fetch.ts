@@ -20,8 +20,8 @@ import { startUnpacker } from './unpack.js';
 
 /** What a restore has learnt of the packs that its snapshots name. */
 export interface PackHealth {
-  /** The packs that it read from. */
-  read: Set<string>;
+  /** Where a snapshot or one of its packs was gone: how many seconds ago that snapshot was saved. */
+  lostAfter?: number;
   /** Set where it met damage: the names of the frames that it found sound. */
   sound?: Set<string>;
 }
@@ -75,10 +75,15 @@ export async function fetchPlanned(
 }
 
 /** `metOtherDamage` is whether a snapshot could not be read. */
-export function healthOf(downloads: Downloaded[], transfers: Transfers, metOtherDamage: boolean): PackHealth {
+export function healthOf(
+  downloads: Downloaded[],
+  { snapshots, transfers }: Source,
+  metOtherDamage: boolean,
+): PackHealth {
   const metDamage = metOtherDamage || downloads.some((download) => download.metDamage);
+  const robbed = snapshots.find(({ packs }) => Object.keys(packs).some((key) => transfers.missing.has(key)));
   return {
-    read: new Set(transfers.made.map(({ key }) => key)),
+    ...(robbed && { lostAfter: (Date.now() - Date.parse(robbed.created)) / 1000 }),
     sound: metDamage ? new Set(downloads.flatMap(({ sound }) => [...sound])) : undefined,
   };
 }
@@ -106,7 +111,11 @@ function hasUseForState(judged: Map<string, JudgedUnit>): (cached: CachedPath) =
     const reason = 'reason' in verdict && verdict.reason;
     // What waits for a mere doubt is seldom compiled.
     if (reason && reason.kind === 'doubted') return verdict.kind === 'stale';
-    return reason && !isOfOldVersion(reason) && !['superseded', 'moved', 'verifying'].includes(reason.kind);
+    return (
+      reason &&
+      !isOfOldVersion(reason) &&
+      !['superseded', 'moved', 'verifying', 'not-fetched'].includes(reason.kind)
+    );
   });
   const names = new Set(due.flatMap((unit) => [unit.id, `${profileOf(unit.id)} ${unit.package}`]));
   return ({ path: portable, about, state }) =>

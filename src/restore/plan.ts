@@ -5,12 +5,12 @@
  * turns their verdicts into a plan, and touches nothing. A unit on disk that is not stale is kept. Such a unit of a
  * snapshot is fetched, if it was compiled against the very builds that are kept or fetched below it. Every other unit on
  * disk is invalidated, so that Cargo builds it. A stale unit is awaited if one that is kept or fetched waits for it.
- * fetch.ts and commit/ carry the plan out, in an order that is safe to kill.
+ * What only other jobs use is left in the store. fetch.ts and commit/ carry the plan out, in an order that is safe to kill.
  */
 import type { Part } from '../freshness/environment.js';
 import type { ProvenEntry } from '../freshness/ledger.js';
 import type { Proof } from '../freshness/proof.js';
-import type { Reason } from '../freshness/reason.js';
+import { isOfOldVersion, type Reason } from '../freshness/reason.js';
 import type { Writer } from '../freshness/shared-outputs.js';
 import type { Today } from '../freshness/today.js';
 import { isLeftToCargo, judge, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
@@ -23,8 +23,9 @@ import {
   type Offer,
   type Taken,
 } from '../snapshot/choose.js';
+import { forOtherJobs, lastRunOf, type Doing } from '../snapshot/claims.js';
 import type { Snapshot, StoredUnit } from '../snapshot/format.js';
-import { withDependencies } from '../system/collections.js';
+import { groupBy, withDependencies } from '../system/collections.js';
 
 export interface UnitOnDisk extends Writer {
   id: string;
@@ -42,6 +43,10 @@ export interface RestoreFacts {
   builtUnder?: Part[];
   /** The preferred one first. */
   snapshots: Snapshot[];
+  /** Those of other jobs, as borrow.ts has made them. */
+  borrowed?: Snapshot[];
+  /** Set where the job may go by what it has used before. */
+  job?: Doing;
 }
 
 export interface RestorePlan {
@@ -56,13 +61,18 @@ export interface RestorePlan {
 }
 
 export function planRestore(facts: RestoreFacts): RestorePlan {
-  const { today, onDisk, snapshots, cacheKey } = facts;
+  const { today, onDisk, snapshots, borrowed = [], cacheKey } = facts;
   // Any build that can be used as it is comes before one that would have to wait for a dependency.
   const atOnce = { ...today, conduct: { ...today.conduct, answersRustc: false } };
   const plan = planOnDisk({ ...facts, today: atOnce });
   const staying = onDisk.filter(({ id }) => !plan.invalidate.has(id));
   // A developer's sources are not pinned again, so Cargo would refuse a snapshot's run where it may accept this one.
-  const doubted = staying.filter(({ entry }) => entry?.proof.doubt).map(({ id }) => [id, undefined] as const);
+  const pinned = new Set(
+    [...snapshots, ...borrowed].flatMap(({ units }) => units.flatMap(({ id, pin }) => (pin ? id : []))),
+  );
+  const doubted = staying
+    .filter(({ id, entry }) => (entry ? entry.proof.doubt : pinned.has(id)))
+    .map(({ id }) => [id, undefined] as const);
   let taken: Taken = {
     digests: new Map([...[...plan.keep].map(([id, entry]) => [id, buildOf(entry)] as const), ...doubted]),
     writers: staying,
@@ -82,7 +92,7 @@ export function planRestore(facts: RestoreFacts): RestorePlan {
     // What a nearer snapshot's job could not save, it has said why. A base's older build of it says less.
     for (const { id } of snapshot.unsaved) unsaved.add(id);
   };
-  for (const snapshot of inBestOrder(snapshots, atOnce)) takeFrom(snapshot, atOnce);
+  for (const snapshot of inBestOrder(facts, atOnce)) takeFrom(snapshot, atOnce);
 
   if (today.conduct.answersRustc) {
     const units = onDisk.flatMap(({ entry }) =>
@@ -102,19 +112,36 @@ export function planRestore(facts: RestoreFacts): RestorePlan {
       ...taken,
       digests: new Map([...staying.map(({ id }) => [id, undefined] as const), ...taken.digests]),
     };
-    for (const snapshot of snapshots) takeFrom(snapshot, today);
+    for (const snapshot of [...snapshots, ...borrowed]) takeFrom(snapshot, today);
   }
 
   // What this branch's jobs have stopped using, its base's snapshot may still hold.
   const superseded = snapshots[0]?.cacheKey === cacheKey ? supersededIn(snapshots[0]) : new Set();
-  const placed = [...[...plan.keep.values()].map(({ proof }) => proof), ...plan.fetch];
+  const isUnwanted = unwantedBy(facts, plan.judged);
+  const kept = [...plan.keep.values()].map(({ proof }) => proof);
   const wanted = withDependencies(
-    [...placed, ...[...plan.awaited.values()].map(({ proof }) => proof)],
-    placed.filter(({ id }) => !superseded.has(id)),
+    [...kept, ...plan.fetch, ...[...plan.awaited.values()].map(({ proof }) => proof)],
+    [...kept, ...plan.fetch.filter((unit) => !isUnwanted(unit))].filter(({ id }) => !superseded.has(id)),
   );
   const awaited = new Map([...plan.awaited].filter(([id]) => wanted.has(id)));
-  const left = plan.fetch.filter(({ id }) => !wanted.has(id));
-  return without({ ...plan, awaited }, left, { kind: 'superseded' });
+  const left = groupBy(
+    plan.fetch,
+    ({ id }) => !wanted.has(id) && (superseded.has(id) ? 'superseded' : 'not-fetched'),
+  );
+  const current = without({ ...plan, awaited }, left.get('superseded') ?? [], { kind: 'superseded' });
+  return without(current, left.get('not-fetched') ?? [], { kind: 'not-fetched' });
+}
+
+function unwantedBy(
+  { job, snapshots, cacheKey }: RestoreFacts,
+  judged: RestorePlan['judged'],
+): (unit: StoredUnit) => boolean {
+  if (!job) return () => false;
+  const hasOtherDependencies = lastRunOf(snapshots, job)?.cacheKey !== cacheKey;
+  return forOtherJobs(snapshots, job, ({ id }) => {
+    const verdict = judged.get(id)?.verdict;
+    return hasOtherDependencies || (verdict?.kind === 'stale' && isOfOldVersion(verdict.reason));
+  });
 }
 
 /** What names this very build of a unit on disk. */
@@ -149,11 +176,13 @@ export function planOnDisk({ today, onDisk, builtUnder, snapshots }: RestoreFact
 /** The plan with these units left to be built, for a reason that has nothing to do with their proofs. */
 export function without(plan: RestorePlan, units: Proof[], reason: Reason): RestorePlan {
   const ids = new Set(units.map(({ id }) => id));
-  const judged = units.map(({ id, package: pkg, name }) => ({
-    id,
-    package: pkg,
-    name,
+  const judged = units.map((proof) => ({
+    id: proof.id,
+    package: proof.package,
+    name: proof.name,
     verdict: stale(reason),
+    // The save keeps this very build for the jobs that use it.
+    proof: reason.kind === 'not-fetched' ? proof : undefined,
   }));
   return {
     ...plan,
@@ -168,10 +197,19 @@ export function without(plan: RestorePlan, units: Proof[], reason: Reason): Rest
  * Each unit is taken from the first snapshot that can give it. Where they hold different builds of a unit, that
  * could strand what the others built on it, so a snapshot with the best choice goes in front.
  */
-function inBestOrder(snapshots: Snapshot[], today: Today): Snapshot[] {
+function inBestOrder({ snapshots: own, borrowed = [], job }: RestoreFacts, today: Today): Snapshot[] {
+  const snapshots = [...own, ...borrowed];
   const [first, second] = snapshots;
   if (!first || !second) return snapshots;
   const offers = snapshots.map((snapshot) => chooseFrom(snapshot, NOTHING_TAKEN, today).usable);
   if (!haveRivalBuilds(offers)) return snapshots;
-  return [{ ...first, keyParts: today.parts, units: chooseBuilds(offers), unsaved: [] }, ...snapshots];
+  // What only other jobs use must not strand what this one does.
+  const isOthers = job && forOtherJobs(own, job, () => false);
+  const counts = new Set(
+    own.flatMap(({ units, unsaved }) =>
+      [...units.filter((unit) => !isOthers?.(unit)), ...unsaved].map(({ id }) => id),
+    ),
+  );
+  const units = chooseBuilds(offers, counts.size > 0 ? counts : undefined);
+  return [{ ...first, keyParts: today.parts, units, unsaved: [] }, ...snapshots];
 }

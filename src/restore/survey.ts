@@ -22,15 +22,12 @@ export interface Survey {
   ledger: Ledger;
 }
 
+export type Offered = Pick<RestoreFacts, 'snapshots' | 'borrowed' | 'cacheKey' | 'job'>;
+
 export async function survey(
   project: Project,
   circumstances: Circumstances,
-  {
-    ledger,
-    start,
-    snapshots,
-    cacheKey,
-  }: { ledger: Ledger; start: JobStart; snapshots: Snapshot[]; cacheKey: string },
+  { ledger, start, ...offered }: { ledger: Ledger; start: JobStart } & Offered,
 ): Promise<Survey> {
   const reader = new InputReader(project, process.env);
   const found = await proveUnitsOnDisk(reader, start, ledger.entries);
@@ -50,17 +47,21 @@ export async function survey(
   });
   const changes = await reader.changes([
     ...onDisk.flatMap(({ entry }) => entry?.proof ?? []),
-    ...snapshots.flatMap((snapshot) => unitsToCompare(snapshot, circumstances.parts)),
+    ...allOf(offered).flatMap((snapshot) => unitsToCompare(snapshot, circumstances.parts)),
   ]);
   const today = { ...circumstances, moment: 'restore', changes } as const;
-  const facts = { today, cacheKey, onDisk, builtUnder: ledger.parts, snapshots };
+  const facts = { ...offered, today, onDisk, builtUnder: ledger.parts };
   return { facts: { ...facts, onDisk: withDigests(facts, found.units) }, units: found.units, reader, ledger };
+}
+
+function allOf({ snapshots, borrowed = [] }: Offered): Snapshot[] {
+  return [...snapshots, ...borrowed];
 }
 
 /** Hashing outputs is slow, so it is done only for the units that a snapshot's may rest on, or that may have to wait. */
 function withDigests(facts: RestoreFacts, units: Map<string, Unit>): UnitOnDisk[] {
   const { keep, judged } = planOnDisk(facts);
-  const stored = new Set(facts.snapshots.flatMap((snapshot) => snapshot.units.map(({ id }) => id)));
+  const stored = new Set(allOf(facts).flatMap((snapshot) => snapshot.units.map(({ id }) => id)));
   const { roots } = facts.today;
   const describer = new Describer(roots);
   return facts.onDisk.map((known) => {

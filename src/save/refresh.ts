@@ -3,11 +3,12 @@ import { InputReader } from '../inputs/state/reader.js';
 import { circumstancesOf, type CachedJob } from '../snapshot/cached-job.js';
 import { pathRulesOf } from '../snapshot/cached-paths.js';
 import { chooseFrom, supersededIn, unitsToCompare } from '../snapshot/choose.js';
-import type { Contents, Snapshot } from '../snapshot/format.js';
+import { chunksOf, type Contents, type Snapshot } from '../snapshot/format.js';
 import { lookupPrefixes } from '../snapshot/key/key.js';
-import { framesOf, type Frame } from '../snapshot/pack/frames.js';
+import { framesOf, withBases, type Frame } from '../snapshot/pack/frames.js';
+import { getFamily, listFamily } from '../store/family.js';
 import { Transfers } from '../store/transfers.js';
-import { unique } from '../system/collections.js';
+import { groupBy, sum, unique } from '../system/collections.js';
 import { messageOf } from '../system/errors.js';
 import type { Log } from '../system/log.js';
 import type { Planned, SavePlan } from './plan.js';
@@ -20,7 +21,11 @@ export interface Refreshed {
   frames: Map<string, Frame>;
   /** The sizes of their packs. */
   packs: Snapshot['packs'];
+  /** The frames that other jobs' snapshots name. */
+  ofOthers: Frame[];
 }
+
+const LEAST_SHARED = { bytes: 32 << 10, share: 0.25 };
 
 export async function refresh(
   plan: SavePlan,
@@ -31,26 +36,52 @@ export async function refresh(
   // A store that refuses to be read may still be written.
   const warn = (error: unknown): undefined =>
     void log.warning(`Cannot read the cache before saving: ${messageOf(error)}`);
+  const { sound } = earlier.packs;
   const restored = earlier.snapshots.map(({ snapshot }) => snapshot);
-  // A pack that was not fetched may be gone without this job knowing.
-  const unseen = unique(framesOf(restored).map(({ pack }) => pack)).filter(
-    (key) => !earlier.packs.read.has(key),
-  );
-  const [newer, lost = []] = await Promise.all([
-    earlier.packs.sound ? undefined : findNewer(job, earlier, transfers, log).catch(warn),
-    findLost(earlier.packs.sound ? [] : unseen, transfers).catch(warn),
+  const named = unique(framesOf(restored).map(({ pack }) => pack));
+  // A pack may have been evicted or pruned since the restore.
+  const [newer, others, present = new Set(named)] = await Promise.all([
+    sound ? undefined : findNewer(job, earlier, transfers, log).catch(warn),
+    sound ? [] : findOthers(job, earlier, transfers, log),
+    transfers.present(named).catch(warn),
   ]);
-  const snapshots = [...restored, ...(newer ? [newer] : [])];
+  const refreshed = newer ? await adopt(plan, newer, job, reader) : plan;
+  const snapshots = [...restored, ...(newer ? [newer] : []), ...others];
+  const within = (isThere: (pack: string) => boolean): Map<string, Frame> =>
+    reliableFrames(snapshots, sound, isThere);
+
+  const hoped = within((pack) => present.has(pack) || !named.includes(pack));
+  const chunks = withBases([...refreshed.units, ...refreshed.paths].flatMap(chunksOf), hoped);
   const packs = Object.fromEntries(snapshots.flatMap((snapshot) => Object.entries(snapshot.packs)));
-  const present = snapshots.map((snapshot) => ({
-    ...snapshot,
-    packs: Object.fromEntries(Object.entries(snapshot.packs).filter(([key]) => !lost.includes(key))),
-  }));
+  const unseen = chunks.flatMap((chunk) => hoped.get(chunk) ?? []).filter(({ pack }) => !present.has(pack));
+  const more = await transfers.present(worthNaming(unseen, packs)).catch(warn);
   return {
-    plan: newer ? await adopt(plan, newer, job, reader) : plan,
-    frames: reliableFrames(present, earlier.packs.sound),
+    plan: refreshed,
+    frames: within((pack) => present.has(pack) || more?.has(pack) === true),
     packs,
+    ofOthers: framesOf(others),
   };
+}
+
+/** Naming another job's pack keeps all of it in the store, and costs each restore a lookup. A few bytes are not worth that. */
+function worthNaming(wanted: Frame[], packs: Snapshot['packs']): string[] {
+  return [...groupBy(wanted, ({ pack }) => pack)].flatMap(([key, frames]) => {
+    const least = Math.min(LEAST_SHARED.bytes, LEAST_SHARED.share * (packs[key]?.bytes ?? 0));
+    return sum(frames, ({ length }) => length) >= least ? key : [];
+  });
+}
+
+/** Bytes are shared by their hashes, whatever may be said of the units. */
+async function findOthers(
+  job: CachedJob,
+  earlier: Earlier,
+  transfers: Transfers,
+  log: Log,
+): Promise<Snapshot[]> {
+  const saves = (await listFamily(job, transfers, log)).filter(
+    ({ isOwn, key }) => !isOwn && !earlier.snapshots.some((found) => found.key === key),
+  );
+  return (await getFamily(saves, job.key, transfers, log)).map(({ snapshot }) => snapshot);
 }
 
 /** Another job under this key may have saved since the restore. */
@@ -68,11 +99,6 @@ async function findNewer(
   if (!newest || earlier.snapshots.some(({ key }) => key === newest)) return undefined;
   const found = await transfers.getSnapshot([newest], store.scopes.write);
   return found && 'fault' in found ? void log.warning(found.fault) : found?.snapshot;
-}
-
-async function findLost(keys: string[], transfers: Transfers): Promise<string[]> {
-  const packs = await Promise.all(keys.map((key) => transfers.openPack(key)));
-  return keys.filter((_, index) => !packs[index]);
 }
 
 /** Its units that are fresh here are kept too, but for those that this job has found superseded. */

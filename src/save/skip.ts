@@ -16,7 +16,9 @@ export async function reasonToSkip(
   { options, project }: CachedJob,
   { commandFailed, jobFailed, keyWasHit, wasRebuild }: JobEnd,
 ): Promise<string | undefined> {
-  if (!options.saveIf) return 'save-if is false';
+  if (options.savesNothing === 'save-if') return 'save-if is false';
+  if (options.savesNothing === 'merge-queue')
+    return 'no later run can read what a merge queue saves, and save-if is auto';
   if (commandFailed && !options.cacheOnFailure) return FAILED_BUILD;
   if (jobFailed && !options.cacheOnFailure) return 'the job failed, and cache-on-failure is false';
   if (options.lookupOnly && keyWasHit) return 'lookup-only found a snapshot';

@@ -27,7 +27,7 @@ export interface Earlier {
   snapshots: FoundSnapshot[];
   judged: Map<string, JudgedUnit>;
   /** `sound` is set where it met damage. */
-  packs: { read: Set<string>; sound?: Set<string> };
+  packs: { lostAfter?: number; sound?: Set<string> };
   binariesBefore: string[];
   start: JobStart;
 }

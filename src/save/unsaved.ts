@@ -2,7 +2,7 @@
 import { roleOf } from '../cargo/build-dir/layout.js';
 import type { ProvenEntry } from '../freshness/ledger.js';
 import { explain, isOfOldVersion } from '../freshness/reason.js';
-import { isRestored, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
+import { isOfOtherJobs, isRestored, stale, type JudgedUnit, type Stale } from '../freshness/verdict.js';
 import type { CacheOptions } from '../snapshot/cached-job.js';
 import type { Snapshot, Unsaved } from '../snapshot/format.js';
 
@@ -10,7 +10,16 @@ import type { Snapshot, Unsaved } from '../snapshot/format.js';
 export const MOST_IDLE = 8;
 
 export interface KnownUnits {
-  options: Pick<CacheOptions, 'claimant' | 'cacheTargets' | 'cacheWorkspaceCrates' | 'cacheAllCrates'>;
+  options: Pick<
+    CacheOptions,
+    | 'claimant'
+    | 'definition'
+    | 'restoreFrom'
+    | 'conduct'
+    | 'cacheTargets'
+    | 'cacheWorkspaceCrates'
+    | 'cacheAllCrates'
+  >;
   /** Those that the job was restored from, and its verdicts then. */
   snapshots: Snapshot[];
   judged: Map<string, JudgedUnit>;
@@ -41,7 +50,7 @@ export function listUnsaved(
       unsaved.set(id, { id, package: pkg, name, cause: explain(reason), direct, isSuperseded, idle });
   };
   for (const unit of judged.values()) {
-    if (unit.verdict.kind === 'stale' && !isOfOldVersion(unit.verdict.reason))
+    if (unit.verdict.kind === 'stale' && !isOfOldVersion(unit.verdict.reason) && !isOfOtherJobs(unit))
       add(unit, unit.verdict, (before.get(unit.id)?.idle ?? 0) + 1);
   }
   for (const unit of options.cacheTargets ? facts.units : []) {

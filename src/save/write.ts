@@ -2,16 +2,25 @@
 import type { Report } from '../report/report.js';
 import type { CachedJob } from '../snapshot/cached-job.js';
 import { encodeSnapshot } from '../snapshot/codec.js';
-import { chunksOf, type CachedPath, type Snapshot, type StoredUnit } from '../snapshot/format.js';
-import { snapshotKey, type Key } from '../snapshot/key/key.js';
+import {
+  bytesHeldBy,
+  chunksOf,
+  type CachedPath,
+  type PlainFile,
+  type Snapshot,
+  type StoredUnit,
+} from '../snapshot/format.js';
+import { authorOf, snapshotKey, type Key } from '../snapshot/key/key.js';
 import type { ChunkSource } from '../snapshot/pack/describe.js';
-import type { Frame } from '../snapshot/pack/frames.js';
+import { frameOfEach, withBases, type Frame } from '../snapshot/pack/frames.js';
 import type { ReadOnly } from '../store/store.js';
 import { Transfers } from '../store/transfers.js';
 import { unique, withWholeDependencies } from '../system/collections.js';
 import { messageOf } from '../system/errors.js';
 import type { Log } from '../system/log.js';
+import { Encoder } from './encode.js';
 import { planPacks } from './plan-packs.js';
+import { planPatches } from './plan-patches.js';
 import type { Planned, SavePlan } from './plan.js';
 import type { Refreshed } from './refresh.js';
 import { isStored } from './stored-frames.js';
@@ -21,12 +30,13 @@ import { writePack } from './write-pack.js';
 type PlannedItem = Planned<StoredUnit> | Planned<CachedPath>;
 
 export async function writeSave(
-  { key, commit }: Pick<CachedJob, 'key' | 'commit'>,
+  { key, commit, options }: Pick<CachedJob, 'key' | 'commit' | 'options'>,
+  { earlier, hasFailed }: { earlier: Snapshot[]; hasFailed: boolean },
   refreshed: Refreshed,
   filesOf: FileSource,
   transfers: Transfers,
   log: Log,
-): Promise<Report['save']> {
+): Promise<{ save: Report['save']; held?: number }> {
   const { plan, sources } = withSources(refreshed, filesOf);
   // Cargo's home comes first, so that its crates can be unpacked while the units arrive.
   const packables = [
@@ -35,26 +45,41 @@ export async function writeSave(
       .map(({ files, kind }) => ({ files, lasts: kind !== 'incremental' })),
     ...plan.units.filter(({ archive }) => !archive).map(({ files, local }) => ({ files, lasts: !local })),
   ];
+  // On a disk, copying bytes costs less than finding out that they are alike.
+  const patches = transfers.store.isRemote
+    ? planPatches(localFiles(plan.units), localFiles(earlier.flatMap(({ units }) => units)), refreshed.frames)
+    : [];
+  const encoder = new Encoder(sources, [...refreshed.frames.values()], transfers);
   const results = await Promise.allSettled(
-    planPacks(packables, refreshed.frames, refreshed.packs).map((pack) =>
-      writePack(pack, sources, transfers, log),
+    planPacks(packables, refreshed.frames, refreshed.packs, patches, refreshed.ofOthers).map((pack) =>
+      writePack(pack, encoder, transfers, log),
     ),
   );
   const faults = results.flatMap((result) => (result.status === 'rejected' ? messageOf(result.reason) : []));
   const outcomes = results.flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
   const readOnly = outcomes.find((outcome) => outcome.kind === 'read-only');
-  if (readOnly) return skipReadOnly(readOnly, log);
+  if (readOnly) return { save: skipReadOnly(readOnly, log) };
   const written = outcomes.filter((outcome) => outcome.kind === 'stored');
   for (const fault of unique(faults)) log.warning(`Cannot save a pack: ${fault}`);
-  if (faults.length > 0 && written.length === 0) return { state: 'failed', why: faults[0] };
+  if (faults.length > 0 && written.length === 0) return { save: { state: 'failed', why: faults[0] } };
 
-  const frames = new Map(refreshed.frames);
-  for (const frame of written.flatMap((pack) => pack.frames)) frames.set(frame.chunk, frame);
+  const frames = frameOfEach([...written.flatMap((pack) => pack.frames), ...refreshed.frames.values()]);
   const sizes = { ...refreshed.packs, ...Object.fromEntries(written.map((pack) => [pack.key, pack])) };
-  const bytes = encodeSnapshot(snapshotOf(key, plan, frames, sizes));
-  const upload = await transfers.putSnapshot(snapshotKey(key.cacheKey, commit, bytes), bytes);
-  if (upload.kind === 'read-only') return skipReadOnly(upload, log);
-  return { state: 'saved', why: faults.length > 0 ? 'in part: a pack could not be written' : undefined };
+  // A job that failed has not shown all that it uses.
+  const { claimant, definition } = options;
+  const author = { family: key.family, claimant, definition: hasFailed ? undefined : definition };
+  const snapshot = { ...snapshotOf(key, plan, frames, sizes), author };
+  const name = snapshotKey(key.cacheKey, commit, authorOf(key, claimant));
+  const upload = await transfers.putSnapshot(name, encodeSnapshot(snapshot), Object.keys(snapshot.packs));
+  if (upload.kind === 'read-only') return { save: skipReadOnly(upload, log) };
+  const why = faults.length > 0 ? 'in part: a pack could not be written' : undefined;
+  return { save: { state: 'saved', why }, held: bytesHeldBy(snapshot) };
+}
+
+function localFiles(units: StoredUnit[]): PlainFile[] {
+  return units
+    .flatMap(({ local, archive, files }) => (local && !archive ? files : []))
+    .filter((file) => file.type === 'file');
 }
 
 /** The items that are stored, or whose files are here to be. */
@@ -90,12 +115,14 @@ function snapshotOf(
   const units = withWholeDependencies(plan.units.flatMap(inStore));
   const extras = plan.paths.flatMap(inStore);
   const items = [...extras, ...units];
-  const used = unique(items.filter(({ archive }) => !archive).flatMap(chunksOf)).flatMap(
+  const used = withBases(items.filter(({ archive }) => !archive).flatMap(chunksOf), frames).flatMap(
     (chunk) => frames.get(chunk) ?? [],
   );
   const packs: Snapshot['packs'] = {};
-  for (const { chunk, pack, offset, length } of used.sort((a, b) => a.offset - b.offset))
-    (packs[pack] ??= { bytes: sizes[pack]?.bytes ?? 0, frames: [] }).frames.push([chunk, offset, length]);
+  for (const { chunk, pack, offset, length, bases } of used.sort((a, b) => a.offset - b.offset)) {
+    const { frames: own } = (packs[pack] ??= { bytes: sizes[pack]?.bytes ?? 0, frames: [] });
+    own.push([chunk, offset, length, bases]);
+  }
   for (const { archive } of items)
     if (archive) packs[archive] = { bytes: sizes[archive]?.bytes ?? 0, frames: [] };
   const { cacheKey, parts: keyParts } = key;

@@ -24,9 +24,10 @@ export function haveRivalBuilds(offers: Build[][]): boolean {
 
 /**
  * Each offer is a snapshot's fresh units with all their dependencies, the preferred snapshot first. Gives units that
- * fit together, and that save at least as much as taking any one snapshot first would.
+ * fit together, and that save at least as much as taking any one snapshot first would. Only the ids that `counts`
+ * has are worth anything, if it is given.
  */
-export function chooseBuilds<T extends Build>(offers: T[][]): T[] {
+export function chooseBuilds<T extends Build>(offers: T[][], counts?: ReadonlySet<string>): T[] {
   const candidates = offers.map((builds) => {
     const offer = new Map(builds.map((build) => [build.id, build]));
     return builds.map((build): Candidate<T> => ({ build, offer }));
@@ -35,7 +36,9 @@ export function chooseBuilds<T extends Build>(offers: T[][]): T[] {
   const rivalsOf = (id: string): Candidate<T>[] => rivals.get(id) ?? [];
   const worth = (chosen: Map<string, T>): number =>
     sum(rivals, ([id, all]) =>
-      chosen.has(id) ? Math.max(LEAST_SECONDS, ...all.map(({ build }) => build.seconds)) : 0,
+      chosen.has(id) && (counts?.has(id) ?? true)
+        ? Math.max(LEAST_SECONDS, ...all.map(({ build }) => build.seconds))
+        : 0,
     );
 
   // Each snapshot leads once, and once more after the units that few snapshots have, which leave the least choice.

@@ -8,6 +8,8 @@ export interface CacheOptions {
   restoreFrom?: string;
   /** Tells this job from others that share its key. */
   claimant: string;
+  /** Stands for what the job is told to do. While it stays the same, the job is taken to use what it used before. */
+  definition: string;
   incremental: boolean;
   verify: boolean;
   cacheDirectories: string[];
@@ -17,7 +19,8 @@ export interface CacheOptions {
   cacheAllCrates: boolean;
   cacheWorkspaceCrates: boolean;
   cacheBin: boolean;
-  saveIf: boolean;
+  /** Why the job saves nothing, whatever it builds. */
+  savesNothing?: 'save-if' | 'merge-queue';
   lookupOnly: boolean;
   conduct: Conduct;
 }

@@ -3,9 +3,10 @@ import * as v from 'valibot';
 import type { Input } from '../inputs/input.js';
 import { dependenciesFirst, sum } from '../system/collections.js';
 import { hasCode, messageOf } from '../system/errors.js';
-import { inTodaysShape, isOlder, withGuessesMarked } from './older-formats.js';
+import { hasGuesses, inTodaysShape, withGuessesMarked } from './older-formats.js';
 import { chunksOfFile, FORMAT, sizeOf, SnapshotSchema, type Contents, type Snapshot } from './format.js';
 import { MOST_CHUNK_BYTES } from './pack/chunks.js';
+import { frameOfEach, framesOf, MOST_BASE_BYTES } from './pack/frames.js';
 
 const MEBIBYTE = 1 << 20;
 const MEMBER_LENGTH = 100_000;
@@ -46,7 +47,11 @@ export function encodeSnapshot(snapshot: Snapshot): Buffer {
     pending += ']';
   };
   pending = JSON.stringify({ format: FORMAT, ...rest }).slice(0, -1);
-  list('units', units, (unit) => ({ ...unit, inputs: unit.inputs.map(indexOf) }));
+  list('units', units, (unit) => ({
+    ...unit,
+    inputs: unit.inputs.map(indexOf),
+    surroundings: unit.surroundings?.map(indexOf),
+  }));
   list('inputs', inputs, (input) => input);
   pending += '}';
   flush();
@@ -64,23 +69,23 @@ export function decodeSnapshot(bytes: Buffer): Snapshot {
       `it has the newer format ${json.format}, and this version of cargo-thaw reads formats up to ${FORMAT}`,
     );
   }
-  const isOld = isOlder(json);
-  const result = v.safeParse(SnapshotSchema, isOld ? inTodaysShape(json) : json, {
-    abortEarly: true,
-  });
+  const result = v.safeParse(SnapshotSchema, inTodaysShape(json), { abortEarly: true });
   if (!result.success) {
     const [issue] = result.issues;
     throw new Error(
       `it is damaged: ${issue.type === 'check' ? issue.message : 'wrong shape'} at ${v.getDotPath(issue) ?? 'the top'}`,
     );
   }
-  const { cacheKey, created, keyParts, inputs, unsaved, extras, packs } = result.output;
+  const { cacheKey, created, author, keyParts, inputs, unsaved, extras, packs } = result.output;
   const damaged = (what: string): never => {
     throw new Error(`it is damaged: ${what}`);
   };
+  const inputAt = (index: number): Input =>
+    inputs[index] ?? damaged('a unit names an input that is not there');
   const units = result.output.units.map((unit) => ({
     ...unit,
-    inputs: unit.inputs.map((index) => inputs[index] ?? damaged('a unit names an input that is not there')),
+    inputs: unit.inputs.map(inputAt),
+    surroundings: unit.surroundings?.map(inputAt),
   }));
   if (new Set(units.map(({ id }) => id)).size < units.length) damaged('a unit stands twice');
   if (dependenciesFirst(units).length < units.length) damaged('its units form a cycle');
@@ -89,8 +94,9 @@ export function decodeSnapshot(bytes: Buffer): Snapshot {
   return {
     cacheKey,
     created,
+    author,
     keyParts,
-    units: isOld ? withGuessesMarked(units) : units,
+    units: hasGuesses(json) ? withGuessesMarked(units) : units,
     unsaved,
     extras,
     packs,
@@ -98,16 +104,16 @@ export function decodeSnapshot(bytes: Buffer): Snapshot {
 }
 
 function flawInChunks(items: Contents[], packs: Snapshot['packs']): string | undefined {
-  const listed = new Set<string>();
   for (const { bytes, frames } of Object.values(packs)) {
     let end = 0;
-    for (const [chunk, offset, length] of frames) {
+    for (const [chunk, offset, length, bases] of frames) {
       const fits =
         offset >= end && length > 0 && length <= sizeOf(chunk) && sizeOf(chunk) <= MOST_CHUNK_BYTES;
       if (!fits || (end = offset + length) > bytes) return 'a frame is out of place';
-      listed.add(chunk);
+      if (sum(bases ?? [], sizeOf) > MOST_BASE_BYTES) return "a patch's base is too large";
     }
   }
+  const listed = frameOfEach(framesOf([{ packs }]));
   for (const file of items.flatMap(({ files, archive }) => (archive ? [] : files))) {
     const chunks = file.type === 'file' ? chunksOfFile(file) : [];
     if (!chunks.every((chunk) => listed.has(chunk))) return 'a chunk is in no pack';
@@ -122,7 +128,7 @@ export function packsNamedBy(bytes: Buffer): string[] | undefined {
   const packs = v.record(SnapshotSchema.entries.packs.key, v.unknown());
   try {
     return Object.keys(
-      v.parse(v.object({ format: v.picklist([1, 2, FORMAT]), packs }), inflate(bytes)).packs,
+      v.parse(v.object({ format: v.picklist([1, 2, 3, FORMAT]), packs }), inflate(bytes)).packs,
     );
   } catch {
     return undefined;

@@ -4,7 +4,7 @@
  *
  * Packs are immutable, and a later snapshot names the earlier packs that still serve, so a save uploads only what is
  * new. A snapshot is found by its key (key/), and is data from outside: the schema here is what keeps its paths inside
- * their roots. This is format 3; older-formats.ts reads those before it.
+ * their roots. This is format 4; older-formats.ts reads those before it.
  */
 import * as v from 'valibot';
 import { PartSchema } from '../freshness/environment.js';
@@ -12,8 +12,9 @@ import { ProofSchema, type Proof } from '../freshness/proof.js';
 import { ExplanationSchema } from '../freshness/reason.js';
 import { InputSchema } from '../inputs/input.js';
 import { splitPortable } from '../inputs/roots.js';
+import { sum } from '../system/collections.js';
 
-export const FORMAT = 3;
+export const FORMAT = 4;
 
 /** Whether a portable path stays below its root on every system, and out of our own directory there. */
 export function staysInRoot(portable: string): boolean {
@@ -87,9 +88,10 @@ const UnitSchema = v.pipe(
     id: Path,
     /** Indexes into the snapshot's inputs, which many units share. */
     inputs: v.array(Count),
+    surroundings: v.optional(v.array(Count)),
     /** In how many saves in a row no job has used it. */
     idle: Count,
-    /** Who has a use for it (save/claims.ts). */
+    /** Who has a use for it (claims.ts). */
     claims: v.array(v.string()),
   }),
   v.check(({ id, files, doubt }) => {
@@ -141,22 +143,29 @@ const UnsavedSchema = v.object({
   name: v.string(),
   cause: ExplanationSchema,
   direct: v.boolean(),
-  /** Set where other builds of it have taken its place (save/claims.ts). */
+  /** Set where other builds of it have taken its place (claims.ts). */
   isSuperseded: v.optional(v.boolean()),
   idle: Count,
 });
+
+/** Its chunk, its offset, its length, and for a patch the chunks of its base. */
+const FrameSchema = v.tuple([ContentName, Count, Count, v.nullish(v.array(ContentName))]);
 
 export const SnapshotSchema = v.object({
   format: v.literal(FORMAT),
   cacheKey: v.string(),
   created: v.string(),
+  /** The job that saved it. Older formats do not say. */
+  author: v.optional(
+    v.object({ family: v.string(), claimant: v.string(), definition: v.optional(v.string()) }),
+  ),
   keyParts: v.array(PartSchema),
   inputs: v.array(InputSchema),
   units: v.array(UnitSchema),
   unsaved: v.array(UnsavedSchema),
   extras: v.array(CachedPathSchema),
-  /** Of each pack: its whole size, and for each chunk that is in use its name, its frame's offset and its length. */
-  packs: v.record(PackKey, v.object({ bytes: Count, frames: v.array(v.tuple([ContentName, Count, Count])) })),
+  /** Of each pack: its whole size, and the frames that are in use. */
+  packs: v.record(PackKey, v.object({ bytes: Count, frames: v.array(FrameSchema) })),
 });
 
 export type StoredFile = v.InferOutput<typeof FileSchema>;
@@ -180,4 +189,9 @@ export function chunksOfFile({ blob, chunks }: PlainFile): string[] {
 
 export function chunksOf({ files }: Pick<Contents, 'files'>): string[] {
   return files.flatMap((file) => (file.type === 'file' ? chunksOfFile(file) : []));
+}
+
+/** The size of all the packs that it names. Other snapshots may name them too. */
+export function bytesHeldBy({ packs }: Pick<Snapshot, 'packs'>): number {
+  return sum(Object.values(packs), ({ bytes }) => bytes);
 }

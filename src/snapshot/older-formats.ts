@@ -1,7 +1,7 @@
 /**
  * Format 1 has packs that are archives of whole files, which still restore, and which the next save replaces. The
  * proofs of formats 1 and 2 take for granted what a script or a macro did out of their sight. Such units get an input
- * that never matches, so they are rebuilt once.
+ * that never matches, so they are rebuilt once. Format 3 only lacks what lets other jobs use a snapshot, and patches.
  */
 import * as v from 'valibot';
 import { roleOf } from '../cargo/build-dir/layout.js';
@@ -40,11 +40,13 @@ const GuessedInput = v.union([
   v.object({ kind: v.literal('variable'), declared: v.literal(false) }),
 ]);
 
-export function isOlder(json: unknown): json is { format: number } {
+export function hasGuesses(json: unknown): boolean {
   return v.is(v.object({ format: v.picklist([1, 2]) }), json);
 }
 
-export function inTodaysShape(json: { format: number }): unknown {
+export function inTodaysShape(json: unknown): unknown {
+  if (v.is(v.object({ format: v.literal(3) }), json)) return { ...json, format: FORMAT };
+  if (!hasGuesses(json)) return json;
   const second = v.is(FirstFormat, json) ? asSecondFormat(json) : json;
   if (!v.is(SecondFormat, second)) return json;
   return {

@@ -1,4 +1,4 @@
-import type { Content, Download, Pack, Upload } from './store.js';
+import type { Content, Download, Pack, Saved, Upload } from './store.js';
 
 /** Directory and S3 stores keep everything below this name, so they can share a place with other files. */
 export const LAYOUT = 'thaw-v1';
@@ -24,6 +24,8 @@ export interface Backend {
   readonly description: string;
   /** The key itself if a snapshot has it, else that of the newest snapshot that starts with it. */
   newest(scope: string, prefix: string): Promise<string | undefined>;
+  /** The snapshots whose keys start with it. */
+  saved(scope: string, prefix: string): Promise<Saved[]>;
   getSnapshot(address: Address): Promise<Download | undefined>;
   putSnapshot(address: Address, content: Buffer): Promise<Upload>;
   openPack(address: Address, staging: string): Promise<Pack | undefined>;

@@ -13,11 +13,17 @@ export async function openStore(settings: StoreSettings): Promise<Store> {
   return new ScopedStore(await openBackend(location, settings), settings, limit);
 }
 
-export async function pruneStore(settings: StoreSettings, limits: Limits): Promise<Pruned> {
+export async function pruneStore(
+  settings: StoreSettings,
+  limits: Limits,
+  isDryRun?: boolean,
+): Promise<Pruned> {
   if (settings.location.provider === 'github')
-    throw new UserError('GitHub evicts its own cache entries; prune works on a directory or S3 (cache-url)');
+    throw new UserError(
+      'GitHub evicts by size and age itself; --max-size and --max-age work on a directory or S3 (cache-url)',
+    );
   const backend = await openBackend(settings.location, settings);
-  return prune(backend, limits).finally(() => backend.close());
+  return prune(backend, limits, isDryRun).finally(() => backend.close());
 }
 
 async function openBackend(

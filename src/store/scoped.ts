@@ -1,10 +1,12 @@
 import { mkdtemp } from 'node:fs/promises';
 import { join } from 'node:path';
+import { partsOfSnapshotKey, type Author } from '../snapshot/key/key.js';
+import { groupBy } from '../system/collections.js';
 import { messageOf } from '../system/errors.js';
 import type { Address, Backend, Kind } from './backend.js';
 import { checkKey } from './entry.js';
 import { holdUnder } from './prune/prune.js';
-import type { Content, Pack, Scopes, Store, StoreSettings, Unpacked, Upload } from './store.js';
+import type { Content, Pack, Saved, Scopes, Store, StoreSettings, Unpacked, Upload } from './store.js';
 
 /**
  * A store over a backend, with branches kept apart. Packs are scoped like snapshots, or a pull request could plant one
@@ -14,6 +16,7 @@ export class ScopedStore implements Store {
   readonly description: string;
   readonly scopes: Scopes;
   readonly isRemote: boolean;
+  readonly staging: string;
 
   constructor(
     private readonly backend: Backend,
@@ -22,6 +25,7 @@ export class ScopedStore implements Store {
   ) {
     this.description = backend.description;
     this.scopes = settings.scopes;
+    this.staging = settings.staging;
     this.isRemote = settings.location.provider !== 'directory';
   }
 
@@ -36,6 +40,14 @@ export class ScopedStore implements Store {
       if (download) return { key: address.key, ...download };
     }
     return undefined;
+  }
+
+  async findFamily(start: string, { family }: Author, scope: string): Promise<Saved[]> {
+    const all = (await this.backend.saved(scope, checkKey(start))).sort((a, b) => b.time - a.time);
+    const own = all.filter(({ key }) => partsOfSnapshotKey(key)?.family === family);
+    return [...groupBy(own, ({ key }) => partsOfSnapshotKey(key)?.job).values()].flatMap(
+      ([newest]) => newest ?? [],
+    );
   }
 
   async putSnapshot(key: string, content: Buffer): Promise<Upload> {

@@ -31,16 +31,28 @@ export function resolveScopes(env: Environment, git: GitFacts): Scopes {
   const position = onGitHub(env) ??
     onGitLab(env) ?? { own: git.branch ? scope('branch', git.branch) : 'detached' };
   const override = env['CARGO_THAW_BRANCH']?.trim();
-  const write = override ? scope('branch', branchName(override)) : position.own;
+  const write = override ? scopeOfBranch(override) : position.own;
   const defaultBranch = position.defaultBranch || git.defaultBranch;
   const inherited = [position.base, ...(defaultBranch ? [defaultBranch] : ['main', 'master'])];
-  const read = inherited.flatMap((branch) => (branch ? [scope('branch', branchName(branch))] : []));
+  const read = inherited.flatMap((branch) => (branch ? [scopeOfBranch(branch)] : []));
   return { write, read: unique([write, ...read]) };
 }
 
 /** Only a branch can be another job's base or default branch. */
 export function isBranchScope(name: string): boolean {
   return name.startsWith('branch-');
+}
+
+/** A merge queue makes a branch for each run. */
+export function isScopeOfOneRun(env: Environment): boolean {
+  const isQueued =
+    env['GITHUB_EVENT_NAME'] === 'merge_group' ||
+    env['GITHUB_REF']?.startsWith('refs/heads/gh-readonly-queue/');
+  return Boolean(isQueued) && !env['CARGO_THAW_BRANCH']?.trim();
+}
+
+export function scopeOfBranch(ref: string): string {
+  return scope('branch', branchName(ref));
 }
 
 function onGitHub(env: Environment): Position | undefined {
@@ -50,7 +62,7 @@ function onGitHub(env: Environment): Position | undefined {
   const pull = pullRequestOf(ref, event, env);
   const tag = /^refs\/tags\/(.+)/.exec(ref)?.[1];
   return {
-    own: pull ? scope('pull', pull) : tag ? scope('tag', tag) : scope('branch', branchName(ref)),
+    own: pull ? scope('pull', pull) : tag ? scope('tag', tag) : scopeOfBranch(ref),
     base: env['GITHUB_BASE_REF'] || event.pull_request?.base?.ref || event.merge_group?.base_ref,
     defaultBranch: event.repository?.default_branch,
   };

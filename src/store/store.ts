@@ -1,3 +1,4 @@
+import type { Author } from '../snapshot/key/key.js';
 import type { AwsVariables } from './s3/variables.js';
 import type { Patience } from './wire/patience.js';
 
@@ -14,11 +15,16 @@ export interface Store {
   readonly scopes: Scopes;
   /** Whether it lies across a network, so that compressing pays. */
   readonly isRemote: boolean;
+  /** A scratch directory that goes when it closes. */
+  readonly staging: string;
   /** The key of the newest snapshot under the first prefix that has any, in one scope or else in any of them. */
   findSnapshot(prefixes: string[], scope?: string): Promise<string | undefined>;
   /** As findSnapshot, and downloads it. */
   getSnapshot(prefixes: string[], scope?: string): Promise<({ key: string } & Download) | undefined>;
-  putSnapshot(key: string, content: Buffer): Promise<Upload>;
+  /** In one scope, the newest snapshot of this author and of some others of its family. Their keys begin with `start`. */
+  findFamily(start: string, author: Author, scope: string): Promise<Saved[]>;
+  /** `packs` are those that it names. */
+  putSnapshot(key: string, content: Buffer, packs?: string[]): Promise<Upload>;
   /** Finds a pack, and moves none of its bytes. */
   openPack(key: string): Promise<Pack | undefined>;
   putPack(key: string, content: Content): Promise<Upload>;
@@ -27,6 +33,15 @@ export interface Store {
   /** Releases processes and sockets. */
   close(): Promise<void>;
 }
+
+/** A snapshot's key, and when it was saved. */
+export interface Saved {
+  key: string;
+  time: number;
+}
+
+/** A job looks at the snapshots of no more others than this, in each scope. */
+export const MOST_OTHER_JOBS = 8;
 
 /** Bytes to upload. A store that has to begin again calls it again. */
 export type Content = () => AsyncIterable<Buffer> | Iterable<Buffer>;

@@ -39,6 +39,9 @@ export class Transfers {
   private readonly opening = new Map<string, Promise<Pack | undefined>>();
   private readonly opened = new Map<string, Pack>();
 
+  /** The packs that were looked up, and are not there. */
+  readonly missing = new Set<string>();
+
   private guess?: Promise<Stored | Unusable | undefined>;
 
   constructor(readonly store: Store) {}
@@ -86,8 +89,20 @@ export class Transfers {
     return remember(this.opening, key, async () => {
       const pack = await this.store.openPack(key);
       if (pack) this.opened.set(key, pack);
+      else this.missing.add(key);
       return pack;
     });
+  }
+
+  /** Those of the packs that are there. */
+  async present(keys: string[]): Promise<Set<string>> {
+    const packs = await Promise.all(keys.map((key) => this.openPack(key)));
+    return new Set(keys.filter((_, index) => packs[index]));
+  }
+
+  /** The snapshot with just this key. */
+  async getSaved(key: string, scope: string): Promise<FoundSnapshot | Unusable | undefined> {
+    return decoded(await this.download([key], scope));
   }
 
   /** The frames of a range as they are stored. Rejects on a fault; those past the end of a pack that was cut are left out. */
@@ -105,8 +120,8 @@ export class Transfers {
     return unpacked.directory;
   }
 
-  async putSnapshot(key: string, content: Buffer): Promise<Upload> {
-    return this.counted(key, 'snapshot', await this.store.putSnapshot(key, content));
+  async putSnapshot(key: string, content: Buffer, packs: string[]): Promise<Upload> {
+    return this.counted(key, 'snapshot', await this.store.putSnapshot(key, content, packs));
   }
 
   async putPack(key: string, content: Content): Promise<Upload> {

@@ -121,6 +121,30 @@ export class HiddenInputs {
     };
   }
 
+  /**
+   * What the unit depends on in another job, beside its inputs, or undefined where that cannot be known. A registry or git
+   * package is held to its trace as a local one is. Trust is given for one job's steps, and not for another's.
+   */
+  async surroundingsOf(unit: Unit, settings: PackageSettings, hidden: Hidden): Promise<Known | undefined> {
+    const isTrusted =
+      unit.run && (!settings.guard || this.codeOf(unit).some((code) => this.linksTrusted(code)));
+    // Without a call, it may have been built in a container.
+    if (isTrusted || hidden.isOnTrust || hidden.written.length > 0 || !(unit.run ?? this.runs.callOf(unit)))
+      return undefined;
+    if (this.records.of(unit).package.source === 'path') return NOTHING;
+    const found = this.runs.traceOf(unit);
+    if (!found) return unit.run ? undefined : NOTHING;
+    if (!unit.run && !isLinked(unit) && this.codeOf(unit).length === 0) return NOTHING;
+    const traced = await this.read(unit, found.trace, settings, true);
+    const seen = { ...found.run, environment: found.trace.environment, isExact: true };
+    const variables = new VariableInputs(unit, this.records, this.start, seen);
+    const known = unit.run ? this.groundsOf(unit, traced, variables) : undefined;
+    const read = known ? ('kind' in known ? known : known.variables) : variables.traced(traced.variables);
+    return Array.isArray(read) && !traced.unbounded && !traced.asksGit
+      ? { names: traced.inputs, variables: read.map((input) => this.shared(input)) }
+      : undefined;
+  }
+
   /** Thousands of units have equal ones. */
   private shared(input: Input): Input {
     return remember(this.inputs, JSON.stringify(input), () => input);
@@ -226,7 +250,12 @@ export class HiddenInputs {
     return { names: [{ kind: 'file', origin: 'tool', path: manifest, by }], variables: command };
   }
 
-  private async read(unit: Unit, trace: Trace, settings: PackageSettings): Promise<Traced> {
+  private async read(
+    unit: Unit,
+    trace: Trace,
+    settings: PackageSettings,
+    asIfLocal = false,
+  ): Promise<Traced> {
     const { package: pkg } = this.records.of(unit);
     const local = pkg.source === 'path';
     const ignored = local ? await this.reader.lister.ignoredByUser(pkg.root) : new Set<string>();
@@ -238,7 +267,7 @@ export class HiddenInputs {
     };
     return readTrace({
       trace,
-      local,
+      local: local || asIfLocal,
       project: this.records.project,
       script: unit.run && `the build script of ${unit.package}`,
       ownDirectory: outputDirectoryOf(unit),

@@ -26,7 +26,7 @@ import { instructionsOf, readMadeBy } from '../made.js';
 import { placeOf, type Proof } from '../proof.js';
 import { explain, type Reason } from '../reason.js';
 import { BoundRoots } from './bound-roots.js';
-import { HiddenInputs } from './hidden.js';
+import { HiddenInputs, type Hidden } from './hidden.js';
 import { stateAtStart, type JobStart } from './job-start.js';
 import { InputTiming } from './timing.js';
 
@@ -134,6 +134,7 @@ export class Prover {
     );
     return {
       ...proof,
+      surroundings: await this.surroundingsOf(unit, settings, hidden),
       inputs: [
         ...this.packageInputs(record),
         ...known,
@@ -145,6 +146,21 @@ export class Prover {
       boundTo: this.bound.of(unit, record, hidden),
       isOnTrust: hidden.isOnTrust || undefined,
     };
+  }
+
+  /** This job's own proof holds without them, so a file that cannot be read only makes them unknown. */
+  private async surroundingsOf(
+    unit: Unit,
+    settings: PackageSettings,
+    hidden: Hidden,
+  ): Promise<Input[] | undefined> {
+    try {
+      const around = await this.hidden.surroundingsOf(unit, settings, hidden);
+      const files = around && (await this.capture(unit, around.names));
+      return around && Array.isArray(files) ? [...files, ...around.variables] : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
   /** All that such a proof says is what the units above were built against. The native libraries are part of that. */

@@ -1,10 +1,12 @@
 import { parseArtifactTypes, type ArtifactType } from '../../artifacts/artifact.js';
 import { checkArtifactName } from '../../artifacts/name.js';
 import { parseCommand, splitWords, type Command } from '../../cargo/run/command.js';
+import { PipelineFiles } from '../../inputs/public-values.js';
 import type { Policy } from '../../inputs/settings.js';
 import type { CacheOptions } from '../../snapshot/cached-job.js';
 import type { KeyNames } from '../../snapshot/key/key.js';
 import { parseLocation } from '../../store/location.js';
+import { isScopeOfOneRun } from '../../store/scopes.js';
 import type { StoreLocation } from '../../store/store.js';
 import { digest } from '../../system/bytes/hash.js';
 import { UserError } from '../../system/errors.js';
@@ -92,6 +94,12 @@ export function parseOptions(host: Host): Options {
   ];
   // A verification stands for a clean checkout, so it leaves no doubt to Cargo.
   const asInCi = host.inCi || flag('verify', false);
+  const [saveIf, pipelines] = [
+    choice('save-if', ['auto', 'true', 'false']) ?? 'auto',
+    new PipelineFiles(env),
+  ];
+  // Other jobs of the same run can read it, and with one of these settings they are meant to.
+  const isUnread = isScopeOfOneRun(env) && !text('shared-key') && !/restore[-_]from/i.test(pipelines.text);
   return {
     cwd,
     commands,
@@ -105,6 +113,7 @@ export function parseOptions(host: Host): Options {
       ownsCheckout: host.inCi,
       savesEdits: host.inCi,
       setsIncremental: host.inCi,
+      sharesWithOtherJobs: host.inCi,
     },
     workspaces: workspaces.length > 0 ? workspaces : [{ directory: cwd }],
     format,
@@ -126,8 +135,10 @@ export function parseOptions(host: Host): Options {
       key: text('key'),
       job: flag('add-job-id-key', true) ? env.GITHUB_JOB : undefined,
       addEnvironmentHash: flag('add-rust-environment-hash-key', true),
+      repository: env.GITHUB_REPOSITORY ?? env.CI_PROJECT_PATH,
     },
     claimant: digest([text('job-index'), ...JOB_NAMES.map((name) => env[name])], 8),
+    definition: digest([pipelines.text, commands.map(({ args }) => args)], 8),
     envVars: names('env-vars'),
     restoreFrom: parseRestoreFrom(text('restore-from')),
     location: parseLocation(text('cache-provider'), text('cache-url'), host.defaultStore, env),
@@ -145,7 +156,7 @@ export function parseOptions(host: Host): Options {
     cacheAllCrates: flag('cache-all-crates', false),
     cacheWorkspaceCrates: flag('cache-workspace-crates', true),
     cacheBin: flag('cache-bin', true),
-    saveIf: flag('save-if', true),
+    savesNothing: saveIf === 'false' ? 'save-if' : saveIf === 'auto' && isUnread ? 'merge-queue' : undefined,
     lookupOnly: flag('lookup-only', false),
   };
 }

@@ -5,7 +5,7 @@
 import { describeDifferenceOfBuilds, hasFailed } from '../../freshness/verification.js';
 import { sum } from '../../system/collections.js';
 import { formatBytes, formatSeconds } from '../../system/format.js';
-import { hasBuilt, matchedNote, unitCounts, uploaded, verified } from '../figures.js';
+import { hasBuilt, holding, matchedNote, unitCounts, uploaded, verified } from '../figures.js';
 import type { Report } from '../report.js';
 import { causesSection, unitsFold } from './causes.js';
 import { commandLine, failures, unannotatedFold } from './diagnostics.js';
@@ -19,7 +19,9 @@ import { renderTimeline } from './timeline.js';
 export function renderSummary(report: Report): string {
   return `${blocks(
     headline(report),
-    [figures(report), matchedNote(report), saveState(report)].filter(Boolean).join('<br>'),
+    [figures(report), matchedNote(report), [saveState(report), ...holding(report)].join(' ')]
+      .filter(Boolean)
+      .join('<br>'),
     failures(report),
     verification(report),
     warnings(report),
@@ -39,7 +41,7 @@ export function renderSummary(report: Report): string {
 export function renderSaveSummary(report: Report): string {
   const entries = report.entries.filter(({ direction }) => direction === 'up');
   return `${blocks(
-    `**cargo-thaw** · ${saveState(report)}`,
+    [`**cargo-thaw** · ${saveState(report)}`, ...holding(report)].join(' '),
     report.verification?.differences.length ? verification(report) : '',
     warnings(report),
     advice(report),
@@ -60,7 +62,8 @@ function figures(report: Report): string {
   const parts = phases.map((phase) => `${phase} ${formatSeconds(seconds[phase])}`).join(', ');
   // Without a build time the total would pass for the whole job's, though it is only the cache's share.
   const took = seconds.build > 0 ? `Took **${total}**` : `Caching took **${total}**`;
-  const lookup = key.hit ? 'Cache hit' : key.matchedKey ? 'Partial cache hit' : 'Cache miss';
+  const found = key.hit ? 'Cache hit' : key.matchedKey ? 'Partial cache hit' : 'Cache miss';
+  const lookup = key.sharedKeys ? `${found}, with units of other jobs` : found;
   return [
     seconds.saved > 0 &&
       `**${formatSeconds(seconds.saved)}** of compile time ${hasBuilt(report) ? 'saved' : 'to save'}`,

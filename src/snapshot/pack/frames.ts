@@ -3,18 +3,22 @@
  *
  * A frame holds one chunk of a file (chunks.ts), compressed by zstd on its own, or as it is where that is no shorter.
  * So a restore asks only for the ranges that it needs, checks each chunk against its name, and writes it at its place
- * (placement.ts). A damaged frame spoils no other, and a stale unit costs no download.
+ * (placement.ts), and a stale unit costs no download. A frame may also hold a patch (patch.ts), which makes its chunk out
+ * of others. A damaged frame spoils only the chunks that rest on it.
  */
 import { compress, decompress } from '../../system/bytes/zstd.js';
 import { groupBy, sum } from '../../system/collections.js';
 import { sizeOf, type Snapshot } from '../format.js';
 import { nameOfChunk } from './chunks.js';
+import { applyPatch } from './patch.js';
 
 export interface Frame {
   chunk: string;
   pack: string;
   offset: number;
   length: number;
+  /** Set for a patch: the chunks that are its base. */
+  bases?: string[];
 }
 
 /** Frames of one pack that one request fetches, with what lies between them. */
@@ -25,6 +29,10 @@ export interface Range {
   frames: Frame[];
 }
 
+/** No more patches than this lie between a chunk and whole ones. */
+export const MOST_PATCHES = 3;
+/** A base has to be in memory. */
+export const MOST_BASE_BYTES = 96 << 20;
 /** Long enough that the wait for its first byte matters little, and short enough to share out a pack. */
 const RANGE_BYTES = 8 << 20;
 /** The bytes that may be fetched only to spare requests, for each that is wanted. */
@@ -35,8 +43,36 @@ export function framesOf(snapshots: Pick<Snapshot, 'packs'>[]): Frame[] {
   return snapshots
     .flatMap(({ packs }) => Object.entries(packs))
     .flatMap(([pack, { frames }]) =>
-      frames.map(([chunk, offset, length]) => ({ chunk, pack, offset, length })),
+      frames.map(([chunk, offset, length, bases]) => ({
+        chunk,
+        pack,
+        offset,
+        length,
+        ...(bases && { bases }),
+      })),
     );
+}
+
+/** A frame for each chunk that can be had. One that rests on fewer patches is preferred, and then the first. */
+export function frameOfEach(frames: Frame[]): Map<string, Frame> {
+  const chosen = new Map<string, Frame>();
+  for (let depth = 0; depth <= MOST_PATCHES; depth++) {
+    const whole = frames.filter(({ bases = [] }) => bases.every((base) => chosen.has(base)));
+    for (const frame of whole) if (!chosen.has(frame.chunk)) chosen.set(frame.chunk, frame);
+  }
+  return chosen;
+}
+
+/** These chunks, and those that their frames rest on. */
+export function withBases(chunks: string[], frames: ReadonlyMap<string, Frame>): string[] {
+  const all = new Set(chunks);
+  for (const chunk of all) for (const base of frames.get(chunk)?.bases ?? []) all.add(base);
+  return [...all];
+}
+
+/** How many patches in a row make the chunk. `frames` are from `frameOfEach`. */
+export function depthOf(chunk: string, frames: ReadonlyMap<string, Frame>): number {
+  return Math.max(0, ...(frames.get(chunk)?.bases ?? []).map((base) => 1 + depthOf(base, frames)));
 }
 
 export function nameOfFrame({ pack, offset }: Frame): string {
@@ -49,10 +85,18 @@ export async function encodeFrame(bytes: Buffer, lasts: boolean): Promise<Buffer
   return compressed.length < bytes.length ? compressed : bytes;
 }
 
-/** The chunk, or undefined where the frame is damaged. */
-export async function decodeFrame({ chunk }: Frame, stored: Buffer): Promise<Buffer | undefined> {
+/** The chunk, or undefined where the frame is damaged. `base` has the chunks that a patch names. */
+export async function decodeFrame(
+  { chunk, bases }: Frame,
+  stored: Buffer,
+  base: Buffer[] = [],
+): Promise<Buffer | undefined> {
   const size = sizeOf(chunk);
-  const bytes = stored.length === size ? stored : await decompress(stored, size).catch(() => undefined);
+  const decode = async (): Promise<Buffer> => {
+    if (bases) return applyPatch(await decompress(stored, size), base, size);
+    return stored.length === size ? stored : decompress(stored, size);
+  };
+  const bytes = await decode().catch(() => undefined);
   return bytes && nameOfChunk(bytes) === chunk ? bytes : undefined;
 }
 

@@ -14,7 +14,7 @@ import { hasCode, messageOf, unlessMissing } from '../../system/errors.js';
 import { lstat } from '../../system/files.js';
 import { LAYOUT, type Address, type Backend, type Kind, type ListedEntry } from '../backend.js';
 import { gatherSnapshot, PACK_FILE, plainFiles, SNAPSHOT_FILE } from '../entry.js';
-import type { Content, Download, Pack, Upload } from '../store.js';
+import type { Content, Download, Pack, Saved, Upload } from '../store.js';
 import { FilePack } from '../wire/packs.js';
 import { isShortened, KEY_FILE, keyOf, nameOf } from './names.js';
 
@@ -32,14 +32,19 @@ export class DirectoryBackend implements Backend {
     this.root = join(path, LAYOUT);
   }
 
-  newest(scope: string, prefix: string): Promise<string | undefined> {
-    const dated = this.addresses(scope, 'snapshots')
-      .filter(({ key }) => key.startsWith(prefix))
-      .flatMap((address) => {
+  async newest(scope: string, prefix: string): Promise<string | undefined> {
+    const all = (await this.saved(scope, prefix)).sort((a, b) => b.time - a.time);
+    return (all.find(({ key }) => key === prefix) ?? all[0])?.key;
+  }
+
+  saved(scope: string, prefix: string): Promise<Saved[]> {
+    const addresses = this.addresses(scope, 'snapshots').filter(({ key }) => key.startsWith(prefix));
+    return Promise.resolve(
+      addresses.flatMap((address) => {
         const file = unlessMissing(() => fs.statSync(join(this.pathOf(address), SNAPSHOT_FILE)));
-        return file ? [{ key: address.key, rank: address.key === prefix ? Infinity : file.mtimeMs }] : [];
-      });
-    return Promise.resolve(dated.sort((a, b) => b.rank - a.rank)[0]?.key);
+        return file ? { key: address.key, time: file.mtimeMs } : [];
+      }),
+    );
   }
 
   async getSnapshot(address: Address): Promise<Download | undefined> {

@@ -11,15 +11,15 @@ import { RemotePack, startOfRange, type Fetch, type Ranged } from '../wire/packs
 import { namesProxy } from '../wire/sockets.js';
 import {
   DENIED,
+  KEYS_IN_A_LOOKUP,
   speaksSecondProtocol,
   type Route,
   type EntryName,
   type Located,
   type Service,
 } from './service.js';
-import { packPath, versionOf, type Form } from './versions.js';
+import { packPath, POINTER_VERSION, versionOf, type Form } from './versions.js';
 
-const KEYS_IN_A_LOOKUP = 10;
 /** How Azure refuses a signature that has expired. */
 const EXPIRED = [401, 403];
 
@@ -67,6 +67,14 @@ export class Direct implements Route {
 
   putPack(key: string, content: Content): Promise<Upload> {
     return this.put({ key, version: versionOf(packPath(key), 'frames') }, content);
+  }
+
+  async findPointer(prefixes: string[]): Promise<string | undefined> {
+    return (await this.find(prefixes, POINTER_VERSION))?.key;
+  }
+
+  putPointer(key: string): Promise<Upload> {
+    return this.put({ key, version: POINTER_VERSION }, () => [Buffer.alloc(1)]);
   }
 
   /** An entry in one of the toolkit's forms. */

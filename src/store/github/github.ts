@@ -4,14 +4,17 @@
  *
  * A lookup cannot name a branch, and tries all its keys in the job's own branch before any in another. So a branch
  * stores each snapshot a second time, under a version of its own, which no pull request's snapshot can hide.
+ * Other jobs find it by a pointer (pointers.ts).
  */
+import type { Author } from '../../snapshot/key/key.js';
 import { unique } from '../../system/collections.js';
 import { messageOf } from '../../system/errors.js';
 import { checkKey } from '../entry.js';
 import { isBranchScope } from '../scopes.js';
-import type { Content, Pack, Scopes, Store, StoreSettings, Unpacked, Upload } from '../store.js';
+import type { Content, Pack, Saved, Scopes, Store, StoreSettings, Unpacked, Upload } from '../store.js';
 import { hasStatus, isOutage } from '../wire/faults.js';
 import { Direct } from './direct.js';
+import { findPointers, pointerTo } from './pointers.js';
 import { DENIED, modeForbidding, type Route } from './service.js';
 import type { Toolkit } from './toolkit.js';
 import { branchPath, packPath, SNAPSHOT_PATH } from './versions.js';
@@ -23,11 +26,13 @@ export class GitHubStore implements Store {
   readonly description = "GitHub's cache";
   readonly isRemote = true;
   readonly scopes: Scopes;
+  readonly staging: string;
   private readonly direct: Direct;
   private loaded?: Promise<Toolkit>;
 
   constructor(private readonly settings: StoreSettings) {
     this.scopes = settings.scopes;
+    this.staging = settings.staging;
     this.direct = new Direct(settings);
   }
 
@@ -39,24 +44,31 @@ export class GitHubStore implements Store {
     return this.read(prefixes, (route, keys) => route.getSnapshot(this.snapshotPath(scope), keys));
   }
 
-  async putSnapshot(key: string, content: Buffer): Promise<Upload> {
+  async findFamily(_start: string, author: Author, scope: string): Promise<Saved[]> {
+    if (modeForbidding('read', process.env)) return [];
+    return (await this.ifDirect(findPointers(author, scope, (keys) => this.direct.findPointer(keys)))) ?? [];
+  }
+
+  async putSnapshot(key: string, content: Buffer, packs: string[] = []): Promise<Upload> {
     const put = (path: string): Promise<Upload> =>
       this.write(key, (route) => route.putSnapshot(path, key, content));
     const { write } = this.scopes;
-    const [own, copy] = await Promise.allSettled([
+    const pointer = !modeForbidding('write', process.env) && pointerTo(key, write, packs, Date.now());
+    const [own, copy, pointed] = await Promise.allSettled([
       put(SNAPSHOT_PATH),
       isBranchScope(write) && put(branchPath(write)),
+      pointer && this.ifDirect(this.direct.putPointer(pointer)),
     ]);
     if (own.status === 'rejected') throw own.reason;
     if (own.value.kind !== 'stored') return own.value;
-    if (copy.status === 'rejected')
-      throw new Error(
-        `the snapshot is saved, but its copy for other branches is not: ${messageOf(copy.reason)}`,
-      );
-    return {
-      kind: 'stored',
-      bytes: own.value.bytes + (copy.value && copy.value.kind === 'stored' ? copy.value.bytes : 0),
+    const bytesOf = (result: typeof pointed, what: string): number => {
+      if (result.status === 'rejected')
+        throw new Error(`the snapshot is saved, but ${what} is not: ${messageOf(result.reason)}`);
+      return result.value && result.value.kind === 'stored' ? result.value.bytes : 0;
     };
+    const more =
+      bytesOf(copy, 'its copy for other branches') + bytesOf(pointed, 'its pointer for other jobs');
+    return { kind: 'stored', bytes: own.value.bytes + more };
   }
 
   openPack(key: string): Promise<Pack | undefined> {
@@ -118,6 +130,13 @@ export class GitHubStore implements Store {
     return attempt().catch((error: unknown) => {
       throw new Error(`${this.description}: ${messageOf(error)}`, { cause: error });
     });
+  }
+
+  /** A process of the toolkit's for each lookup would cost more than sharing saves. */
+  private ifDirect<T>(call: Promise<T>): Promise<T | undefined> {
+    return call.catch((error: unknown) =>
+      hasStatus(error, ...NOT_OURS) ? undefined : Promise.reject(error as Error),
+    );
   }
 
   private toolkit(): Promise<Toolkit> {

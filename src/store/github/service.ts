@@ -34,6 +34,8 @@ export interface Endpoint {
   headers: Record<string, string>;
 }
 
+export const KEYS_IN_A_LOOKUP = 10;
+
 /** How GitHub begins its words when a token may not read or write. They come with no status of their own. */
 export const DENIED = /^cache (read|write) denied:/;
 

@@ -12,9 +12,9 @@ export interface Pruned {
 }
 
 /** Prunes every scope of a directory or S3 store. */
-export async function prune(backend: Backend, limits: Limits): Promise<Pruned> {
-  await backend.sweep(Date.now() - GRACE_MS);
-  return pruneEntries(backend, await backend.list(), limits);
+export async function prune(backend: Backend, limits: Limits, isDryRun = false): Promise<Pruned> {
+  if (!isDryRun) await backend.sweep(Date.now() - GRACE_MS);
+  return pruneEntries(backend, await backend.list(), limits, isDryRun);
 }
 
 /** Runs after each save, so it reads no snapshot while the store fits. */
@@ -24,7 +24,12 @@ export async function holdUnder(maxBytes: number, backend: Backend): Promise<voi
   if (totalBytes(entries) > maxBytes) await pruneEntries(backend, entries, { maxBytes });
 }
 
-async function pruneEntries(backend: Backend, entries: ListedEntry[], limits: Limits): Promise<Pruned> {
+async function pruneEntries(
+  backend: Backend,
+  entries: ListedEntry[],
+  limits: Limits,
+  isDryRun = false,
+): Promise<Pruned> {
   const limit = pLimit(8);
   const read = async (entry: ListedEntry): Promise<ListedSnapshot[]> => {
     const bytes = await backend.peek(entry);
@@ -37,7 +42,7 @@ async function pruneEntries(backend: Backend, entries: ListedEntry[], limits: Li
 
   const remove = async (candidates: ListedEntry[]): Promise<ListedEntry[]> => {
     const unwanted = candidates.filter((entry) => !kept.has(entry));
-    await Promise.all(unwanted.map((entry) => limit(() => backend.remove(entry))));
+    if (!isDryRun) await Promise.all(unwanted.map((entry) => limit(() => backend.remove(entry))));
     return unwanted;
   };
   // Snapshots go first, so that an interrupted prune leaves none without its packs.

@@ -13,7 +13,7 @@ import { groupBy } from '../../system/collections.js';
 import { messageOf, UserError } from '../../system/errors.js';
 import { LAYOUT, type Address, type Backend, type Kind, type ListedEntry } from '../backend.js';
 import { DamagedArchive } from '../snapshot-archive.js';
-import type { Content, Download, Pack, StoreSettings, Upload } from '../store.js';
+import type { Content, Download, Pack, Saved, StoreSettings, Upload } from '../store.js';
 import { hasStatus } from '../wire/faults.js';
 import { RemotePack, type Fetch } from '../wire/packs.js';
 import type { Patience } from '../wire/patience.js';
@@ -56,6 +56,13 @@ export class S3Backend implements Backend {
       const latest = entries.reduce((time, entry) => Math.max(time, entry.usedAt), 0);
       const tied = entries.filter((entry) => entry.usedAt === latest);
       return (await this.withFineTimes(client, tied)).sort((a, b) => b.usedAt - a.usedAt)[0]?.key;
+    });
+  }
+
+  saved(scope: string, prefix: string): Promise<Saved[]> {
+    return this.call(async (client) => {
+      const found = await this.listStarting(client, `${scope}/snapshots/`, prefix);
+      return found.flatMap(({ key, usedAt }) => (key.startsWith(prefix) ? { key, time: usedAt } : []));
     });
   }
 

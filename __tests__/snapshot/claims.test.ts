@@ -1,4 +1,4 @@
-import { claimsAfter, type Claimant } from '../../src/save/claims.js';
+import { claimsAfter, type Claimant } from '../../src/snapshot/claims.js';
 import type { StoredUnit } from '../../src/snapshot/format.js';
 import { fileOf, unit } from '../restore/plain-values.js';
 
