@@ -17,18 +17,21 @@ export interface HistoryPlan {
   throttle?: Throttle;
 }
 
+/** The cold job's commit, and then the others. */
+export function commitsOf(repository: string, range: string): string[] {
+  const git = (...args: string[]) => execFileSync('git', args, { cwd: repository, encoding: 'utf8' }).trim();
+  const isRange = range.includes('..');
+  const later = isRange ? git('rev-list', '--first-parent', '--reverse', range, '--').split('\n') : [range];
+  if (!later[0]) throw new Error(`--commits ${range} names no commit`);
+  return [git('rev-parse', isRange ? `${later[0]}^` : later[0]), ...later];
+}
+
 export async function playCommits(
   plan: HistoryPlan,
   peers: [string, Peer][],
   record: (peer: string, step: number, measurement: Measurement) => void,
 ): Promise<void> {
-  const git = (cwd: string, ...args: string[]) => execFileSync('git', args, { cwd, encoding: 'utf8' }).trim();
-  const isRange = plan.commits.includes('..');
-  const later = isRange
-    ? git(plan.repository, 'rev-list', '--first-parent', '--reverse', plan.commits, '--').split('\n')
-    : [plan.commits];
-  if (!later[0]) throw new Error(`--commits ${plan.commits} names no commit`);
-  const commits = [git(plan.repository, 'rev-parse', isRange ? `${later[0]}^` : later[0]), ...later];
+  const commits = commitsOf(plan.repository, plan.commits);
   fs.rmSync(plan.work, { recursive: true, force: true });
 
   // Peers take turns at each commit, so that a slow spell of the machine falls on all of them.

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Runner } from '../rig/runner.js';
 import { startService, type Service, type Throttle } from '../rig/service.js';
+import type { Env } from '../rig/step.js';
 import { succeed, type Peer } from './peers.js';
 import type { Measurement } from './results.js';
 import { loadSeed } from './seed.js';
@@ -24,13 +25,29 @@ export interface JobPlan {
 const NOT_INHERITED =
   /^(GITHUB_|ACTIONS_|RUNNER_|npm_|SCCACHE_|RUSTC_WRAPPER|CARGO_(TARGET_DIR|BUILD_|INCREMENTAL))/;
 
+/** With a service of its own, which starts from the seed. */
 export async function withJob<T>(
   plan: JobPlan,
   steps: (runner: Runner, service: Service) => Promise<T>,
 ): Promise<T> {
-  const [workspace, home, temp, blobs] = ['checkout', 'cargo', 'temp', 'service'].map((name) =>
-    path.join(plan.machine, name),
-  );
+  const directory = `${plan.machine}-service`;
+  fs.rmSync(directory, { recursive: true, force: true });
+  const service = await startService({ directory });
+  const withSeed = async (runner: Runner) => {
+    if (plan.seed) await loadSeed(service, plan.seed, plan.machine);
+    service.throttle = plan.throttle;
+    execFileSync('sync');
+    return steps(runner, service);
+  };
+  return onNewMachine(plan, service.env, withSeed).finally(() => service.close());
+}
+
+export async function onNewMachine<T>(
+  plan: JobPlan,
+  env: Env,
+  steps: (runner: Runner) => Promise<T>,
+): Promise<T> {
+  const [workspace, home, temp] = ['checkout', 'cargo', 'temp'].map((name) => path.join(plan.machine, name));
   const git = (cwd: string, ...args: string[]) => execFileSync('git', args, { cwd, encoding: 'utf8' }).trim();
   if (!plan.isKept) {
     // A peer may still be writing its statistics, and `rmSync` does not look for new files when it tries again.
@@ -41,10 +58,9 @@ export async function withJob<T>(
   const commit = git(plan.origin, 'rev-parse', plan.commit);
   git(workspace, 'checkout', '--quiet', '--detach', commit);
 
-  const service = await startService({ directory: blobs });
   const runner = new Runner(workspace, temp, {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name))),
-    ...service.env,
+    ...env,
     CI: 'true',
     CARGO_HOME: home,
     // A new machine has no compiled tracer.
@@ -52,13 +68,10 @@ export async function withJob<T>(
     GITHUB_SHA: commit,
   });
   try {
-    if (plan.seed) await loadSeed(service, plan.seed, plan.machine);
-    service.throttle = plan.throttle;
     // The previous job's writes must not reach the disk in this job's time.
     execFileSync('sync');
-    return await steps(runner, service);
+    return await steps(runner);
   } finally {
-    await service.close();
     fs.mkdirSync(path.dirname(plan.log), { recursive: true });
     fs.writeFileSync(plan.log, runner.steps.map((step) => step.stdout + step.stderr).join('\n'));
   }

@@ -106,7 +106,7 @@ function uncached(incremental: '0' | '1'): Peer['start'] {
   };
 }
 
-function action(directory: string, inputs: Inputs = {}): Peer['start'] {
+export function action(directory: string, inputs: Inputs = {}): Peer['start'] {
   return async (runner) => {
     const used = runner.uses(inputs, { directory });
     const { outputs } = await succeed(used.main());
