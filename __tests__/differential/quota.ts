@@ -27,8 +27,8 @@ const JOBS: { id: string; cargo: string; word: string; inputs?: Inputs }[] = [
     inputs: { 'shared-key': 'all', 'job-index': 1, trace: false },
   },
 ];
-/** About three cold saves. */
-const QUOTA = 3.5e6;
+/** A little more than the five cold saves. */
+const QUOTA = 10e6;
 
 const [runs = 200, seed = 1] = process.argv.slice(2).map(Number);
 const random = new Random(String(seed));

@@ -50,13 +50,9 @@ export async function borrowFromOthers(
 }
 
 /** What another job built at the commit of this one's last save, or before that, this one has or does not use. */
-export function mayHaveNews(
-  save: LastSave,
-  last: FoundSnapshot | undefined,
-  commit: string | undefined,
-): boolean {
-  const before = last && partsOfSnapshotKey(last.key)?.commit;
+function mayHaveNews(save: LastSave, last: FoundSnapshot | undefined, commit: string | undefined): boolean {
   if (!last) return true;
+  const before = partsOfSnapshotKey(last.key)?.commit;
   if (before === commitPart(commit) || save.commit === before) return false;
   return save.commit === commitPart(commit) || save.time > Date.parse(last.snapshot.created);
 }

@@ -10,17 +10,13 @@ import { profileOf, roleOf } from '../cargo/build-dir/layout.js';
 import type { ProvenEntry } from '../freshness/ledger.js';
 import { asOwn, MOST_DIFFERED, type Proof } from '../freshness/proof.js';
 import { adviceOn, type Reason } from '../freshness/reason.js';
-import { inherit, isRestored, stale, type Stale } from '../freshness/verdict.js';
+import { inherit, stale, type Stale } from '../freshness/verdict.js';
 import { madeOfStored } from '../snapshot/choose.js';
-import { claimsAfter, forOtherJobs, isOfOtherJob, lastRunOf } from '../snapshot/claims.js';
+import { claimsAfter } from '../snapshot/claims.js';
 import type { CachedPath, Contents, StoredUnit, Unsaved } from '../snapshot/format.js';
 import type { Frame } from '../snapshot/pack/frames.js';
-import {
-  dependenciesFirst,
-  groupBy,
-  withDependencies,
-  withWholeDependencies,
-} from '../system/collections.js';
+import { groupBy, withDependencies, withWholeDependencies } from '../system/collections.js';
+import { hasNewClaims, leftInStore } from './other-jobs.js';
 import { isStored } from './stored-frames.js';
 import { listUnsaved, MOST_IDLE, type KnownUnits } from './unsaved.js';
 
@@ -126,43 +122,6 @@ export function planUnits(
 export function isWorthWriting(plan: SavePlan, restore: { metDamage: boolean; hasOwnKey: boolean }): boolean {
   return (
     plan.isNews || (plan.units.length + plan.paths.length > 0 && (restore.metDamage || !restore.hasOwnKey))
-  );
-}
-
-/** The units under this key that only other jobs use, if what they were built on is still the same. */
-function leftInStore(
-  { snapshots, judged, frames }: SaveFacts,
-  planned: StoredUnit[],
-  withheld: ReadonlyMap<string, Stale>,
-): StoredUnit[] {
-  const digests = new Map(planned.map(({ id, digest }) => [id, digest]));
-  const isLeft = (unit: StoredUnit): boolean => {
-    const { proof, verdict } = judged.get(unit.id) ?? {};
-    return proof === unit && verdict?.kind === 'stale' && verdict.reason.kind === 'not-fetched';
-  };
-  return snapshots.flatMap(({ units }) => {
-    const needed = withDependencies(units, units.filter(isLeft));
-    const builds = new Map(units.map(({ id, digest }) => [id, digest]));
-    return dependenciesFirst(units.filter(({ id }) => needed.has(id))).filter((unit) => {
-      const isFree = !digests.has(unit.id) && !withheld.has(unit.id) && (unit.doubt ?? isLeft(unit));
-      const fits =
-        isFree && isStored(unit, frames) && unit.deps.every((id) => digests.get(id) === builds.get(id));
-      return fits && digests.set(unit.id, unit.digest);
-    });
-  });
-}
-
-/** Whether the next restore would download what this job does not use, or leave out what it does. */
-function hasNewClaims({ options, snapshots, judged, used }: SaveFacts, units: StoredUnit[]): boolean {
-  if (!options.conduct.sharesWithOtherJobs || options.restoreFrom !== undefined) return false;
-  const isOthers = ({ claims }: StoredUnit): boolean => claims.some((claim) => isOfOtherJob(claim, options));
-  if (lastRunOf(snapshots, options)) {
-    const isUnwanted = forOtherJobs(snapshots, options, () => false);
-    return units.some((unit) => used.has(unit.id) && isUnwanted(unit));
-  }
-  const ofOthers = new Set(units.filter(isOthers).map(({ id }) => id));
-  return [...judged.values()].some(
-    (unit) => isRestored(unit) && !used.has(unit.id) && (unit.proof?.isBorrowed ?? ofOthers.has(unit.id)),
   );
 }
 
