@@ -82,6 +82,8 @@ export async function runAction(checkout: Tree, runner: Runner, steps: Steps): P
   const build = conclude(runner, steps, printed);
   const { report: file = '' } = main.outputs;
   const report = fs.existsSync(file) ? (JSON.parse(fs.readFileSync(file, 'utf8')) as Report) : undefined;
+  // Whether it is given depends on how fast this machine is.
+  if (report) report.advice = report.advice.filter((text) => !text.startsWith('With `incremental: true`'));
   const annotations = runner.steps.flatMap((step) => step.annotations);
   const result = {
     ...build,
