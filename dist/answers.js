@@ -1,2 +1,1 @@
-import { answers } from './lib/index.js';
-await answers();
+require('./lib/load-chunk.cjs')('index.js').answers();

@@ -1,2 +1,1 @@
-import { cacheWorker } from './lib/index.js';
-await cacheWorker();
+require('./lib/load-chunk.cjs')('index.js').cacheWorker();

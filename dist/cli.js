@@ -1,3 +1,2 @@
 #!/usr/bin/env node
-import { cli } from './lib/index.js';
-await cli();
+require('./lib/load-chunk.cjs')('index.js').cli();

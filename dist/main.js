@@ -1,2 +1,1 @@
-import { main } from './lib/index.js';
-await main();
+require('./lib/load-chunk.cjs')('index.js').main();

@@ -1,2 +1,1 @@
-import { post } from './lib/index.js';
-await post();
+require('./lib/load-chunk.cjs')('index.js').post();

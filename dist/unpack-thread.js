@@ -1,2 +1,1 @@
-import { unpackThread } from './lib/index.js';
-await unpackThread();
+require('./lib/load-chunk.cjs')('index.js').unpackThread();

@@ -1,2 +1,1 @@
-import { wrapper } from './lib/index.js';
-await wrapper();
+require('./lib/load-chunk.cjs')('index.js').wrapper();

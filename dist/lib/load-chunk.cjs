@@ -1,11 +1,11 @@
 // Loads a chunk of the bundle. Node starts several times in a job, and would spend a third of each start compiling, so
 // V8's result is kept for the next. It lies beside the tracer and the shim, where only this user may write.
-import { createHash } from 'node:crypto';
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import vm from 'node:vm';
+const { createHash } = require('node:crypto');
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { pathToFileURL } = require('node:url');
+const vm = require('node:vm');
 
 const uid = process.getuid?.();
 const directory = path.join(os.tmpdir(), `cargo-thaw-${uid ?? 0}`);
@@ -38,13 +38,15 @@ function keep(file, script) {
 
 process.once('exit', () => unkept.forEach((script, file) => inDirectory(() => keep(file, script))));
 
-export async function loadChunk(name) {
-  const url = new URL(name, import.meta.url);
-  const source = fs.readFileSync(url);
+module.exports = function loadChunk(name) {
+  const filename = path.join(__dirname, name);
+  const source = fs.readFileSync(filename);
   const hash = createHash('sha1').update(source).update([program, process.version, process.execArgv].join());
   const file = path.join(directory, `code-${hash.digest('hex')}`);
   const cachedData = inDirectory(() => fs.readFileSync(file));
-  const script = new vm.Script(source.toString(), { filename: fileURLToPath(url), cachedData });
+  const script = new vm.Script(source.toString(), { filename, cachedData });
   if (script.cachedDataRejected !== false) unkept.set(file, script);
-  return script.runInThisContext()(url.href);
-}
+  const chunk = {};
+  script.runInThisContext()(chunk, require, pathToFileURL(filename).href);
+  return chunk.exports;
+};
