@@ -36,7 +36,7 @@ if (!repository || !commits || !features) {
 
 const JOBS = {
   check: ['check', '--workspace'],
-  clippy: ['clippy', '--workspace', '--all-targets'],
+  clippy: ['clippy', '--workspace', '--tests'],
   test: ['test', '--workspace'],
   doc: ['doc', '--workspace', '--no-deps'],
   features: ['test', '--workspace', '--features', features],
