@@ -42,7 +42,9 @@ try {
     plain.push(await secondsOfCargo(false));
     traced.push(await secondsOfCargo(true));
   }
-  console.log(`Medians: ${median(plain).toFixed(2)} s without cache-tests, ${median(traced).toFixed(2)} s with it`);
+  console.log(
+    `Medians: ${median(plain).toFixed(2)} s without cache-tests, ${median(traced).toFixed(2)} s with it`,
+  );
 } finally {
   await service.close();
   fs.rmSync(work, { recursive: true, force: true });
