@@ -80,6 +80,6 @@ function groups<T>(items: T[], name: (item: T) => string): [string, T[]][] {
   return [...new Set(items.map(name))].map((key) => [key, items.filter((item) => name(item) === key)]);
 }
 
-function median<T>(items: T[], value: (item: T) => number): T | undefined {
+export function median<T>(items: T[], value: (item: T) => number): T | undefined {
   return items.toSorted((a, b) => value(a) - value(b))[Math.floor(items.length / 2)];
 }

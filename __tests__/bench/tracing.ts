@@ -6,6 +6,7 @@ import { projectRoot } from '../rig/runner.js';
 import { startService } from '../rig/service.js';
 import { measureBuild, onNewMachine } from './job.js';
 import { action } from './peers.js';
+import { median } from './table.js';
 
 const ROUNDS = 5;
 
@@ -33,8 +34,6 @@ async function secondsOfCargo(cachesTests: boolean): Promise<number> {
   return cargo;
 }
 
-const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1]!;
-
 try {
   await secondsOfCargo(true);
   const [plain, traced]: number[][] = [[], []];
@@ -43,7 +42,7 @@ try {
     traced.push(await secondsOfCargo(true));
   }
   console.log(
-    `Medians: ${median(plain).toFixed(2)} s without cache-tests, ${median(traced).toFixed(2)} s with it`,
+    `Medians: ${median(plain, Number)!.toFixed(2)} s without cache-tests, ${median(traced, Number)!.toFixed(2)} s with it`,
   );
 } finally {
   await service.close();
