@@ -73,7 +73,15 @@ test.each<[string, PlainFile[], PlainFile[], Record<string, string>, string[]]>(
     { a1: '', a2: '' },
     ['b1 on a1', 'b2 on b1 on a2'],
   ],
-  ['no library on another', [file('one', 'a1', 0o644), file('two', 'b1', 0o644)], [], {}, []],
+  ['no library on its last build', [file('liba.rlib', 'b1')], [file('liba.rlib', 'a1')], { a1: '' }, []],
+  [
+    'no file of which little is new',
+    [file('app', 'a1 a2 a3 a4 a5 b6')],
+    [file('app', 'a1 a2 a3 a4 a5')],
+    { a1: '', a2: '', a3: '', a4: '', a5: '' },
+    [],
+  ],
+  ['nothing but an executable on another', [file('one', 'a1', 0o644), file('two', 'b1', 0o644)], [], {}, []],
   [
     'nothing on an unchanged chunk that is a second patch',
     [file('one', 'c1 d1'), file('two', 'e1 e2')],
@@ -96,4 +104,18 @@ test('a large file is patched in parts, each on no more than a restore may hold 
     expect(base).toEqual(expect.arrayContaining(chunks!.map((name) => name.replace('b', 'a'))));
     expect(base!.length).toBeLessThanOrEqual(96);
   }
+});
+
+test('executables that are alike are tried on their last builds only while that reads little', () => {
+  const names = (start: string) => Array.from({ length: 10 }, (_, index) => `${start}${index}`);
+  const files = (build: string) =>
+    ['1', '2', '3', '4'].map((name) => file(name, names(build + name).join(' ')));
+  const stored = ['a1', 'a2', 'a3', 'a4'].flatMap(names).map((name) => [name, '']);
+  const parts = planned(files('b'), files('a'), Object.fromEntries(stored));
+  expect(parts.map((part) => part.replace(/(\w\w)0 [\w ]+?9/g, '$1'))).toEqual([
+    'b1 on a1',
+    'b2 on b1 on a2',
+    'b3 on b1 on a3',
+    'b4 on b1',
+  ]);
 });

@@ -25,7 +25,7 @@ interface Base {
 
 const AT_ONCE = 4;
 /** Of a chunk's size. It seldom compresses to less than twice the second. */
-const SHARES = { nothingToGain: 0.01, surelyPays: 0.06 };
+const SHARES = { nothingToGain: 0.01, surelyPays: 0.1 };
 
 export class Encoder {
   /** Each new buffer brings the next garbage collection nearer, so those that have been compressed are used again. */
@@ -48,12 +48,15 @@ export class Encoder {
 
   async *patched(planned: PlannedPatches[]): AsyncGenerator<Encoded[]> {
     // The first is read while the file before is encoded. Another is read only if the first leaves something to gain.
+    let latest = new Map<string, Promise<Base>>();
     const prepare = async ({
       chunks,
       bases,
     }: PlannedPatches): Promise<[string[], (() => Promise<Base>)[]]> => {
-      const read = new Map<string[], Promise<Base>>();
-      const readers = bases.map((base) => () => remember(read, base, () => this.readBase(base)));
+      // Files that have one base come one after another.
+      const read = new Map([...latest].filter(([name]) => bases.some((base) => base.join() === name)));
+      latest = read;
+      const readers = bases.map((base) => () => remember(read, base.join(), () => this.readBase(base)));
       await readers[0]?.();
       return [chunks, readers];
     };

@@ -2,8 +2,11 @@
  * Which new chunks are tried as patches, and on what.
  *
  * What a commit replaces is mostly what it replaced: a large file of the workspace is patched on its last stored build.
- * Executables also hold the same libraries. So one is also tried on another of this save that is nearly of its size, as a
+ * Executables also hold the same libraries. So one is patched on another of this save that is nearly of its size, as a
  * package's tests are. Between others, a patch would cost more time than its bytes are worth.
+ *
+ * A base has to be read whole, however few chunks are new. So a file that shares most of its chunks with the store is
+ * not patched. Neither is a library, whose unchanged members are chunks of their own (chunks.ts).
  */
 import { chunksOfFile, sizeOf, type PlainFile } from '../snapshot/format.js';
 import { depthOf, MOST_BASE_BYTES, MOST_PATCHES, withBases, type Frame } from '../snapshot/pack/frames.js';
@@ -19,6 +22,9 @@ const LEAST_FILE_BYTES = 128 << 10;
 /** A restore downloads the base too. These are its most bytes for each of the file, and the most whole ones below it. */
 const MOST_RATIO = { base: 2, whole: 3 };
 const NEARLY_OF_A_SIZE = 1.03;
+const LEAST_NEW_SHARE = 0.2;
+/** Executables that have another for their base are tried on their last builds too, until those come to this. */
+const MOST_SECOND_BASE_BYTES = 24 << 20;
 /** A larger file is patched in parts, each on its own stretch of the base. */
 const PART_BYTES = 64 << 20;
 
@@ -28,9 +34,8 @@ export function planPatches(
   earlier: PlainFile[],
   frames: ReadonlyMap<string, Frame>,
 ): PlannedPatches[] {
-  const isLarge = ({ blob }: PlainFile): boolean => sizeOf(blob) >= LEAST_FILE_BYTES;
   const stored = earlier.filter(
-    (file) => isLarge(file) && chunksOfFile(file).every((chunk) => frames.has(chunk)),
+    (file) => isWorthPatching(file) && chunksOfFile(file).every((chunk) => frames.has(chunk)),
   );
   const namesakes = groupBy(stored, nameWithoutHash);
   // One patch is this build's, and one more may be another executable's on it.
@@ -49,16 +54,18 @@ export function planPatches(
   };
 
   const [planned, settled] = [[] as PlannedPatches[], new Set(frames.keys())];
+  let secondBytes = 0;
   let model = { size: Infinity, chunks: [] as string[] };
-  for (const file of files.filter(isLarge).sort((a, b) => sizeOf(b.blob) - sizeOf(a.blob))) {
+  for (const file of files.filter(isWorthPatching).sort((a, b) => sizeOf(b.blob) - sizeOf(a.blob))) {
     const [chunks, size] = [chunksOfFile(file), sizeOf(file.blob)];
     const fresh = new Set(chunks.filter((chunk) => !settled.has(chunk)));
-    if (fresh.size === 0) continue;
+    if (sum([...fresh], sizeOf) < LEAST_NEW_SHARE * size) continue;
     for (const chunk of fresh) settled.add(chunk);
     const last = [lastBuildOf(file)].filter((base) => suits(base, file));
     const isExecutable = (file.mode & 0o100) !== 0 || file.path.endsWith('.exe');
     const isNear = isExecutable && model.size <= size * NEARLY_OF_A_SIZE;
-    const bases = [...(isNear ? [model.chunks] : []), ...last];
+    if (isNear) secondBytes += sum(last.flat(), sizeOf);
+    const bases = isNear ? [model.chunks, ...(secondBytes <= MOST_SECOND_BASE_BYTES ? last : [])] : last;
     if (isExecutable && !isNear)
       model = {
         size,
@@ -69,6 +76,10 @@ export function planPatches(
     if (bases.length > 0) planned.push(...inParts(chunks, fresh, bases));
   }
   return planned;
+}
+
+function isWorthPatching({ blob, path }: PlainFile): boolean {
+  return sizeOf(blob) >= LEAST_FILE_BYTES && !/\.r(lib|meta)$/.test(path);
 }
 
 /** Other features or dependencies give a file another hash in its name. */

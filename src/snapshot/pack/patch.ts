@@ -9,9 +9,14 @@
  * Its bytes are the lengths of its first three parts, and then the steps, the fixes' places, their numbers, and the
  * new bytes. zstd does the rest.
  */
+import { sum } from '../../system/collections.js';
 
-/** A match is found by this many bytes, and the base is indexed once in as many. */
+/** A match is found by this many bytes. */
 const SEED = 16;
+/** The base is indexed once in this many bytes. */
+const SPACING = 64;
+/** An entry of the index has this many bits of its hash, so that a miss seldom has to look at the base. */
+const CHECK_BITS = 8;
 /** A copy goes on past a word that differs while this many of the next bytes, out of twice as many, are the same. */
 const AGREEING = 12;
 const LONGEST_STRIDE = 15;
@@ -83,15 +88,18 @@ function guessFor(word: number): number {
 
 export class Patcher {
   private readonly view: DataView;
-  private readonly bits: number;
-  /** By hash, one more than a place in the base. */
-  private readonly places: Int32Array;
+  /** The bits of a hash that do not choose its entry of the index. */
+  private readonly spareBits: number;
+  private readonly index: Int32Array;
 
   constructor(private readonly base: Buffer) {
     this.view = viewOf(base);
-    this.bits = Math.max(8, Math.ceil(Math.log2(base.length / SEED + 1)));
-    this.places = new Int32Array(1 << this.bits);
-    for (let at = 0; at + SEED <= base.length; at += SEED) this.places[this.hashAt(this.view, at)] = at + 1;
+    const bits = Math.max(8, Math.ceil(Math.log2(base.length / SPACING + 1)));
+    [this.spareBits, this.index] = [32 - bits, new Int32Array(1 << bits)];
+    for (let at = 0, count = 0; at + SEED <= base.length; at += SPACING, count++) {
+      const hash = hashAt(this.view, at);
+      this.index[hash >>> this.spareBits] = (count << CHECK_BITS) | checkOf(hash);
+    }
   }
 
   patchFor(chunk: Buffer): Patch {
@@ -127,10 +135,12 @@ export class Patcher {
     for (let at = done; at + SEED <= chunk.length; at += Math.min(LONGEST_STRIDE, ((at - done) >> 5) | 1)) {
       let from = at + shift;
       if (!this.isSame(view, at, from, SEED / 2)) {
-        from = (this.places[this.hashAt(view, at)] as number) - 1;
-        if (!this.isSame(view, at, from, SEED)) continue;
+        const hash = hashAt(view, at);
+        const entry = this.index[hash >>> this.spareBits] as number;
+        from = (entry >>> CHECK_BITS) * SPACING;
+        if (checkOf(entry) !== checkOf(hash) || !this.isSame(view, at, from, SEED)) continue;
       }
-      while (at > done && from > 0 && chunk[at - 1] === this.base[from - 1]) [at, from] = [at - 1, from - 1];
+      for (; at > done && from > 0 && chunk[at - 1] === this.base[from - 1]; from--) at--;
       return { start: at, end: at, from, fixes: 0 };
     }
     return { start: chunk.length, end: chunk.length, from: 0, fixes: 0 };
@@ -146,7 +156,11 @@ export class Patcher {
   private sameUntil(chunk: Buffer, view: DataView, start: number, shift: number, limit: number): number {
     const { base, view: old } = this;
     let at = start;
-    while (at + 4 <= limit && view.getInt32(at, true) === old.getInt32(at + shift, true)) at += 4;
+    for (; at + 4 <= limit; at += 4) {
+      const apart = view.getInt32(at, true) ^ old.getInt32(at + shift, true);
+      // Its lowest bit is in the first byte that differs.
+      if (apart !== 0) return at + ((31 - Math.clz32(apart & -apart)) >> 3);
+    }
     while (at < limit && chunk[at] === base[at + shift]) at++;
     return at;
   }
@@ -162,28 +176,35 @@ export class Patcher {
     }
     return same >= AGREEING;
   }
+}
 
-  private hashAt(view: DataView, at: number): number {
-    let hash = 0;
-    for (let offset = 0; offset < SEED; offset += 4)
-      hash = Math.imul(hash ^ (hash >>> 15) ^ view.getInt32(at + offset, true), 0x9e3779b1);
-    return hash >>> (32 - this.bits);
-  }
+function hashAt(view: DataView, at: number): number {
+  let hash = 0;
+  for (let offset = 0; offset < SEED; offset += 4)
+    hash = Math.imul(hash ^ (hash >>> 15) ^ view.getInt32(at + offset, true), 0x9e3779b1);
+  return hash;
+}
+
+function checkOf(number: number): number {
+  return number & ((1 << CHECK_BITS) - 1);
 }
 
 function encode(chunk: Buffer, steps: Step[], ofFixes: Buffer[], placeOf: (from: number) => number): Buffer {
-  const [listed, fresh] = [new Numbers(), Buffer.allocUnsafe(chunk.length)];
-  let [done, shift, length] = [0, 0, 0];
+  const listed = new Numbers();
+  let [done, shift, fresh] = [0, 0, 0];
   for (const { start, end, from, fixes } of steps) {
     const next = end > start ? placeOf(from) - start : shift;
-    length += chunk.copy(fresh, length, done, start);
+    fresh += start - done;
     for (const number of [start - done, end - start, fixes]) listed.write(number);
     listed.writeSigned(next - shift);
     [done, shift] = [end, next];
   }
   const [parts, lengths] = [[listed.written, ...ofFixes], Buffer.alloc(12)];
   for (const [index, part] of parts.entries()) lengths.writeUInt32LE(part.length, 4 * index);
-  return Buffer.concat([lengths, ...parts, fresh.subarray(0, length)]);
+  let at = lengths.length + sum(parts, ({ length }) => length);
+  const patch = Buffer.concat([lengths, ...parts], at + fresh);
+  for (const [index, { start }] of steps.entries()) at += chunk.copy(patch, at, steps[index - 1]?.end, start);
+  return patch;
 }
 
 /** The base is given in pieces. A damaged patch throws, or gives other bytes. */
