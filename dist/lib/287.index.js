@@ -719,7 +719,7 @@ const modules = {
       var zstd = __webpack_require__(65518);
       ;
       const AT_ONCE = 4;
-      const SHARES = { nothingToGain: 0.01, surelyPays: 0.06 };
+      const SHARES = { nothingToGain: 0.01, surelyPays: 0.1 };
       class Encoder {
         sources;
         frames;
@@ -738,9 +738,11 @@ const modules = {
           })));
         }
         async *patched(planned) {
+          let latest = /* @__PURE__ */ new Map();
           const prepare = async ({ chunks: chunks2, bases }) => {
-            const read = /* @__PURE__ */ new Map();
-            const readers = bases.map((base) => () => (0, collections.kY)(read, base, () => this.readBase(base)));
+            const read = new Map([...latest].filter(([name]) => bases.some((base) => base.join() === name)));
+            latest = read;
+            const readers = bases.map((base) => () => (0, collections.kY)(read, base.join(), () => this.readBase(base)));
             await readers[0]?.();
             return [chunks2, readers];
           };
@@ -865,10 +867,11 @@ const modules = {
       const LEAST_FILE_BYTES = 128 << 10;
       const MOST_RATIO = { base: 2, whole: 3 };
       const NEARLY_OF_A_SIZE = 1.03;
+      const LEAST_NEW_SHARE = 0.2;
+      const MOST_SECOND_BASE_BYTES = 24 << 20;
       const PART_BYTES = 64 << 20;
       function planPatches(files2, earlier, frames) {
-        const isLarge = ({ blob }) => (0, format.$d)(blob) >= LEAST_FILE_BYTES;
-        const stored = earlier.filter((file) => isLarge(file) && (0, format.sT)(file).every((chunk) => frames.has(chunk)));
+        const stored = earlier.filter((file) => isWorthPatching(file) && (0, format.sT)(file).every((chunk) => frames.has(chunk)));
         const namesakes = (0, collections.$z)(stored, nameWithoutHash);
         const fitFor = (chunk) => (0, pack_frames.d1)(chunk, frames) <= pack_frames.L6 - 2 ? [chunk] : (frames.get(chunk)?.bases ?? []).flatMap(fitFor);
         const lastBuildOf = (file) => {
@@ -882,18 +885,21 @@ const modules = {
           return base.length > 0 && ratioOf(base) <= MOST_RATIO.base && ratioOf(whole) <= MOST_RATIO.whole;
         };
         const [planned, settled] = [[], new Set(frames.keys())];
+        let secondBytes = 0;
         let model = { size: Infinity, chunks: [] };
-        for (const file of files2.filter(isLarge).sort((a, b) => (0, format.$d)(b.blob) - (0, format.$d)(a.blob))) {
+        for (const file of files2.filter(isWorthPatching).sort((a, b) => (0, format.$d)(b.blob) - (0, format.$d)(a.blob))) {
           const [chunks2, size] = [(0, format.sT)(file), (0, format.$d)(file.blob)];
           const fresh = new Set(chunks2.filter((chunk) => !settled.has(chunk)));
-          if (fresh.size === 0)
+          if ((0, collections.cz)([...fresh], format.$d) < LEAST_NEW_SHARE * size)
             continue;
           for (const chunk of fresh)
             settled.add(chunk);
           const last = [lastBuildOf(file)].filter((base) => suits(base, file));
           const isExecutable = (file.mode & 64) !== 0 || file.path.endsWith(".exe");
           const isNear = isExecutable && model.size <= size * NEARLY_OF_A_SIZE;
-          const bases = [...isNear ? [model.chunks] : [], ...last];
+          if (isNear)
+            secondBytes += (0, collections.cz)(last.flat(), format.$d);
+          const bases = isNear ? [model.chunks, ...secondBytes <= MOST_SECOND_BASE_BYTES ? last : []] : last;
           if (isExecutable && !isNear)
             model = {
               size,
@@ -903,6 +909,9 @@ const modules = {
             planned.push(...inParts(chunks2, fresh, bases));
         }
         return planned;
+      }
+      function isWorthPatching({ blob, path }) {
+        return (0, format.$d)(blob) >= LEAST_FILE_BYTES && !/\.r(lib|meta)$/.test(path);
       }
       function nameWithoutHash({ path }) {
         return path.replace(/\b[0-9a-f]{16}\b/g, "");

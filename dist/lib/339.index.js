@@ -2045,7 +2045,10 @@ ${fence}`;
         )
         /* harmony export */
       });
+      var _system_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72368);
       const SEED = 16;
+      const SPACING = 64;
+      const CHECK_BITS = 8;
       const AGREEING = 12;
       const LONGEST_STRIDE = 15;
       const GUESSES = 1 << 12;
@@ -2096,16 +2099,18 @@ ${fence}`;
       class Patcher {
         base;
         view;
-        bits;
-        /** By hash, one more than a place in the base. */
-        places;
+        /** The bits of a hash that do not choose its entry of the index. */
+        spareBits;
+        index;
         constructor(base) {
           this.base = base;
           this.view = viewOf(base);
-          this.bits = Math.max(8, Math.ceil(Math.log2(base.length / SEED + 1)));
-          this.places = new Int32Array(1 << this.bits);
-          for (let at = 0; at + SEED <= base.length; at += SEED)
-            this.places[this.hashAt(this.view, at)] = at + 1;
+          const bits = Math.max(8, Math.ceil(Math.log2(base.length / SPACING + 1)));
+          [this.spareBits, this.index] = [32 - bits, new Int32Array(1 << bits)];
+          for (let at = 0, count = 0; at + SEED <= base.length; at += SPACING, count++) {
+            const hash = hashAt(this.view, at);
+            this.index[hash >>> this.spareBits] = count << CHECK_BITS | checkOf(hash);
+          }
         }
         patchFor(chunk) {
           const view = viewOf(chunk);
@@ -2139,12 +2144,14 @@ ${fence}`;
           for (let at = done; at + SEED <= chunk.length; at += Math.min(LONGEST_STRIDE, at - done >> 5 | 1)) {
             let from = at + shift;
             if (!this.isSame(view, at, from, SEED / 2)) {
-              from = this.places[this.hashAt(view, at)] - 1;
-              if (!this.isSame(view, at, from, SEED))
+              const hash = hashAt(view, at);
+              const entry = this.index[hash >>> this.spareBits];
+              from = (entry >>> CHECK_BITS) * SPACING;
+              if (checkOf(entry) !== checkOf(hash) || !this.isSame(view, at, from, SEED))
                 continue;
             }
-            while (at > done && from > 0 && chunk[at - 1] === this.base[from - 1])
-              [at, from] = [at - 1, from - 1];
+            for (; at > done && from > 0 && chunk[at - 1] === this.base[from - 1]; from--)
+              at--;
             return { start: at, end: at, from, fixes: 0 };
           }
           return { start: chunk.length, end: chunk.length, from: 0, fixes: 0 };
@@ -2160,8 +2167,11 @@ ${fence}`;
         sameUntil(chunk, view, start, shift, limit) {
           const { base, view: old } = this;
           let at = start;
-          while (at + 4 <= limit && view.getInt32(at, true) === old.getInt32(at + shift, true))
-            at += 4;
+          for (; at + 4 <= limit; at += 4) {
+            const apart = view.getInt32(at, true) ^ old.getInt32(at + shift, true);
+            if (apart !== 0)
+              return at + (31 - Math.clz32(apart & -apart) >> 3);
+          }
           while (at < limit && chunk[at] === base[at + shift])
             at++;
           return at;
@@ -2177,19 +2187,22 @@ ${fence}`;
           }
           return same >= AGREEING;
         }
-        hashAt(view, at) {
-          let hash = 0;
-          for (let offset = 0; offset < SEED; offset += 4)
-            hash = Math.imul(hash ^ hash >>> 15 ^ view.getInt32(at + offset, true), 2654435761);
-          return hash >>> 32 - this.bits;
-        }
+      }
+      function hashAt(view, at) {
+        let hash = 0;
+        for (let offset = 0; offset < SEED; offset += 4)
+          hash = Math.imul(hash ^ hash >>> 15 ^ view.getInt32(at + offset, true), 2654435761);
+        return hash;
+      }
+      function checkOf(number) {
+        return number & (1 << CHECK_BITS) - 1;
       }
       function encode(chunk, steps, ofFixes, placeOf) {
-        const [listed, fresh] = [new Numbers(), Buffer.allocUnsafe(chunk.length)];
-        let [done, shift, length] = [0, 0, 0];
+        const listed = new Numbers();
+        let [done, shift, fresh] = [0, 0, 0];
         for (const { start, end, from, fixes } of steps) {
           const next = end > start ? placeOf(from) - start : shift;
-          length += chunk.copy(fresh, length, done, start);
+          fresh += start - done;
           for (const number of [start - done, end - start, fixes])
             listed.write(number);
           listed.writeSigned(next - shift);
@@ -2198,7 +2211,11 @@ ${fence}`;
         const [parts, lengths] = [[listed.written, ...ofFixes], Buffer.alloc(12)];
         for (const [index, part] of parts.entries())
           lengths.writeUInt32LE(part.length, 4 * index);
-        return Buffer.concat([lengths, ...parts, fresh.subarray(0, length)]);
+        let at = lengths.length + (0, _system_collections_js__WEBPACK_IMPORTED_MODULE_0__.cz)(parts, ({ length }) => length);
+        const patch = Buffer.concat([lengths, ...parts], at + fresh);
+        for (const [index, { start }] of steps.entries())
+          at += chunk.copy(patch, at, steps[index - 1]?.end, start);
+        return patch;
       }
       function applyPatch(patch, base, size) {
         let read = 12;
